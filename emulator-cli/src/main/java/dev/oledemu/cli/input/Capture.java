@@ -1,0 +1,28 @@
+package dev.oledemu.cli.input;
+
+import dev.oledemu.log.Expectation;
+import dev.oledemu.log.LogHeader;
+import dev.oledemu.model.Traffic;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** An opened input of any format. It streams from its file, and can be played many times. */
+public interface Capture extends Closeable {
+  /** The bus, and whatever else the input says about the display. */
+  LogHeader header();
+
+  /** What {@link Traffic#place} counts in this input: "line", "sample" or "byte". */
+  String placeUnit();
+
+  /** Plays the input from its start. An unchecked exception from {@code traffic} ends it early. */
+  void play(Traffic traffic) throws IOException;
+
+  /** Plays the input, and reports the {@code expect} statements that only a log has. */
+  default void play(Traffic traffic, Consumer<Expectation> expectations) throws IOException {
+    play(traffic);
+  }
+
+  @Override
+  default void close() throws IOException {}
+}

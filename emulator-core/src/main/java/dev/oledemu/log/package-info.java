@@ -1,0 +1,2 @@
+/** Reads and writes the {@code .oledlog} text format. */
+package dev.oledemu.log;

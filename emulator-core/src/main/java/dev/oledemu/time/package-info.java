@@ -1,0 +1,2 @@
+/** Integer time: exact periods, and the units in which people write them. */
+package dev.oledemu.time;
