@@ -1,0 +1,91 @@
+package dev.oledemu.cli.input;
+
+import dev.oledemu.log.Expectation;
+import dev.oledemu.log.LogHeader;
+import dev.oledemu.log.LogReader;
+import dev.oledemu.model.Traffic;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.function.Consumer;
+
+/** The project's own {@code .oledlog}. */
+final class LogFormat implements Format {
+  private static final int LINES_TO_JUDGE = 20;
+
+  @Override
+  public String id() {
+    return "oledlog";
+  }
+
+  /** Goes by the majority: a log may have a typo, and a table may have a column named "data". */
+  @Override
+  public boolean recognises(Source source) throws IOException {
+    int lines = 0;
+    int statements = 0;
+    for (String line : TextInput.head(source)) {
+      String text = line.strip();
+      if (!text.isEmpty() && !text.startsWith("#") && lines < LINES_TO_JUDGE) {
+        lines++;
+        statements += LogReader.startsStatement(text) ? 1 : 0;
+      }
+    }
+    return statements * 2 > lines;
+  }
+
+  @Override
+  public Capture open(Source source, InputOptions options) throws IOException {
+    try (Reader text = TextInput.reader(source, options.progress())) {
+      return new LogFile(
+          source, options, new LogReader(source.name(), text, options.bus()).header());
+    }
+  }
+
+  /** A log that is played once, as its lines arrive. */
+  static Capture live(LogReader reader) {
+    return new LiveLog(reader);
+  }
+
+  private interface Log extends Capture {
+    @Override
+    default String placeUnit() {
+      return "line";
+    }
+
+    @Override
+    default void play(Traffic traffic) throws IOException {
+      play(traffic, expectation -> {});
+    }
+  }
+
+  private record LogFile(Source source, InputOptions options, LogHeader header) implements Log {
+    @Override
+    public void play(Traffic traffic, Consumer<Expectation> expectations) throws IOException {
+      try (Reader text = TextInput.reader(source, options.progress())) {
+        new LogReader(source.name(), text, options.bus()).play(traffic, expectations);
+      }
+    }
+  }
+
+  private static final class LiveLog implements Log {
+    private final LogReader reader;
+    private boolean played;
+
+    LiveLog(LogReader reader) {
+      this.reader = reader;
+    }
+
+    @Override
+    public LogHeader header() {
+      return reader.header();
+    }
+
+    @Override
+    public void play(Traffic traffic, Consumer<Expectation> expectations) throws IOException {
+      if (played) {
+        throw new IllegalStateException("a followed log can be played only once");
+      }
+      played = true;
+      reader.play(traffic, expectations);
+    }
+  }
+}
