@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 
 /**
  * One pass over the rows of a table, as analysers export it and as spreadsheets save it again.
@@ -144,6 +145,8 @@ public final class Csv implements Closeable {
 
   /** Hands the parser one line at a time, so that the limit and the count of lines hold. */
   private static final class Lines extends Reader {
+    private static final Pattern BARE_QUOTE = Pattern.compile("(?<=[,;\t])\"(?=$|[,;\t]| \\(0x22)");
+
     private final TextInput text;
     private String line = "";
     private int position = 1;
@@ -159,7 +162,7 @@ public final class Csv implements Closeable {
         if (next == null) {
           return -1;
         }
-        line = next;
+        line = withBalancedQuotes(next);
         position = 0;
       }
       int count = Math.min(length, line.length() - position);
@@ -170,6 +173,14 @@ public final class Csv implements Closeable {
         position++;
       }
       return count;
+    }
+
+    /** Saleae writes the byte 22 in ASCII as a bare quote, which would swallow the next rows. */
+    private String withBalancedQuotes(String raw) {
+      if (raw.indexOf('"') < 0 || raw.indexOf('"') != raw.lastIndexOf('"')) {
+        return raw;
+      }
+      return BARE_QUOTE.matcher(raw).replaceFirst("\"\"\"\"");
     }
 
     @Override

@@ -1,47 +1,66 @@
 package dev.oledemu.cli.input;
 
+import dev.oledemu.cli.input.decoded.DecodedFormats;
 import dev.oledemu.log.Excerpt;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Every input format, and the choice among them. A plain log never loads this class. */
 final class Formats {
   private Formats() {}
 
   static List<String> ids() {
-    return all().stream().map(Format::id).toList();
+    return all().map(Format::id).toList();
   }
 
   static Format withId(String id, Source source) throws BadInputException {
-    for (Format format : all()) {
-      if (format.id().equalsIgnoreCase(id)) {
+    return all()
+        .filter(format -> format.id().equalsIgnoreCase(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    source.name(),
+                    "%s is not an input format; use one of %s"
+                        .formatted(Excerpt.quoted(id), String.join(", ", ids()))));
+  }
+
+  /** Finds the format of a file that does not look like a log. */
+  static Format recognise(Source source) throws IOException {
+    for (Format format : captures()) {
+      if (format.recognises(source)) {
+        return format;
+      }
+    }
+    ForeignFiles.refuse(source);
+    String name = source.name().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".oledlog") || name.endsWith(".oledlog.gz")) {
+      return new LogFormat();
+    }
+    for (Format format : DecodedFormats.bareBytes()) {
+      if (format.recognises(source)) {
         return format;
       }
     }
     throw new BadInputException(
         source.name(),
-        Excerpt.quoted(id) + " is not an input format; use one of " + String.join(", ", ids()));
+        TextInput.head(source).isEmpty()
+            ? "not a capture, and not the size of a frame; if it is raw bytes for the display, use"
+                + " --input-format binary-commands, binary-data or binary-i2c"
+            : "not a log, a capture or hex bytes in a known form; see docs/formats.md, or name"
+                + " the format with --input-format");
   }
 
-  static Format recognise(Source source) throws IOException {
-    for (Format format : all()) {
-      if (format.recognises(source)) {
-        return format;
-      }
-    }
-    String name = source.name().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".oledlog") || name.endsWith(".oledlog.gz")) {
-      return new LogFormat();
-    }
-    throw new BadInputException(source.name(), "not a log or a capture in a known format");
+  /** Decoded exports come first, since a logic CSV is any table with a time and some columns. */
+  private static List<Format> captures() {
+    return DecodedFormats.exports();
   }
 
-  private static List<Format> all() {
-    List<Format> all = new ArrayList<>();
-    all.add(new LogFormat());
-    return all;
+  private static Stream<Format> all() {
+    return Stream.of(List.<Format>of(new LogFormat()), captures(), DecodedFormats.bareBytes())
+        .flatMap(List::stream);
   }
 }

@@ -1,0 +1,55 @@
+package dev.oledemu.cli.input.decoded;
+
+import dev.oledemu.cli.input.Capture;
+import dev.oledemu.cli.input.CsvHeader;
+import dev.oledemu.cli.input.Format;
+import dev.oledemu.cli.input.InputOptions;
+import dev.oledemu.cli.input.Source;
+import java.io.IOException;
+import java.util.List;
+
+/** The export of a Saleae or Kingst SPI analyser: a row for each word. */
+final class AnalyzerSpiFormat implements Format {
+  @Override
+  public String id() {
+    return "saleae-spi";
+  }
+
+  @Override
+  public boolean recognises(Source source) throws IOException {
+    return CsvHeader.find(source, AnalyzerSpiFormat::isHeader).isPresent();
+  }
+
+  @Override
+  public Capture open(Source source, InputOptions options) throws IOException {
+    Input input = new Input(source, options);
+    CsvHeader header = input.header(AnalyzerSpiFormat::isHeader, "Time [s],Packet ID,MOSI,MISO");
+    int time = header.column("time[s]", "time(s)");
+    int mosi = header.column("mosi");
+    int miso = header.column("miso");
+    Radix radix = new Radix();
+    SpiSink.Teller teller =
+        sink ->
+            input.forEachRow(
+                header,
+                row -> {
+                  long timeNs = row.timeNs(time);
+                  int out = radix.read(row, row.cell(mosi), Integer.MAX_VALUE);
+                  boolean absent =
+                      row.cell(miso).isEmpty() && !(row.isUnterminated() && out <= 0xFF);
+                  int in =
+                      absent ? SpiSink.ABSENT : radix.read(row, row.cell(miso), Integer.MAX_VALUE);
+                  sink.from(row.line(), "SPI");
+                  sink.span(timeNs, 0);
+                  sink.word(out, in);
+                });
+    return SpiSurvey.of(input, teller).capture(teller);
+  }
+
+  /** The packet column tells it from a logic capture whose channels are named MOSI and MISO. */
+  private static boolean isHeader(List<String> keys) {
+    return (keys.contains("time[s]") || keys.contains("time(s)"))
+        && keys.contains("packetid")
+        && keys.contains("mosi");
+  }
+}

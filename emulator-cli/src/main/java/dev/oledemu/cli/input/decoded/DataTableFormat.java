@@ -1,0 +1,48 @@
+package dev.oledemu.cli.input.decoded;
+
+import dev.oledemu.cli.input.Capture;
+import dev.oledemu.cli.input.CsvHeader;
+import dev.oledemu.cli.input.Format;
+import dev.oledemu.cli.input.InputOptions;
+import dev.oledemu.cli.input.Source;
+import dev.oledemu.model.Bus;
+import java.io.IOException;
+import java.util.List;
+
+/** The data table of Saleae Logic 2, in which the rows of all analysers are interleaved. */
+final class DataTableFormat implements Format {
+  @Override
+  public String id() {
+    return "saleae-table";
+  }
+
+  @Override
+  public boolean recognises(Source source) throws IOException {
+    return CsvHeader.find(source, DataTableFormat::isHeader).isPresent();
+  }
+
+  @Override
+  public Capture open(Source source, InputOptions options) throws IOException {
+    Input input = new Input(source, options);
+    DataTable table =
+        new DataTable(input, input.header(DataTableFormat::isHeader, "name,type,start_time"));
+    I2cSurvey i2c = I2cSurvey.ofExport(input, table::tellI2c);
+    boolean spiWanted = options.bus() == Bus.SPI4 || options.bus() == Bus.SPI3;
+    if (i2c.hasDisplay() && !spiWanted) {
+      return i2c.capture(table::tellI2c);
+    }
+    SpiSurvey spi = SpiSurvey.of(input, table::tellSpi);
+    if (spi.hasWords()) {
+      return spi.capture(table::tellSpi);
+    }
+    if (i2c.hasTransfers()) {
+      return i2c.capture(table::tellI2c);
+    }
+    throw input.error("the table has no I2C or SPI rows; export the raw channels instead");
+  }
+
+  private static boolean isHeader(List<String> keys) {
+    return keys.containsAll(List.of("name", "type"))
+        && (keys.contains("start_time") || keys.contains("starttime"));
+  }
+}

@@ -1,0 +1,45 @@
+package dev.oledemu.cli.input.decoded;
+
+import dev.oledemu.model.BadInputException;
+import java.io.IOException;
+
+/** Takes I2C traffic as a file tells it, with addresses of either width and on several buses. */
+interface I2cSink {
+  /** One pass over a file. */
+  interface Teller {
+    void tell(I2cSink sink) throws IOException;
+  }
+
+  static boolean isDisplay(int address) {
+    return address == 0x3C || address == 0x3D;
+  }
+
+  /** Whether this is a display's address in its 8-bit form, for a write. */
+  static boolean isShiftedDisplay(int address) {
+    return address == 0x78 || address == 0x7A;
+  }
+
+  /** Whether this is one of the four control bytes that the datasheets allow. */
+  static boolean isControlByte(int value) {
+    return (value & 0x3F) == 0;
+  }
+
+  /** Says on which line the next events are, and from which adapter, decoder or analyser. */
+  void from(long line, String bus) throws BadInputException;
+
+  /** See {@link Timeline#span}. */
+  default void span(long startNs, long durationNs) throws BadInputException {}
+
+  /** See {@link Timeline#stamp}. */
+  default void stamp(long stampNs) throws BadInputException {}
+
+  default void pause(long durationNs) throws BadInputException {}
+
+  /** Starts a transfer, and ends an open one. */
+  void start(int address, boolean read) throws BadInputException;
+
+  /** A byte of the transfer, or -1 for an unknown byte that is read. */
+  void value(int value) throws BadInputException;
+
+  void stop();
+}
