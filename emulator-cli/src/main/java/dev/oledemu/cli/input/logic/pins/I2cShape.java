@@ -1,0 +1,81 @@
+package dev.oledemu.cli.input.logic.pins;
+
+import dev.oledemu.wire.LevelListener;
+
+/** Judges whether two channels carry I2C: whole bytes of nine clocks between START and STOP. */
+final class I2cShape implements LevelListener {
+  private static final int BYTE_CLOCKS = 9;
+
+  private final long scl;
+  private final long sda;
+  private long previous;
+  private boolean open;
+  private int clocks;
+  private int address;
+  private int wellFormed;
+  private int malformed;
+  private int toDisplay;
+
+  I2cShape(int clock, int data) {
+    scl = 1L << clock;
+    sda = 1L << data;
+  }
+
+  /** Whether the first byte of a transfer starts a write to 3C or 3D. */
+  static boolean writesToDisplay(int addressByte) {
+    return (addressByte & ~2) == 0x78;
+  }
+
+  @Override
+  public void begin(long levels) {
+    previous = levels;
+    open = (levels & (scl | sda)) == scl;
+  }
+
+  @Override
+  public void change(long timeNs, long levels, long place) {
+    if ((levels & ~previous & scl) != 0) {
+      if (++clocks < BYTE_CLOCKS) {
+        address = address << 1 | ((levels & sda) != 0 ? 1 : 0);
+      }
+    } else if ((levels & scl) != 0 && ((levels ^ previous) & sda) != 0) {
+      close();
+      open = (levels & sda) == 0;
+    }
+    previous = levels;
+  }
+
+  @Override
+  public void end(long timeNs) {
+    if (open && clocks >= 2 * BYTE_CLOCKS && writesToDisplay(address)) {
+      wellFormed++;
+      toDisplay++;
+    }
+  }
+
+  @Override
+  public boolean isSatisfied() {
+    return malformed > 16 + wellFormed;
+  }
+
+  boolean isI2c() {
+    return wellFormed > 0 && wellFormed >= 2 * (malformed - Math.min(1, toDisplay));
+  }
+
+  /** Whether some transfer carries bytes to a display. An address scan does not count. */
+  boolean reachesDisplay() {
+    return toDisplay > 0;
+  }
+
+  private void close() {
+    if (open && clocks > 1) {
+      // The last rising edge is the one before the STOP or repeated START.
+      boolean whole = clocks % BYTE_CLOCKS == 1 && address > 1 && address < 0xFE;
+      wellFormed += whole ? 1 : 0;
+      malformed += whole ? 0 : 1;
+      toDisplay += whole && clocks > 2 * BYTE_CLOCKS && writesToDisplay(address) ? 1 : 0;
+    }
+    clocks = 0;
+    address = 0;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.oledemu.cli.input.logic.pins;
+
+import dev.oledemu.cli.input.InputOptions;
+import dev.oledemu.cli.input.logic.pins.Guess.Confidence;
+import dev.oledemu.cli.input.logic.wave.Signals;
+import dev.oledemu.cli.input.logic.wave.Waveform;
+import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Pin;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Settles the bus and the pins: from the options, then from names, then from the signals. */
+public final class PinFinder {
+  private final String file;
+  private final InputOptions options;
+  private final Shortlist channels;
+  private Clues clues;
+
+  private PinFinder(String file, Waveform waveform, InputOptions options) throws IOException {
+    this.file = file;
+    this.options = options;
+    if (waveform.channels().size() < 2) {
+      throw new BadInputException(
+          file,
+          "it has "
+              + (waveform.channels().isEmpty() ? "no logic channels" : "only one logic channel")
+              + "; capture at least the display's clock and data pins");
+    }
+    channels = new Shortlist(file, waveform, options.pins(), options.bus());
+    clues = channels.clues();
+  }
+
+  /** Reads as much of {@code waveform} as it takes, and notes what was chosen. */
+  public static Decoding find(String file, Waveform waveform, InputOptions options)
+      throws IOException {
+    return new PinFinder(file, waveform, options).find();
+  }
+
+  private Decoding find() throws IOException {
+    Bus bus = options.bus();
+    boolean parallel = bus != null ? bus.isParallel() : ParallelChoice.isSuggested(clues);
+    Wiring wiring = parallel ? new ParallelChoice(file, channels, clues).choose(bus) : findSerial();
+    Decoding decoding = addReset(wiring);
+    Wiring chosen = decoding.wiring();
+    if (bus == null || !chosen.channels().keySet().stream().allMatch(clues::isGiven)) {
+      options.notes().accept("using " + channels.options(chosen));
+    }
+    if (!decoding.isAligned()) {
+      options
+          .notes()
+          .accept(
+              "cannot tell where the first word begins, so the first clock is taken as its start;"
+                  + " if the bytes look shifted, capture CS# too or start before the traffic");
+    }
+    return decoding;
+  }
+
+  private Wiring findSerial() throws IOException {
+    Bus bus = options.bus();
+    Wiring stated = bus == null ? null : asStated(bus);
+    if (stated != null && (bus == Bus.I2C || clues.has(Pin.CS) || clues.possible(Pin.CS) == 0)) {
+      return stated;
+    }
+    SerialSearch search = new SerialSearch(clues, bus, options.glitchNs());
+    Guess guess = search.run(channels);
+    if (clues.namesSerialPins() && (guess == null || guess.confidence() == Confidence.POSSIBLE)) {
+      Guess other = new SerialSearch(clues.nameless(), bus, options.glitchNs()).run(channels);
+      if (other != null && other.confidence() == Confidence.CERTAIN) {
+        options.notes().accept("the signals do not fit the channels' names; going by the signals");
+        clues = clues.nameless();
+        return other.wiring();
+      }
+    }
+    if (guess != null) {
+      return guess.wiring();
+    }
+    return stated != null ? stated : byNamesAlone(search.sawClock());
+  }
+
+  /** The signals are too few or too odd to show a bus. Names may still say what was meant. */
+  private Wiring byNamesAlone(boolean sawClock) throws BadInputException {
+    Wiring wiring = null;
+    if (options.bus() == null && clues.has(Pin.DC)) {
+      wiring = asStated(Bus.SPI4);
+    } else if (options.bus() == null && !clues.has(Pin.CS)) {
+      wiring = asStated(Bus.I2C);
+      wiring = wiring != null && (!sawClock || isCalledI2c(wiring)) ? wiring : null;
+    }
+    if (wiring != null) {
+      return wiring;
+    }
+    throw new BadInputException(file, whyNoBus(sawClock));
+  }
+
+  private boolean isCalledI2c(Wiring wiring) {
+    int clock = wiring.lines()[Pin.SCL.bit()];
+    int data = wiring.lines()[Pin.SDA.bit()];
+    return channels.channels().size() == 2
+        && channels.channels().get(clock).name().equalsIgnoreCase("SCL")
+        && channels.channels().get(data).name().equalsIgnoreCase("SDA");
+  }
+
+  private String whyNoBus(boolean sawClock) {
+    if (!sawClock) {
+      return "no channel behaves like a bus clock; capture SCL or SCLK while the display is being"
+          + " written to, at 4 or more samples a clock";
+    }
+    Bus bus = options.bus();
+    if (bus == Bus.SPI4 || (bus == null && clues.has(Pin.SCL) && clues.has(Pin.SDA))) {
+      return (bus == null ? "the signals are not I2C or 3-wire SPI, and no" : "no")
+          + " channel behaves like the D/C# that 4-wire SPI needs; capture D/C# too, or name its"
+          + " channel with --pins dc=CHANNEL";
+    }
+    return "no display bus found on "
+        + new Channels(channels.channels()).list()
+        + "; capture SCL and SDA for I2C, or the clock, data and D/C# for 4-wire SPI, at 4 or more"
+        + " samples a clock, or give --bus and --pins (a parallel bus needs them, or names)";
+  }
+
+  /** The wiring of {@code bus}, if each pin that it needs is stated to be on one channel. */
+  private @Nullable Wiring asStated(Bus bus) {
+    Wiring wiring = Wiring.serial(bus, Signals.NO_CHANNEL, Signals.NO_CHANNEL);
+    for (Pin pin : Pin.of(bus)) {
+      long stated = pin == Pin.RES ? 0 : clues.stated(pin) & ~wiring.taken();
+      if (Long.bitCount(stated) == 1) {
+        wiring = wiring.with(pin, Long.numberOfTrailingZeros(stated));
+      } else if (stated != 0 || (pin != Pin.CS && pin != Pin.RES)) {
+        return null;
+      }
+    }
+    return wiring;
+  }
+
+  private Decoding addReset(Wiring wiring) throws IOException {
+    long candidates = clues.possible(Pin.RES) & ~wiring.taken();
+    if (clues.has(Pin.RES) && Long.bitCount(candidates) == 1) {
+      return decoding(wiring.with(Pin.RES, Long.numberOfTrailingZeros(candidates)));
+    }
+    Decoding without = decoding(wiring);
+    boolean settled = wiring.channels().containsKey(Pin.RES);
+    int reset = settled ? Signals.NO_CHANNEL : ResetSearch.find(channels, without, candidates);
+    return reset == Signals.NO_CHANNEL ? without : decoding(wiring.with(Pin.RES, reset));
+  }
+
+  private Decoding decoding(Wiring wiring) throws IOException {
+    return new Decoding(channels, wiring, options.glitchNs());
+  }
+}

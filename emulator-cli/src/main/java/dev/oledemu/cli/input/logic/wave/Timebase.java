@@ -1,0 +1,72 @@
+package dev.oledemu.cli.input.logic.wave;
+
+import dev.oledemu.cli.input.InputOptions;
+import dev.oledemu.cli.input.Source;
+import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Traffic;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Turns counts of samples or ticks into nanoseconds. Each is rounded once, so none drifts. */
+final class Timebase {
+  private static final double ASSUMED_RATE_HZ = 1e6;
+  private static final double MAX_RATE_HZ = 1e12;
+
+  private final String file;
+  private final double tickNs;
+
+  Timebase(Source source, double tickNs) {
+    this.file = source.name();
+    this.tickNs = tickNs;
+  }
+
+  /** From a sample rate as the file gives it, or null; else from the user's; else assumed. */
+  static Timebase ofRate(Source source, @Nullable String stated, InputOptions options)
+      throws BadInputException {
+    double hz = stated == null ? 0 : parseRate(stated);
+    Long given = options.sampleRateHz();
+    if (hz > 0) {
+      if (given != null && given != Math.round(hz)) {
+        options.notes().accept("--sample-rate is not used: the capture states its own");
+      }
+    } else if (given != null) {
+      hz = given.doubleValue();
+    } else if (hz == 0) {
+      hz = ASSUMED_RATE_HZ;
+      options
+          .notes()
+          .accept("the capture states no sample rate; assuming 1 MHz (set it with --sample-rate)");
+    } else {
+      throw new BadInputException(
+          source.name(), "its sample rate is not a frequency; give one with --sample-rate");
+    }
+    return new Timebase(source, 1e9 / hz);
+  }
+
+  /** Reads {@code 1.5 MHz}, or gives -1. As in sigrok, {@code mHz} means megahertz. */
+  static double parseRate(String text) {
+    String number = text.toLowerCase(Locale.ROOT).replace("hz", "").replace(',', '.').strip();
+    int power = number.isEmpty() ? 0 : "kmg".indexOf(number.charAt(number.length() - 1)) + 1;
+    try {
+      double hz =
+          Double.parseDouble(power == 0 ? number : number.substring(0, number.length() - 1))
+              * Math.pow(1000, power);
+      return hz == 0 || (hz >= 1 && hz <= MAX_RATE_HZ) ? hz : -1;
+    } catch (NumberFormatException e) {
+      return -1;
+    }
+  }
+
+  long tickNs() {
+    return (long) Math.ceil(tickNs);
+  }
+
+  long toNs(long ticks) throws BadInputException {
+    long ns = (long) ((double) ticks * tickNs + 0.5);
+    if (ns > Traffic.MAX_TIME_NS) {
+      throw new BadInputException(
+          file, "it lasts longer than the limit of 100 years; check its sample rate or timescale");
+    }
+    return ns;
+  }
+}
