@@ -5,7 +5,11 @@ import dev.oledemu.cli.input.Format;
 import dev.oledemu.cli.input.InputOptions;
 import dev.oledemu.cli.input.Source;
 import dev.oledemu.cli.input.logic.pins.PinFinder;
+import dev.oledemu.cli.input.logic.wave.CsvFormat;
+import dev.oledemu.cli.input.logic.wave.DsViewFormat;
+import dev.oledemu.cli.input.logic.wave.SaleaeFormat;
 import dev.oledemu.cli.input.logic.wave.SigrokFormat;
+import dev.oledemu.cli.input.logic.wave.VcdFormat;
 import dev.oledemu.cli.input.logic.wave.WaveFormat;
 import dev.oledemu.cli.input.logic.wave.Waveform;
 import java.io.IOException;
@@ -17,7 +21,12 @@ public final class LogicFormats {
 
   /** All of them, in the order in which to try them. */
   public static List<Format> all() {
-    return List.of(new Decoded(new SigrokFormat()));
+    return List.of(
+        new Decoded(new SigrokFormat()),
+        new Decoded(new SaleaeFormat()),
+        new Decoded(new DsViewFormat()),
+        new Decoded(new VcdFormat()),
+        new Decoded(new CsvFormat()));
   }
 
   private record Decoded(WaveFormat format) implements Format {

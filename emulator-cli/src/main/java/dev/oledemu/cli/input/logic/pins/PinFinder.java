@@ -73,24 +73,37 @@ public final class PinFinder {
       }
     }
     if (guess != null) {
+      if (guess.confidence() == Confidence.POSSIBLE) {
+        noteDoubt(guess.wiring());
+      }
       return guess.wiring();
     }
-    return stated != null ? stated : byNamesAlone(search.sawClock());
+    return stated != null ? stated : byNamesAlone(search);
+  }
+
+  private void noteDoubt(Wiring wiring) {
+    if (wiring.bus() == Bus.SPI4 && !clues.has(Pin.DC)) {
+      options
+          .notes()
+          .accept("no channel clearly acts as D/C#; check the choice, or set it with --pins");
+    } else if (wiring.bus() != Bus.I2C && !clues.has(Pin.SDA)) {
+      options.notes().accept("the bytes hardly look like a display's; check the choice of pins");
+    }
   }
 
   /** The signals are too few or too odd to show a bus. Names may still say what was meant. */
-  private Wiring byNamesAlone(boolean sawClock) throws BadInputException {
+  private Wiring byNamesAlone(SerialSearch search) throws BadInputException {
     Wiring wiring = null;
     if (options.bus() == null && clues.has(Pin.DC)) {
       wiring = asStated(Bus.SPI4);
     } else if (options.bus() == null && !clues.has(Pin.CS)) {
       wiring = asStated(Bus.I2C);
-      wiring = wiring != null && (!sawClock || isCalledI2c(wiring)) ? wiring : null;
+      wiring = wiring != null && (!search.sawClock() || isCalledI2c(wiring)) ? wiring : null;
     }
     if (wiring != null) {
       return wiring;
     }
-    throw new BadInputException(file, whyNoBus(sawClock));
+    throw new BadInputException(file, whyNoBus(search));
   }
 
   private boolean isCalledI2c(Wiring wiring) {
@@ -101,13 +114,15 @@ public final class PinFinder {
         && channels.channels().get(data).name().equalsIgnoreCase("SDA");
   }
 
-  private String whyNoBus(boolean sawClock) {
-    if (!sawClock) {
+  private String whyNoBus(SerialSearch search) {
+    if (!search.sawClock()) {
       return "no channel behaves like a bus clock; capture SCL or SCLK while the display is being"
           + " written to, at 4 or more samples a clock";
     }
     Bus bus = options.bus();
-    if (bus == Bus.SPI4 || (bus == null && clues.has(Pin.SCL) && clues.has(Pin.SDA))) {
+    if (bus == Bus.SPI4
+        || search.sawSpi()
+        || (bus == null && clues.has(Pin.SCL) && clues.has(Pin.SDA))) {
       return (bus == null ? "the signals are not I2C or 3-wire SPI, and no" : "no")
           + " channel behaves like the D/C# that 4-wire SPI needs; capture D/C# too, or name its"
           + " channel with --pins dc=CHANNEL";

@@ -10,6 +10,7 @@ final class Plausibility extends Words {
   private static final int PICTURE_RUN = 16;
 
   private final BitSet seen = new BitSet(256);
+  private final BitSet seenData = new BitSet(256);
   private int points;
   private int commands;
   private int dataWords;
@@ -28,6 +29,7 @@ final class Plausibility extends Words {
     lastValue = value;
     if (data) {
       dataWords++;
+      seenData.set(value);
     } else if (++commands <= JUDGED_COMMANDS && !seen.get(value)) {
       seen.set(value);
       points += worth(value);
@@ -51,9 +53,9 @@ final class Plausibility extends Words {
     return dataWords;
   }
 
-  /** Whether data comes in long runs, as it does when the D/C# bit is the right one. */
+  /** Whether varied data comes in long runs, as it does when the D/C# bit is the right one. */
   boolean hasLongDataRuns() {
-    return dataWords >= 64 && switches * 16 <= dataWords && dataWords > 4 * commands;
+    return seenData.cardinality() >= 8 && switches * 16 <= dataWords && dataWords > 4 * commands;
   }
 
   /** The opcodes that drivers commonly send are a sixth of all bytes. */

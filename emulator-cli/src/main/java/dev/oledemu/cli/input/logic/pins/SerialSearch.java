@@ -27,6 +27,7 @@ final class SerialSearch implements LevelListener {
   private @Nullable Guess best;
   private int stretchesAsBest;
   private boolean sawClock;
+  private boolean sawSpi;
 
   SerialSearch(Clues clues, @Nullable Bus bus, @Nullable Long glitchNs) {
     this.clues = clues;
@@ -50,6 +51,11 @@ final class SerialSearch implements LevelListener {
   /** Whether any channel pulsed often enough for a byte. */
   boolean sawClock() {
     return sawClock;
+  }
+
+  /** Whether bytes went by on what may be 4-wire SPI. */
+  boolean sawSpi() {
+    return sawSpi;
   }
 
   @Override
@@ -109,6 +115,7 @@ final class SerialSearch implements LevelListener {
       return;
     }
     SpiGuesses spi = new SpiGuesses(filtered, clues, clock, cycleNs, guesses);
+    sawSpi |= allows(Bus.SPI4) && spi.hasSelectedBytes();
     for (Bus kind : List.of(Bus.SPI4, Bus.SPI3)) {
       if (allows(kind)) {
         spi.tryBus(kind);

@@ -62,6 +62,16 @@ final class SpiGuesses {
     }
   }
 
+  /** Whether some channel frames whole bytes as CS# does. */
+  boolean hasSelectedBytes() {
+    for (int channel : candidates(Pin.CS)) {
+      if (clocked.line(channel).selections(Byte.SIZE) > 0 && clocked.line(channel).isPrompt()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private int[] candidates(Pin pin) {
     return Clues.indexes(clues.possible(pin) & ~(1L << clock));
   }
@@ -104,7 +114,8 @@ final class SpiGuesses {
     int selections =
         select == NO_CHANNEL ? 0 : clocked.line(select).selections(bus.clocksPerWord());
     int stretches = dc == NO_CHANNEL ? selections : clocked.line(dc).byteStretches();
-    boolean fits = dc == NO_CHANNEL ? fitsSpi3(words, selections) : fitsSpi4(words, dc, select);
+    boolean fits =
+        dc == NO_CHANNEL ? fitsSpi3(words, selections) : fitsSpi4(words, data, dc, select);
     if (count > 0 && fits) {
       double score =
           words.points()
@@ -129,10 +140,12 @@ final class SpiGuesses {
     return selections >= ENOUGH_STRETCHES
         || (selections > 0 && words.points() > 0)
         || (selections >= 0 && words.points() >= SETUP_POINTS)
-        || (selections >= 0 && words.points() >= 0 && words.hasLongDataRuns());
+        || (selections >= 0
+            && (words.points() > 0 || words.commands() == 0)
+            && words.hasLongDataRuns());
   }
 
-  private boolean fitsSpi4(Plausibility words, int dc, int select) {
+  private boolean fitsSpi4(Plausibility words, int data, int dc, int select) {
     if (clues.has(Pin.DC)) {
       return true;
     }
@@ -143,9 +156,9 @@ final class SpiGuesses {
           && (select != NO_CHANNEL || clocked.line(dc).changes() <= 1);
     }
     int stretches = clocked.line(dc).byteStretches();
+    boolean framed = stretches >= ENOUGH_STRETCHES && clocked.line(data).byteStretches() < 0;
     return words.commands() > 0
-        && (stretches >= ENOUGH_STRETCHES
-            || words.points() >= (stretches > 0 ? 1 : COMMAND_POINTS));
+        && (framed || words.points() >= (stretches > 0 ? 1 : COMMAND_POINTS));
   }
 
   /** A CS# that shuts clocks out must show that they are for another device. */

@@ -61,8 +61,18 @@ final class Timebase {
     return (long) Math.ceil(tickNs);
   }
 
+  /** How far off an interval may be, if it was sampled at this rate and then rounded to ticks. */
+  long uncertaintyNs(double rateHz) {
+    double periodNs = 1e9 / rateHz;
+    return (long) Math.ceil(periodNs % tickNs == 0 ? periodNs : periodNs + tickNs);
+  }
+
   long toNs(long ticks) throws BadInputException {
-    long ns = (long) ((double) ticks * tickNs + 0.5);
+    return fractionToNs((double) ticks);
+  }
+
+  long fractionToNs(double ticks) throws BadInputException {
+    long ns = (long) (ticks * tickNs + 0.5);
     if (ns > Traffic.MAX_TIME_NS) {
       throw new BadInputException(
           file, "it lasts longer than the limit of 100 years; check its sample rate or timescale");
