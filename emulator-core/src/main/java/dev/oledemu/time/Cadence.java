@@ -1,5 +1,7 @@
 package dev.oledemu.time;
 
+import dev.oledemu.state.State;
+
 /**
  * A time that moves in equal steps of some clocks of an oscillator, and never drifts.
  *
@@ -23,16 +25,21 @@ public final class Cadence {
 
   /** Makes a step {@code clocks} long, or instant for 0. A new frequency drops the remainder. */
   public void setStep(long clocks, long hz) {
+    if (hasStep(clocks, hz)) {
+      return;
+    }
     if (hz != this.hz) {
       remainder = 0;
-    } else if (clocks == this.clocks) {
-      return;
     }
     this.hz = hz;
     this.clocks = clocks;
     stepNs = clocks * NS_PER_SECOND / hz;
     stepRemainder = clocks * NS_PER_SECOND % hz;
     stepsPerNs = (double) hz / (double) (clocks * NS_PER_SECOND);
+  }
+
+  public boolean hasStep(long clocks, long hz) {
+    return clocks == this.clocks && hz == this.hz;
   }
 
   /** Jumps to a time, plus a remainder in units of 1/hz ns. */
@@ -92,6 +99,11 @@ public final class Cadence {
     return whole + steps / hz * stepRemainder + (remainder + steps % hz * stepRemainder) / hz;
   }
 
+  /** The time that a few steps would reach after {@link #setStep} with these values. */
+  public long afterAtPace(int steps, int clocks, long hz) {
+    return nowNs + ((hz == this.hz ? remainder : 0) + NS_PER_SECOND * steps * clocks) / hz;
+  }
+
   /** The most steps, up to {@code limit}, that end no later than {@code timeNs}. */
   public long stepsUntil(long timeNs, long limit) {
     if (timeNs < nowNs) {
@@ -106,5 +118,11 @@ public final class Cadence {
       steps++;
     }
     return steps;
+  }
+
+  public void persist(State state) {
+    long savedRemainder = state.of(remainder);
+    setStep(state.of(clocks), state.of(hz));
+    moveTo(state.of(nowNs), savedRemainder);
   }
 }

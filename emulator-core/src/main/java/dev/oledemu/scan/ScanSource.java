@@ -1,0 +1,19 @@
+package dev.oledemu.scan;
+
+import dev.oledemu.drive.Band;
+import dev.oledemu.drive.Drive;
+import dev.oledemu.drive.RowMap;
+
+/** What the scan needs of the chip. Each answer holds until the next call to the scan. */
+public interface ScanSource {
+  /** The same instance for as long as no register changes it. */
+  Drive drive();
+
+  RowMap rowMap();
+
+  /** From 0 to {@link Band#FULL_LEVEL}. */
+  int fadeLevel();
+
+  /** Moves scrolling and fading on. The result must not depend on how frames are grouped. */
+  void framesEnded(long count);
+}
