@@ -1,0 +1,33 @@
+package dev.oledemu.model;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** The emulated controllers. */
+public enum Chip {
+  /** 132 x 64 monochrome, with area colour banks. */
+  SSD1305,
+  /** 128 x 64 monochrome, with a charge pump. */
+  SSD1306,
+  /** 128 x 64 monochrome, with portrait addressing and no scrolling. */
+  SSD1312,
+  /** 128 x 64 monochrome; the SSD1306's successor, and often sold under its name. */
+  SSD1315,
+  /** 96 x 64 in 65,536 colours, with a drawing engine. */
+  SSD1331;
+
+  /** Finds a chip by its {@link #id}, in any letter case. */
+  public static Optional<Chip> withId(String id) {
+    for (Chip chip : values()) {
+      if (chip.name().equalsIgnoreCase(id)) {
+        return Optional.of(chip);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The name in logs and on the command line, such as {@code ssd1306}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

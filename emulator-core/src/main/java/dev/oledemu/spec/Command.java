@@ -1,0 +1,173 @@
+package dev.oledemu.spec;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A row of a command table. It takes effect when its last parameter lands (assumed).
+ *
+ * @param opcode the first byte, with any field in it zero
+ * @param name the datasheet's name
+ * @param parameters the bytes that follow
+ * @param fields the bits that load registers
+ * @param constants the registers that it sets to a fixed value
+ * @param limits the valid ranges
+ * @param action what it does once the registers are loaded
+ * @param remark what is known beyond the datasheet, and how; may be empty
+ */
+public record Command(
+    int opcode,
+    String name,
+    List<BitPattern> parameters,
+    List<Field> fields,
+    List<Constant> constants,
+    List<Limit> limits,
+    Action action,
+    String remark) {
+
+  /** A value that the opcode itself implies. */
+  public record Constant(Register register, int value) {}
+
+  static Builder command(int opcode, String name) {
+    return new Builder(opcode, name);
+  }
+
+  /** The bytes in the whole command. */
+  public int length() {
+    return 1 + parameters.size();
+  }
+
+  public boolean hasOpcode(int value) {
+    return (value & ~opcodeMask()) == opcode;
+  }
+
+  /** The bits of the opcode that are a field. */
+  public int opcodeMask() {
+    return fields.isEmpty() || fields.get(0).position() != 0 ? 0 : fields.get(0).mask();
+  }
+
+  /** Whether one of its fields loads the register. */
+  public boolean carries(Register register) {
+    for (int i = 0; i < fields.size(); i++) {
+      if (fields.get(i).register() == register) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Loads the registers from the command's bytes. Indexed loops spare an iterator a command. */
+  public void load(int[] bytes, Registers registers) {
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = fields.get(i);
+      registers.set(field.register(), field.index(), field.extract(bytes[field.position()]));
+    }
+    for (int i = 0; i < constants.size(); i++) {
+      registers.set(constants.get(i).register(), constants.get(i).value());
+    }
+  }
+
+  /** The inverse of {@link #load}: the bytes that would load these values. */
+  public int[] encode(Registers registers) {
+    int[] bytes = new int[length()];
+    bytes[0] = opcode;
+    for (int i = 0; i < parameters.size(); i++) {
+      bytes[i + 1] = parameters.get(i).bits('1');
+    }
+    for (Field field : fields) {
+      bytes[field.position()] |= field.deposit(registers.get(field.register(), field.index()));
+    }
+    return bytes;
+  }
+
+  /** Writes a row in the order of a datasheet's columns. */
+  static final class Builder {
+    private final int opcode;
+    private final String name;
+    private final List<BitPattern> parameters = new ArrayList<>();
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Constant> constants = new ArrayList<>();
+    private final List<Limit> limits = new ArrayList<>();
+    private final Map<Register, Integer> nextIndex = new EnumMap<>(Register.class);
+    private Action action = Action.NONE;
+    private String remark = "";
+
+    private Builder(int opcode, String name) {
+      this.opcode = opcode;
+      this.name = name;
+    }
+
+    /** These bits of the opcode are a value. It comes before any parameter. */
+    Builder opcodeBits(int mask, Register register) {
+      return field(0, mask, register);
+    }
+
+    /**
+     * A parameter, whose letters a, b, c and so on load the registers in that order. A register
+     * with several values takes the next one each time that it is named.
+     */
+    Builder takes(String pattern, Register... registers) {
+      BitPattern bits = new BitPattern(pattern);
+      parameters.add(bits);
+      for (int i = 0; i < registers.length; i++) {
+        field(parameters.size(), bits.bits((char) ('a' + i)), registers[i]);
+      }
+      return this;
+    }
+
+    /** Several parameters of one form. */
+    Builder takes(int count, String pattern, Register... registers) {
+      for (int i = 0; i < count; i++) {
+        takes(pattern, registers);
+      }
+      return this;
+    }
+
+    /** Skips the first values of a register. */
+    Builder from(Register register, int index) {
+      nextIndex.put(register, index);
+      return this;
+    }
+
+    Builder sets(Register register, int value) {
+      constants.add(new Constant(register, value));
+      return this;
+    }
+
+    Builder valid(Limit... added) {
+      limits.addAll(List.of(added));
+      return this;
+    }
+
+    Builder then(Action action) {
+      this.action = action;
+      return this;
+    }
+
+    Builder remark(String remark) {
+      this.remark = remark;
+      return this;
+    }
+
+    Command build() {
+      return new Command(
+          opcode,
+          name,
+          List.copyOf(parameters),
+          List.copyOf(fields),
+          List.copyOf(constants),
+          List.copyOf(limits),
+          action,
+          remark);
+    }
+
+    private Builder field(int position, int mask, Register register) {
+      int index = nextIndex.getOrDefault(register, 0);
+      nextIndex.put(register, index + 1);
+      fields.add(new Field(position, mask, register, index));
+      return this;
+    }
+  }
+}

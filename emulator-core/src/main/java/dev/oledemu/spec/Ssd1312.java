@@ -1,0 +1,109 @@
+package dev.oledemu.spec;
+
+import static dev.oledemu.model.BusTiming.ADDRESS_HOLD;
+import static dev.oledemu.model.BusTiming.ADDRESS_SETUP;
+import static dev.oledemu.model.BusTiming.CLOCK_HIGH;
+import static dev.oledemu.model.BusTiming.CLOCK_LOW;
+import static dev.oledemu.model.BusTiming.CYCLE;
+import static dev.oledemu.model.BusTiming.DATA_HOLD;
+import static dev.oledemu.model.BusTiming.DATA_SETUP;
+import static dev.oledemu.model.BusTiming.SELECT_HOLD;
+import static dev.oledemu.model.BusTiming.SELECT_SETUP;
+import static dev.oledemu.spec.Command.command;
+import static dev.oledemu.spec.Register.ADDRESS_MODE;
+import static dev.oledemu.spec.Register.CHARGE_PUMP;
+import static dev.oledemu.spec.Register.CONTRAST;
+import static dev.oledemu.spec.Register.INTERNAL_IREF;
+import static dev.oledemu.spec.Register.LOOK_UP_TABLE;
+import static dev.oledemu.spec.Register.PAGE_END;
+import static dev.oledemu.spec.Register.PUMP_MODE;
+import static dev.oledemu.spec.Register.SEG_ALTERNATE;
+import static dev.oledemu.spec.Register.SEG_SWAP;
+import static dev.oledemu.spec.Register.VCOMH;
+
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Chip;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The SSD1312, from datasheet revision 1.0, Table 1-1 of the command appendix.
+ *
+ * <p>Its COM pins are always sequential, and DAh lays out the SEG pins instead. Its feature list
+ * mentions scrolling, but its table has no such command, so none is emulated. Pre-charge and VCOMH
+ * levels and the pump's voltage are held but do not change the light.
+ */
+final class Ssd1312 {
+  static final ChipSpec SPEC =
+      Monochrome.chip(
+              Chip.SSD1312,
+              128,
+              new Oscillator(688_000, 8, 2),
+              new Analogue(
+                  // The internal IREF is assumed to equal the recommended external one.
+                  new Analogue.SegmentCurrent(255, 48, 10, List.of(10.0)),
+                  Curve.through(0, 0.65, 3, 0.83),
+                  List.of(7.5, 7.5, 8.0, 9.0, 10.0, 7.5, 7.5, 7.5)))
+          .resets(CONTRAST, 0x7F)
+          .resets(LOOK_UP_TABLE, 95 - 1)
+          .resets(SEG_ALTERNATE, 1)
+          .resets(PAGE_END, 15)
+          .resets(VCOMH, 2)
+          .addressModes(
+              AddressMode.HORIZONTAL,
+              AddressMode.VERTICAL,
+              AddressMode.PAGE,
+              AddressMode.PAGE,
+              AddressMode.HORIZONTAL,
+              AddressMode.SEG_PAGE,
+              AddressMode.PAGE,
+              AddressMode.PAGE)
+          .buses(Shared.parallelMinimumNs(300, 30, 30), Bus.PARALLEL_6800, Bus.PARALLEL_8080)
+          .buses(
+              Map.of(
+                  CYCLE,
+                  50,
+                  CLOCK_LOW,
+                  15,
+                  CLOCK_HIGH,
+                  20,
+                  DATA_SETUP,
+                  10,
+                  DATA_HOLD,
+                  10,
+                  ADDRESS_SETUP,
+                  10,
+                  ADDRESS_HOLD,
+                  10,
+                  SELECT_SETUP,
+                  10,
+                  SELECT_HOLD,
+                  10),
+              Bus.SPI4,
+              Bus.SPI3)
+          .commands(
+              Monochrome.higherColumn(0x07),
+              command(0x20, "Set Memory Addressing Mode")
+                  .takes("****a*aa", ADDRESS_MODE)
+                  .valid(Limit.oneOf(ADDRESS_MODE, 1, 2, 5).onPaper())
+                  .remark(
+                      "00 acts as the SSD1306's horizontal mode (reported). In SEG-page mode, D0 is"
+                          + " the lowest column of a byte (assumed)."),
+              Shared.columnWindow(0x21, "Set Line Address", "*aaaaaaa"),
+              Shared.pageWindow(0x22, "Set Page Address", "****aaaa"),
+              Monochrome.contrast().valid(Monochrome.contrastAboveZero()),
+              command(0x8D, "Charge Pump Setting")
+                  .takes("bbb10aa0", CHARGE_PUMP, PUMP_MODE)
+                  .valid(Limit.oneOf(PUMP_MODE, 0, 2, 3, 4))
+                  .remark(
+                      "Bit 1 or bit 2 starts the pump (drivers). Unlisted modes give 7.5 V"
+                          + " (assumed)."),
+              command(0xAD, "External or Internal IREF Selection").takes("010a0000", INTERNAL_IREF),
+              command(0xDA, "Set SEG Pins Hardware Configuration")
+                  .takes("00ba0000", SEG_ALTERNATE, SEG_SWAP)
+                  .remark("Follows the COM rule of the other chips, with 64 for 32 (assumed)."),
+              command(0xDB, "Set VCOMH Deselect Level").takes("00aa0000", VCOMH),
+              Shared.commandLock());
+
+  private Ssd1312() {}
+}
