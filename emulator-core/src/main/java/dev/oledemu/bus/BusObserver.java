@@ -1,0 +1,28 @@
+package dev.oledemu.bus;
+
+import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Traffic;
+
+/** Watches what happens at the chip's interface, including what does not reach the chip. */
+public interface BusObserver {
+  default void controlByte(int value) {}
+
+  /** The first byte of an I2C write to an address that the chip does not answer. */
+  default void otherDeviceWritten(int address) {}
+
+  /**
+   * A read cycle.
+   *
+   * @param dummy whether it was the dummy read, whose value means nothing
+   * @param expected what the input says was read, or {@link Traffic#ANY_VALUE}
+   */
+  default void readMade(boolean data, boolean dummy, int value, int expected) {}
+
+  /** A read that this bus cannot make. */
+  default void readRefused(boolean data) {}
+
+  /** A pulse on RES#, whose width may be {@link Traffic#UNKNOWN_WIDTH}. */
+  default void resetPulsed(long widthNs) {}
+
+  default void measured(BusTiming timing, long measuredNs, long resolutionNs) {}
+}

@@ -1,0 +1,169 @@
+package dev.oledemu.chip;
+
+import dev.oledemu.drive.Geometry;
+import dev.oledemu.spec.AddressMode;
+import dev.oledemu.spec.Register;
+import dev.oledemu.spec.Registers;
+import dev.oledemu.state.State;
+
+/**
+ * The column and page counters, and the window that they move in.
+ *
+ * <p>In SEG-page mode the "column" counts RAM rows and the "page" counts groups of eight columns.
+ */
+public final class AddressPointer {
+  private final Geometry geometry;
+
+  private AddressMode mode = AddressMode.PAGE;
+  private int columns;
+  private int pageMask;
+  private int columnStart;
+  private int columnEnd;
+  private int pageStart;
+  private int pageEnd;
+
+  private int column;
+  private int page;
+  private boolean readModifyWrite;
+  private int returnColumn;
+  private int returnPage;
+
+  AddressPointer(Geometry geometry) {
+    this.geometry = geometry;
+  }
+
+  /** A window that ends past the last column ends there (assumed). */
+  void configure(AddressMode mode, Registers registers) {
+    this.mode = mode;
+    boolean transposed = mode == AddressMode.SEG_PAGE;
+    columns = transposed ? Geometry.ROWS : geometry.columns();
+    pageMask = (transposed ? geometry.columns() / 8 : geometry.pages()) - 1;
+    columnStart = registers.get(Register.COLUMN_START) & counterMask(columns);
+    columnEnd = Math.min(registers.get(Register.COLUMN_END) & counterMask(columns), columns - 1);
+    pageStart = registers.get(Register.PAGE_START) & pageMask;
+    pageEnd = registers.get(Register.PAGE_END) & pageMask;
+  }
+
+  public AddressMode mode() {
+    return mode;
+  }
+
+  /** A pointer past the last column wraps to 0 (reported). */
+  public int column() {
+    return column < columns ? column : 0;
+  }
+
+  public int page() {
+    return page & pageMask;
+  }
+
+  public int columnStart() {
+    return columnStart;
+  }
+
+  public int columnEnd() {
+    return columnEnd;
+  }
+
+  public int pageStart() {
+    return pageStart;
+  }
+
+  public int pageEnd() {
+    return pageEnd;
+  }
+
+  public boolean inReadModifyWrite() {
+    return readModifyWrite;
+  }
+
+  void moveToColumnLow(int nibble) {
+    column = (column & 0xF0) | nibble;
+  }
+
+  void moveToColumnHigh(int nibble) {
+    column = (nibble << 4 | (column & 0x0F)) & counterMask(geometry.columns());
+  }
+
+  void moveToColumnStart() {
+    column = columnStart;
+  }
+
+  void moveToPage(int page) {
+    this.page = page;
+  }
+
+  void enterReadModifyWrite() {
+    readModifyWrite = true;
+    returnColumn = column;
+    returnPage = page;
+  }
+
+  void exitReadModifyWrite() {
+    if (readModifyWrite) {
+      readModifyWrite = false;
+      column = returnColumn;
+      page = returnPage;
+    }
+  }
+
+  void advance() {
+    if (mode == AddressMode.VERTICAL) {
+      if (nextPage()) {
+        nextColumn();
+      }
+    } else if (nextColumn() && mode != AddressMode.PAGE) {
+      nextPage();
+    }
+  }
+
+  /** How many accesses from here go to adjacent columns of one page. */
+  int straightRun() {
+    if (mode == AddressMode.VERTICAL) {
+      return 1;
+    }
+    return (column() <= columnEnd ? columnEnd + 1 : columns) - column();
+  }
+
+  /** Advances by at least 1 and at most {@link #straightRun}. */
+  void advance(int cells) {
+    column = column() + cells - 1;
+    advance();
+  }
+
+  void reset() {
+    column = 0;
+    page = 0;
+    readModifyWrite = false;
+  }
+
+  /** Returns whether the counter went round from the window's end to its start. */
+  private boolean nextColumn() {
+    int from = column();
+    if (from == columnEnd) {
+      column = columnStart;
+      return true;
+    }
+    column = from + 1 == columns ? 0 : from + 1;
+    return false;
+  }
+
+  private boolean nextPage() {
+    boolean atEnd = page() == pageEnd;
+    page = atEnd ? pageStart : (page + 1) & pageMask;
+    return atEnd;
+  }
+
+  /** The bits of the narrowest counter that reaches every one of {@code count} positions. */
+  private static int counterMask(int count) {
+    return -1 >>> Integer.numberOfLeadingZeros(count - 1);
+  }
+
+  void persist(State state) {
+    column = state.of(column);
+    page = state.of(page);
+    readModifyWrite = state.of(readModifyWrite);
+    returnColumn = state.of(returnColumn);
+    returnPage = state.of(returnPage);
+  }
+}

@@ -1,0 +1,304 @@
+package dev.oledemu.chip;
+
+import dev.oledemu.drive.Drive;
+import dev.oledemu.drive.Geometry;
+import dev.oledemu.drive.RowMap;
+import dev.oledemu.model.Bus;
+import dev.oledemu.scan.Scan;
+import dev.oledemu.spec.Action;
+import dev.oledemu.spec.ChipSpec;
+import dev.oledemu.spec.Command;
+import dev.oledemu.spec.Register;
+import dev.oledemu.spec.Registers;
+import dev.oledemu.state.State;
+import dev.oledemu.time.Cadence;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chip behind its bus interface. It takes command and data words, each at its own time, and never
+ * throws on any of them.
+ *
+ * <p>Every entry first lets the scan catch up, so rows that have started see the chip as it was.
+ */
+public final class Controller {
+  /** The one documented bit of the status byte. The others read as 0 (assumed). */
+  public static final int STATUS_DISPLAY_OFF = 0x40;
+
+  private final ChipSpec spec;
+  private final Registers resetValues;
+  private final Registers registers;
+  private final Instruction instruction;
+  private final Gddram ram;
+  private final AddressPointer pointer;
+  private final DataPort port;
+  private final Scroller scroller;
+  private final Fader fader;
+  private final DrawingEngine engine;
+  private final ScanFeed feed;
+  private final Scan scan;
+
+  private ChipObserver[] observers = {};
+  private @Nullable Origins origins;
+  private long nowNs;
+
+  public Controller(ChipSpec spec, Bus bus, int fixedFoscHz, long displayOnDelayNs) {
+    Geometry geometry = spec.geometry();
+    this.spec = spec;
+    resetValues = spec.resetValues();
+    registers = spec.resetValues();
+    instruction = new Instruction(spec);
+    ram = new Gddram(geometry);
+    pointer = new AddressPointer(geometry);
+    port = new DataPort(geometry, bus, ram, pointer);
+    scroller = new Scroller(spec, registers, ram, port);
+    fader = new Fader(registers);
+    engine = new DrawingEngine(geometry, registers, ram, port);
+    feed = new ScanFeed(spec, registers, scroller, fader, fixedFoscHz);
+    scan = new Scan(geometry, ram.bytes(), feed, displayOnDelayNs);
+    registersLoaded();
+  }
+
+  public void advanceTo(long timeNs) {
+    scan.catchUp(timeNs);
+    nowNs = timeNs;
+  }
+
+  public void command(long timeNs, int value) {
+    advanceTo(timeNs);
+    for (ChipObserver observer : observers) {
+      observer.wordArrived(false, value);
+    }
+    port.dropPartialCell();
+    if (!instruction.accept(value)) {
+      for (ChipObserver observer : observers) {
+        observer.unknownOpcode(value);
+      }
+    } else if (instruction.missing() == 0) {
+      execute(instruction.command());
+    }
+  }
+
+  /** Data in the middle of a command goes to RAM, and the command stays pending (assumed). */
+  public void data(long timeNs, int word) {
+    advanceTo(timeNs);
+    if (observers.length == 0) {
+      port.write(word);
+    } else {
+      writeWatched(word);
+    }
+  }
+
+  /**
+   * Takes data bytes, one for each step of {@code bus}, with the same result as a call for each.
+   * Bytes that land before the scan next needs their page are stored in one copy.
+   */
+  public void data(Cadence bus, byte[] bytes, int from, int to) {
+    int wholeCells = -spec.geometry().cellBytes();
+    int next = from;
+    while (next < to) {
+      int run = observers.length == 0 ? Math.min(port.runLength(), to - next) : 0;
+      run = run > 1 ? (int) bus.stepsUntil(scan.undisturbedUntil(pointer.page()), run) : 0;
+      run &= wholeCells;
+      if (run == 0) {
+        data(bus.step(), bytes[next++] & 0xFF);
+      } else {
+        port.writeRun(bytes, next, run);
+        nowNs = bus.step(run);
+        next += run;
+      }
+    }
+  }
+
+  public int readData(long timeNs) {
+    advanceTo(timeNs);
+    return port.read();
+  }
+
+  public int readStatus(long timeNs) {
+    advanceTo(timeNs);
+    return registers.isSet(Register.DISPLAY_ON) ? 0 : STATUS_DISPLAY_OFF;
+  }
+
+  /** RAM survives a reset (reported). */
+  public void reset(long timeNs) {
+    advanceTo(timeNs);
+    for (ChipObserver observer : observers) {
+      observer.resetting();
+    }
+    scan.stop(nowNs);
+    registers.loadAll(resetValues);
+    instruction.clear();
+    pointer.reset();
+    port.restart();
+    scroller.reset();
+    registersLoaded();
+  }
+
+  private void execute(Command command) {
+    if (port.locked() && !command.carries(Register.COMMAND_LOCK)) {
+      for (ChipObserver observer : observers) {
+        observer.commandRefused(instruction);
+      }
+      return;
+    }
+    instruction.loadInto(registers);
+    registersLoaded();
+    perform(command.action());
+    for (ChipObserver observer : observers) {
+      observer.commandExecuted(instruction);
+    }
+  }
+
+  private void perform(Action action) {
+    switch (action) {
+      case NONE, SET_UP_SCROLL, START_SCROLL -> {}
+      case MOVE_TO_COLUMN_LOW -> moving().moveToColumnLow(registers.get(Register.COLUMN_LOW));
+      case MOVE_TO_COLUMN_HIGH -> moving().moveToColumnHigh(registers.get(Register.COLUMN_HIGH));
+      case MOVE_TO_COLUMN_START -> moving().moveToColumnStart();
+      case MOVE_TO_PAGE -> moving().moveToPage(registers.get(Register.PAGE));
+      case MOVE_TO_PAGE_START -> moving().moveToPage(registers.get(Register.PAGE_START));
+      case ENTER_READ_MODIFY_WRITE -> pointer.enterReadModifyWrite();
+      case EXIT_READ_MODIFY_WRITE -> moving().exitReadModifyWrite();
+      case SWITCH_DISPLAY -> switchDisplay();
+      case RESET_GREY_TABLE -> resetGreyTable();
+      case RESTART_FADE -> fader.restart();
+      case SET_UP_ROW_SCROLL -> scroller.countRowsAsPages();
+      case STOP_SCROLL -> scroller.stop();
+      case SCROLL_CONTENT -> scrollContent();
+      case DRAW_LINE -> engine.drawLine();
+      case DRAW_RECTANGLE -> engine.drawRectangle();
+      case COPY_WINDOW -> engine.copyWindow();
+      case DIM_WINDOW -> engine.dimWindow();
+      case CLEAR_WINDOW -> engine.clearWindow();
+    }
+  }
+
+  /** The pointer, about to move, which calls for a new dummy read. */
+  private AddressPointer moving() {
+    port.restart();
+    return pointer;
+  }
+
+  private void switchDisplay() {
+    if (registers.isSet(Register.DISPLAY_ON)) {
+      scan.start(nowNs);
+    } else {
+      scan.stop(nowNs);
+      scroller.makePendingContentStep();
+    }
+  }
+
+  private void resetGreyTable() {
+    registers.load(Register.GREY_TABLE, resetValues);
+    registersLoaded();
+  }
+
+  private void scrollContent() {
+    scroller.requestContentStep();
+    if (!scan.running()) {
+      scroller.makePendingContentStep();
+    }
+  }
+
+  private void registersLoaded() {
+    if (registers.takeChange(Register.Unit.PORT)) {
+      pointer.configure(spec.addressMode(registers), registers);
+      port.configure(registers);
+    }
+    feed.registersLoaded();
+  }
+
+  private void writeWatched(int word) {
+    for (ChipObserver observer : observers) {
+      observer.wordArrived(true, word);
+    }
+    int page = pointer.page();
+    int column = pointer.column();
+    if (port.write(word)) {
+      for (ChipObserver observer : observers) {
+        observer.cellStored(page, column);
+      }
+    }
+  }
+
+  public void watch(ChipObserver observer) {
+    observers = Arrays.copyOf(observers, observers.length + 1);
+    observers[observers.length - 1] = observer;
+  }
+
+  /** Starts to record which word wrote each pixel, unless that has been started. */
+  public Origins origins() {
+    if (origins == null) {
+      origins = new Origins(spec.geometry(), registers);
+      ram.track(origins);
+      watch(origins);
+    }
+    return origins;
+  }
+
+  public long nowNs() {
+    return nowNs;
+  }
+
+  public ChipSpec spec() {
+    return spec;
+  }
+
+  public Registers registers() {
+    return registers;
+  }
+
+  public Instruction instruction() {
+    return instruction;
+  }
+
+  public Gddram ram() {
+    return ram;
+  }
+
+  public AddressPointer pointer() {
+    return pointer;
+  }
+
+  public DataPort port() {
+    return port;
+  }
+
+  public Scroller scroller() {
+    return scroller;
+  }
+
+  public Fader fader() {
+    return fader;
+  }
+
+  public DrawingEngine engine() {
+    return engine;
+  }
+
+  public Scan scan() {
+    return scan;
+  }
+
+  public Drive drive() {
+    return feed.drive();
+  }
+
+  public RowMap rowMap() {
+    return feed.rowMap();
+  }
+
+  public void persist(State state) {
+    nowNs = state.of(nowNs);
+    registers.persist(state);
+    state.fill(ram.bytes());
+    instruction.persist(state);
+    pointer.persist(state);
+    port.persist(state);
+    scroller.persist(state);
+    fader.persist(state);
+    scan.persist(state);
+    registersLoaded();
+  }
+}
