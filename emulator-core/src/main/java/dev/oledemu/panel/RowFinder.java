@@ -1,0 +1,50 @@
+package dev.oledemu.panel;
+
+import dev.oledemu.drive.Band;
+import dev.oledemu.drive.Drive;
+import dev.oledemu.drive.Raster;
+import java.util.Arrays;
+
+/** Finds the scan line that lit each row of the glass. Of two in one frame, the later counts. */
+public final class RowFinder {
+  /** Stands for the line of a row that no line lit. */
+  public static final int DARK = -1;
+
+  private final Wiring wiring;
+  private final int[] rowOfCom;
+  private final int[] lines;
+  private final int[] bands;
+
+  public RowFinder(Wiring wiring) {
+    this.wiring = wiring;
+    this.rowOfCom = wiring.rowOfCom();
+    this.lines = new int[wiring.height()];
+    this.bands = new int[wiring.height()];
+  }
+
+  /** A frame that was cut short by switching the display off counts as dark. */
+  public void find(Raster raster) {
+    Arrays.fill(lines, DARK);
+    int bandCount = raster.complete() ? raster.bandCount() : 0;
+    for (int index = 0; index < bandCount; index++) {
+      Band band = raster.band(index);
+      int endLine = wiring.isLitBy(band) ? band.endLine() : 0;
+      for (int line = band.firstLine(); line < endLine; line++) {
+        int y = rowOfCom[raster.com(line)];
+        if (y >= 0) {
+          lines[y] = line;
+          bands[y] = index;
+        }
+      }
+    }
+  }
+
+  public int line(int y) {
+    return lines[y];
+  }
+
+  /** How a row that is not dark was driven. */
+  public Drive drive(Raster raster, int y) {
+    return raster.band(bands[y]).drive();
+  }
+}
