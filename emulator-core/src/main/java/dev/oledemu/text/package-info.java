@@ -1,0 +1,2 @@
+/** Numbers as they stand in messages. */
+package dev.oledemu.text;
