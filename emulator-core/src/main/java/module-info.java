@@ -3,7 +3,10 @@
  */
 @org.jspecify.annotations.NullMarked
 module dev.oledemu {
+  requires java.desktop;
   requires static org.jspecify;
 
+  exports dev.oledemu;
   exports dev.oledemu.model;
+  exports dev.oledemu.testing;
 }

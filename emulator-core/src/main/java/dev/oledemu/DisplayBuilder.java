@@ -1,0 +1,119 @@
+package dev.oledemu;
+
+import dev.oledemu.bus.BusInterface;
+import dev.oledemu.chip.DriveDecoder;
+import dev.oledemu.chip.Origins;
+import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Bus;
+import dev.oledemu.text.Text;
+import java.time.Duration;
+import java.util.stream.Collectors;
+
+/** Chooses the hardware of a {@link Display}. Get one from {@link Display#builder}. */
+public final class DisplayBuilder {
+  private static final int MIN_FOSC_HZ = 1_000;
+  private static final int MAX_FOSC_HZ = 100_000_000;
+
+  final Panel panel;
+  Bus bus = Bus.SPI4;
+  int address = BusInterface.EITHER_ADDRESS;
+  int foscHz = DriveDecoder.INTERNAL_OSCILLATOR;
+  long displayOnDelayNs = 100_000_000;
+  boolean noisyRam;
+  boolean running;
+  boolean checks = true;
+
+  DisplayBuilder(Panel panel) {
+    this.panel = panel;
+  }
+
+  /**
+   * The bus. The default is 4-wire SPI.
+   *
+   * @throws IllegalArgumentException if the panel lacks it
+   */
+  public DisplayBuilder bus(Bus bus) {
+    this.bus = checked(bus);
+    return this;
+  }
+
+  /** The I2C address, 0x3C or 0x3D. By default, the first of the two that is sent a byte. */
+  public DisplayBuilder address(int address) {
+    if (address != BusInterface.ADDRESS_LOW && address != BusInterface.ADDRESS_HIGH) {
+      throw new IllegalArgumentException("the I2C address is 3C or 3D, not " + Text.hex(address));
+    }
+    this.address = address;
+    return this;
+  }
+
+  /**
+   * Fixes FOSC, from 1 kHz to 100 MHz, whatever the oscillator setting. Use it for a frequency that
+   * was measured, or for an external clock on CL.
+   */
+  public DisplayBuilder foscHz(long hz) {
+    if (hz < MIN_FOSC_HZ || hz > MAX_FOSC_HZ) {
+      throw new IllegalArgumentException("FOSC is between 1 kHz and 100 MHz, not " + hz + " Hz");
+    }
+    this.foscHz = (int) hz;
+    return this;
+  }
+
+  /** How long the outputs stay dark after display on. The datasheets' tAF is 100 ms. */
+  public DisplayBuilder displayOnDelay(Duration delay) {
+    if (delay.isNegative() || delay.compareTo(Duration.ofHours(1)) > 0) {
+      throw new IllegalArgumentException("the display-on delay is between 0 and 1 hour");
+    }
+    this.displayOnDelayNs = delay.toNanos();
+    return this;
+  }
+
+  /** Fills RAM with repeatable noise, as at a real power-on. By default it holds zeros. */
+  public DisplayBuilder noisyRam(boolean noisy) {
+    this.noisyRam = noisy;
+    return this;
+  }
+
+  /** Starts with the panel's usual set-up done and the glass lit, rather than from power-on. */
+  public DisplayBuilder running(boolean running) {
+    this.running = running;
+    return this;
+  }
+
+  /** Whether to look for mistakes. They are on by default; a display is much faster without. */
+  public DisplayBuilder checks(boolean checks) {
+    this.checks = checks;
+    return this;
+  }
+
+  /** A new display at time 0. */
+  public Display build() {
+    checked(bus);
+    Machine machine = new Machine(this);
+    machine.start();
+    return new Display(machine);
+  }
+
+  /**
+   * A new display in the state that {@link Display#saveState} stored, at the time of that call.
+   *
+   * @throws BadInputException if the bytes are damaged, or are of another chip or bus
+   */
+  public Display restore(byte[] snapshot) throws BadInputException {
+    checked(bus);
+    Machine machine = new Machine(this);
+    Snapshot.restore(snapshot, machine);
+    machine.attachChecks(Origins.UNKNOWN);
+    return new Display(machine);
+  }
+
+  private Bus checked(Bus wanted) {
+    if (!panel.buses().contains(wanted)) {
+      boolean chipHasIt = panel.spec().chipSpec().buses().contains(wanted);
+      String owner = chipHasIt ? "panel " + panel : panel.chip().name();
+      String buses = panel.buses().stream().map(Bus::id).collect(Collectors.joining(", "));
+      throw new IllegalArgumentException(
+          "the " + owner + " has no " + wanted + " bus; it has " + buses);
+    }
+    return wanted;
+  }
+}

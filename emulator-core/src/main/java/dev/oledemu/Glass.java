@@ -1,0 +1,119 @@
+package dev.oledemu;
+
+import dev.oledemu.drive.Geometry;
+import dev.oledemu.model.Style;
+import dev.oledemu.panel.ColumnMap;
+import dev.oledemu.panel.LightMeter;
+import dev.oledemu.panel.LightRenderer;
+import dev.oledemu.panel.PixelRenderer;
+import dev.oledemu.panel.RowFinder;
+import dev.oledemu.panel.Wiring;
+import dev.oledemu.scan.Scan;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A live view of the last frame that the display completed. It is dark from the moment that the
+ * display is switched off. The {@code copy} methods allocate nothing, for use in a simulator's
+ * loop.
+ */
+public final class Glass {
+  private final Scan scan;
+  private final Wiring wiring;
+  private final Supplier<LightMeter> meters;
+  private final PixelRenderer renderer;
+  private final RowFinder rows;
+  private final ColumnMap columns;
+  private @Nullable LightMeter meter;
+
+  Glass(Scan scan, Wiring wiring, Geometry geometry, Supplier<LightMeter> meters) {
+    this.scan = scan;
+    this.wiring = wiring;
+    this.meters = meters;
+    this.renderer = PixelRenderer.of(wiring, geometry);
+    this.rows = new RowFinder(wiring);
+    this.columns = new ColumnMap(wiring, geometry);
+  }
+
+  /** The width in pixels. */
+  public int width() {
+    return wiring.width();
+  }
+
+  /** The height in pixels. */
+  public int height() {
+    return wiring.height();
+  }
+
+  /** When the frame's first row started. */
+  public long startNs() {
+    return scan.finished().startNs();
+  }
+
+  /** When the frame's last row ended, or the display was switched off. */
+  public long endNs() {
+    return scan.finished().endNs();
+  }
+
+  /** The frame as a picture that stays as it is. */
+  public Frame frame(Style style) {
+    int[] argb = new int[width() * height()];
+    copyArgb(style, argb);
+    return new Frame(width(), height(), argb);
+  }
+
+  /**
+   * Fills an array with a byte for each pixel, row by row: 0 or 255, or on the SSD1331 the level of
+   * the pixel's brightest colour.
+   */
+  public void copyPixels(byte[] pixels) {
+    Objects.checkFromIndexSize(0, width() * height(), pixels.length);
+    renderer.levels(scan.finished(), pixels);
+  }
+
+  /** Fills an array with opaque ARGB pixels, row by row. */
+  public void copyArgb(Style style, int[] pixels) {
+    Objects.checkFromIndexSize(0, width() * height(), pixels.length);
+    if (style == Style.PIXELS) {
+      renderer.argb(scan.finished(), pixels);
+    } else {
+      LightRenderer.argb(measured(), pixels);
+    }
+  }
+
+  /**
+   * A pixel's light, as a share of a full-on pixel under the panel's usual set-up. It can pass 1.
+   * On the SSD1331 it is the mean of the three colours.
+   */
+  public double light(int x, int y) {
+    return measured().share(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()));
+  }
+
+  /** The row of {@link Ram} that a row of the glass showed, or -1 if it was not lit. */
+  public int ramRow(int y) {
+    int line = lineOf(y);
+    return line == RowFinder.DARK ? -1 : scan.finished().ramRow(line);
+  }
+
+  /** The segment of {@link Ram} that a pixel showed, or -1 if its row was not lit. */
+  public int ramSegment(int x, int y) {
+    if (lineOf(y) == RowFinder.DARK) {
+      return -1;
+    }
+    return columns.segments(rows.drive(scan.finished(), y).segLayout())[x];
+  }
+
+  private int lineOf(int y) {
+    rows.find(scan.finished());
+    return rows.line(y);
+  }
+
+  private LightMeter measured() {
+    if (meter == null) {
+      meter = meters.get();
+    }
+    meter.measure(scan.finished());
+    return meter;
+  }
+}

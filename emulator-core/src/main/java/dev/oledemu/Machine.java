@@ -1,0 +1,127 @@
+package dev.oledemu;
+
+import dev.oledemu.bus.BusInterface;
+import dev.oledemu.bus.Host;
+import dev.oledemu.catalog.UsualSetup;
+import dev.oledemu.check.Checks;
+import dev.oledemu.chip.Controller;
+import dev.oledemu.chip.DriveDecoder;
+import dev.oledemu.chip.Origins;
+import dev.oledemu.drive.Drive;
+import dev.oledemu.drive.Geometry;
+import dev.oledemu.log.LogHeader;
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Traffic;
+import dev.oledemu.panel.LightMeter;
+import dev.oledemu.panel.Wiring;
+import dev.oledemu.scan.Scan;
+import dev.oledemu.spec.Register;
+import dev.oledemu.state.State;
+import org.jspecify.annotations.Nullable;
+
+/** The hardware behind a {@link Display}, put together and powered up. */
+final class Machine {
+  final Panel panel;
+  final Controller chip;
+  final BusInterface bus;
+  final Host host;
+  final Scan scan;
+  @Nullable Checks checks;
+  @Nullable Origins origins;
+
+  private final UsualSetup usual;
+  private final boolean noisyRam;
+  private final boolean running;
+  private final boolean wantsChecks;
+
+  Machine(DisplayBuilder choices) {
+    panel = choices.panel;
+    chip =
+        new Controller(
+            panel.spec().chipSpec(), choices.bus, choices.foscHz, choices.displayOnDelayNs);
+    bus = new BusInterface(chip, choices.bus, choices.address);
+    host = new Host(chip, bus);
+    scan = chip.scan();
+    usual = new UsualSetup(panel.spec());
+    noisyRam = choices.noisyRam;
+    running = choices.running;
+    wantsChecks = choices.checks;
+  }
+
+  void start() {
+    if (noisyRam) {
+      chip.ram().fillWithNoise();
+    }
+    if (running) {
+      for (int value : usual.commands()) {
+        chip.command(0, value);
+      }
+      scan.skipDelay();
+    }
+    attachChecks(running ? Origins.UNKNOWN : Origins.NEVER_WRITTEN);
+  }
+
+  void attachChecks(long originOfRam) {
+    if (wantsChecks) {
+      origins = chip.origins();
+      origins.markAll(originOfRam);
+      checks = new Checks(chip, bus, panel.spec(), usual);
+    }
+  }
+
+  /** The header of a log that replays on this hardware. */
+  LogHeader header() {
+    return new LogHeader(
+        new LogHeader.Name(panel.chip().id(), 0),
+        new LogHeader.Name(panel.name(), 0),
+        bus.bus(),
+        wiring().externalVcc(),
+        bus.bus() == Bus.I2C && bus.address() != BusInterface.EITHER_ADDRESS ? bus.address() : null,
+        running);
+  }
+
+  Wiring wiring() {
+    return panel.spec().wiring();
+  }
+
+  Geometry geometry() {
+    return chip.spec().geometry();
+  }
+
+  LightMeter newLightMeter() {
+    Drive drive =
+        DriveDecoder.decode(chip.spec(), usual.registers(), DriveDecoder.INTERNAL_OSCILLATOR);
+    return new LightMeter(
+        wiring(), geometry(), drive, usual.registers().get(Register.MULTIPLEX) + 1);
+  }
+
+  void advanceTo(long timeNs) {
+    if (timeNs < chip.nowNs() || timeNs > Traffic.MAX_TIME_NS) {
+      throw new IllegalArgumentException(
+          "cannot go from " + chip.nowNs() + " ns to " + timeNs + " ns");
+    }
+    bus.idle(timeNs);
+  }
+
+  void settle() {
+    if (!scan.running()) {
+      return;
+    }
+    long steadyNs = Math.max(chip.nowNs(), scan.darkUntilNs());
+    bus.idle(steadyNs);
+    boolean midFrame = scan.linesLatched() > 0 || chip.scroller().contentStepPending();
+    advanceFrames(midFrame ? 2 : 1);
+  }
+
+  void advanceFrames(long count) {
+    for (long i = 0; i < count && scan.running(); i++) {
+      bus.idle(scan.frameEndNs());
+    }
+  }
+
+  void persist(State state) {
+    chip.persist(state);
+    bus.persist(state);
+    host.persist(state);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.oledemu;
+
+import dev.oledemu.chip.ChipObserver;
+import dev.oledemu.explain.Lister;
+import dev.oledemu.log.LogWriter;
+import dev.oledemu.model.ListingEntry;
+import java.io.Closeable;
+import java.io.Flushable;
+import java.util.function.Consumer;
+
+/**
+ * Attaches listeners to a display. A listener may look at the display, but not drive it.
+ *
+ * <pre>{@code
+ * List<Frame> frames = new ArrayList<>();
+ * display.monitor().onFrame(glass -> frames.add(glass.frame(Style.PIXELS)));
+ * }</pre>
+ */
+public final class Monitor {
+  private final Machine machine;
+  private final Glass glass;
+
+  Monitor(Machine machine, Glass glass) {
+    this.machine = machine;
+    this.glass = glass;
+  }
+
+  /** Reports each frame as it ends, and one dark frame when the display is switched off. */
+  public void onFrame(Consumer<Glass> listener) {
+    onFrame(0, Long.MAX_VALUE, listener);
+  }
+
+  /** Reports the frames that overlap a span of time. Those outside it still cost nothing. */
+  public void onFrame(long fromNs, long toNs, Consumer<Glass> listener) {
+    machine.scan.listen(fromNs, toNs, raster -> listener.accept(glass));
+  }
+
+  /**
+   * Reports the output pins at each display clock that rises from {@code fromNs} until just before
+   * {@code toNs}. A frame's clocks are reported together, when it ends.
+   */
+  public void onOutputs(long fromNs, long toNs, Consumer<Outputs> listener) {
+    Outputs outputs = new Outputs(machine.wiring(), machine.geometry(), fromNs, toNs, listener);
+    machine.scan.listen(fromNs, toNs, outputs::play);
+  }
+
+  /** Starts to gather the light that is given in a span of time. */
+  public Exposure expose(long fromNs, long toNs) {
+    if (toNs <= fromNs) {
+      throw new IllegalArgumentException("an exposure must end after it starts");
+    }
+    Exposure exposure = new Exposure(machine.newLightMeter(), fromNs, toNs);
+    machine.scan.listen(fromNs, toNs, exposure::add);
+    return exposure;
+  }
+
+  /** Reports each word that reaches the chip. */
+  public void onWord(WordListener listener) {
+    machine.chip.watch(
+        new ChipObserver() {
+          @Override
+          public void wordArrived(boolean data, int word) {
+            listener.word(machine.chip.nowNs(), data, word);
+          }
+        });
+  }
+
+  /**
+   * Reports each command, run of data, read and reset, with its meaning.
+   *
+   * @return what to flush at the end of the traffic, to list a run of data that is still open
+   */
+  public Flushable onListing(Consumer<ListingEntry> listener) {
+    Lister lister = new Lister(machine.chip, machine.bus, listener);
+    machine.chip.watch(lister);
+    machine.bus.watch(lister);
+    return lister::flush;
+  }
+
+  /**
+   * Writes all traffic from here on as an {@code .oledlog}, with its exact timing. Start before the
+   * first word, so that the log replays to the same frames.
+   *
+   * @return what to close to finish the log; it leaves {@code out} open
+   * @throws IllegalStateException if a recording is under way
+   */
+  public Closeable record(Appendable out) {
+    if (machine.bus.recording()) {
+      throw new IllegalStateException("a recording is under way");
+    }
+    LogWriter writer = new LogWriter(out, machine.header());
+    machine.bus.record(writer);
+    return () -> {
+      machine.bus.record(null);
+      writer.close();
+    };
+  }
+}

@@ -1,0 +1,2 @@
+/** PNG files, through the JDK's image library. */
+package dev.oledemu.image;
