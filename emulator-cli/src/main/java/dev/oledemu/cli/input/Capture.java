@@ -15,6 +15,11 @@ public interface Capture extends Closeable {
   /** What {@link Traffic#place} counts in this input: "line", "sample" or "byte". */
   String placeUnit();
 
+  /** Whether it is an {@code .oledlog}, which unlike a capture may have no traffic on purpose. */
+  default boolean isLog() {
+    return false;
+  }
+
   /** Plays the input from its start. An unchecked exception from {@code traffic} ends it early. */
   void play(Traffic traffic) throws IOException;
 

@@ -47,6 +47,11 @@ final class LogFormat implements Format {
 
   private interface Log extends Capture {
     @Override
+    default boolean isLog() {
+      return true;
+    }
+
+    @Override
     default String placeUnit() {
       return "line";
     }

@@ -19,6 +19,11 @@ record SpooledCapture(Capture capture, Spool spool) implements Capture {
   }
 
   @Override
+  public boolean isLog() {
+    return capture.isLog();
+  }
+
+  @Override
   public void play(Traffic traffic) throws IOException {
     capture.play(traffic);
   }

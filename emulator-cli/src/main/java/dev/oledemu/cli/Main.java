@@ -1,0 +1,110 @@
+package dev.oledemu.cli;
+
+import dev.oledemu.cli.command.CheckCommand;
+import dev.oledemu.cli.command.ConvertCommand;
+import dev.oledemu.cli.command.DecodeCommand;
+import dev.oledemu.cli.command.ExitStatus;
+import dev.oledemu.cli.command.InfoCommand;
+import dev.oledemu.cli.command.PanelsCommand;
+import dev.oledemu.cli.command.ReplayCommand;
+import dev.oledemu.cli.command.VerifyCommand;
+import dev.oledemu.cli.io.Console;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** Runs a command, and turns every failure into one line and an exit status. */
+@Command(
+    name = "oledemu",
+    description =
+        "Shows what an SSD13xx OLED panel displays for given bus traffic, and explains why.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:fine",
+      "1:a mismatch, or an error found by check",
+      "2:bad usage or unreadable input"
+    })
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("replay", "verify", "decode", "check", "info", "convert", "panels");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(Console.system(), args));
+  }
+
+  public static int run(Console console, String... args) {
+    // Describing a command to picocli takes longer than replaying a log, so only one is described.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    CommandLine line = commandLine(console, named ? List.of(args[0]) : COMMANDS);
+    try {
+      if (args.length == 0) {
+        line.usage(line.getErr());
+        return ExitStatus.BAD_INPUT;
+      }
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      console.error("out of memory; give Java more with JAVA_OPTS=-Xmx1g");
+      return ExitStatus.BAD_INPUT;
+    } finally {
+      console.flush();
+    }
+  }
+
+  /** Every command, as needed to write the manual page and the shell completion. */
+  public static CommandLine commandLine(Console console) {
+    return commandLine(console, COMMANDS);
+  }
+
+  private static CommandLine commandLine(Console console, List<String> names) {
+    CommandLine line = new CommandLine(new Main());
+    for (String name : names) {
+      line.addSubcommand(command(name, console));
+    }
+    return line.setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((problem, args) -> badUsage(console, problem))
+        .setExecutionExceptionHandler(
+            (problem, command, parsed) -> {
+              console.error(Console.describe(problem));
+              return ExitStatus.BAD_INPUT;
+            });
+  }
+
+  private static Object command(String name, Console console) {
+    return switch (name) {
+      case "replay" -> new ReplayCommand(console);
+      case "verify" -> new VerifyCommand(console);
+      case "decode" -> new DecodeCommand(console);
+      case "check" -> new CheckCommand(console);
+      case "info" -> new InfoCommand(console);
+      case "convert" -> new ConvertCommand(console);
+      default -> new PanelsCommand(console);
+    };
+  }
+
+  private static int badUsage(Console console, ParameterException problem) {
+    String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+    console.error(problem.getMessage() + " (see '" + command + " --help')");
+    return ExitStatus.BAD_INPUT;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"oledemu " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

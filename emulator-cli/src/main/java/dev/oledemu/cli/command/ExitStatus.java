@@ -1,0 +1,13 @@
+package dev.oledemu.cli.command;
+
+/** What the process tells its caller. */
+public final class ExitStatus {
+  public static final int FINE = 0;
+
+  /** A picture differs, or the checks found an error. */
+  public static final int FAILED = 1;
+
+  public static final int BAD_INPUT = 2;
+
+  private ExitStatus() {}
+}

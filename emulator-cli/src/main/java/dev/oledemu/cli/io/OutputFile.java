@@ -1,0 +1,73 @@
+package dev.oledemu.cli.io;
+
+import dev.oledemu.model.BadInputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+
+/** Writes a file beside its target and moves it into place, so that it is never half written. */
+public final class OutputFile {
+  private OutputFile() {}
+
+  /** Produces a file's bytes. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Refuses a target that is the input, a folder, or in a folder that does not exist. */
+  public static void checkTarget(Path target, String input) throws IOException {
+    Path folder = target.toAbsolutePath().getParent();
+    if (Files.isDirectory(target)) {
+      throw new BadInputException(target.toString(), "this is a folder; name a file to write");
+    }
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw new BadInputException(target.toString(), "its folder does not exist");
+    }
+    Path source = Path.of(input.equals("-") ? "/dev/stdin" : input);
+    if (Files.isRegularFile(target) && Files.exists(source) && Files.isSameFile(target, source)) {
+      throw new BadInputException(
+          target.toString(), "this is the input; name another file to write");
+    }
+  }
+
+  public static void write(Path target, Content content) throws IOException {
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      // A device or a pipe must be written to, not replaced.
+      try (PendingOutput pending = new PendingOutput();
+          OutputStream out = Files.newOutputStream(target)) {
+        content.writeTo(pending);
+        pending.sendTo(out);
+      }
+      return;
+    }
+    Path file = Files.exists(target) ? target.toRealPath() : target;
+    Path partial = file.resolveSibling(".oledemu-" + Long.toHexString(System.nanoTime()) + ".part");
+    partial.toFile().deleteOnExit();
+    try {
+      try (OutputStream out =
+          new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW))) {
+        content.writeTo(out);
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      if (!partial.toString().equals(e.getFile())) {
+        throw e;
+      }
+      String reason =
+          e instanceof AccessDeniedException
+              ? "permission denied"
+              : Objects.requireNonNullElse(e.getReason(), "no such folder");
+      throw new BadInputException(target.toString(), "cannot be written: " + reason);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package dev.oledemu.cli.session;
+
+import dev.oledemu.DisplayBuilder;
+import dev.oledemu.cli.input.InputOptions;
+import dev.oledemu.cli.io.Console;
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Chip;
+import dev.oledemu.replay.Choices;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads traffic. They override a log's header. */
+public final class SharedOptions {
+  /** Where the panel's supply comes from. The names are the option's values. */
+  enum Vcc {
+    EXTERNAL,
+    PUMP
+  }
+
+  enum RamContents {
+    ZERO,
+    NOISE
+  }
+
+  /** The state of the display when the input begins. */
+  enum Start {
+    AUTO("auto"),
+    POWER_ON("power-on"),
+    RUNNING("running");
+
+    private final String id;
+
+    Start(String id) {
+      this.id = id;
+    }
+
+    @Override
+    public String toString() {
+      return id;
+    }
+  }
+
+  @Option(
+      names = "--chip",
+      paramLabel = "CHIP",
+      converter = Values.ChipName.class,
+      description = "ssd1305, ssd1306, ssd1312, ssd1315 or ssd1331.")
+  @Nullable Chip chip;
+
+  @Option(
+      names = "--panel",
+      paramLabel = "PANEL",
+      description = "A name from 'oledemu panels', or a .panel file.")
+  @Nullable String panel;
+
+  @Option(
+      names = "--bus",
+      paramLabel = "BUS",
+      converter = Values.BusName.class,
+      description =
+          "i2c, spi4, spi3, 6800 or 8080; for the SSD1331 also 6800-9, 8080-9, 6800-16, 8080-16.")
+  @Nullable Bus bus;
+
+  @Option(
+      names = "--address",
+      paramLabel = "3C|3D",
+      converter = Values.Address.class,
+      description = "The display's I2C address. Default: the first that is sent a byte.")
+  @Nullable Integer address;
+
+  @Option(
+      names = "--vcc",
+      paramLabel = "external|pump",
+      description = "Whether the panel has its own supply or needs the charge pump.")
+  @Nullable Vcc vcc;
+
+  @Option(
+      names = {"--fosc", "--cl"},
+      paramLabel = "FREQUENCY",
+      converter = Values.Frequency.class,
+      description = "A fixed FOSC or an external clock, such as 540kHz, whatever the driver sets.")
+  @Nullable Long foscHz;
+
+  @Option(
+      names = "--on-delay",
+      paramLabel = "TIME",
+      converter = Values.Time.class,
+      description = "How long the panel stays dark after display on. Default: 100ms.")
+  @Nullable Long onDelayNs;
+
+  @Option(
+      names = "--ram",
+      paramLabel = "zero|noise",
+      description = "What RAM holds at power-on. Default: zero.")
+  RamContents ram = RamContents.ZERO;
+
+  @Option(
+      names = "--start",
+      paramLabel = "auto|power-on|running",
+      description =
+          "Whether the display was already set up. Default: auto, which is running if picture data comes before any reset or set-up.")
+  Start start = Start.AUTO;
+
+  @Option(
+      names = "--at",
+      paramLabel = "TIME",
+      converter = Values.Time.class,
+      description =
+          "The moment to look at, such as 1.5s. Default: once the display has settled after the input.")
+  @Nullable Long atNs;
+
+  @Option(
+      names = "--rotate",
+      paramLabel = "0|90|180|270",
+      converter = Values.Rotation.class,
+      description = "Turns pictures clockwise.")
+  int rotation;
+
+  @Option(
+      names = "--pins",
+      paramLabel = "PIN=CHANNEL",
+      split = ",",
+      description = "Which channel of a capture is which pin, such as scl=D0,sda=D1.")
+  Map<String, String> pins = new LinkedHashMap<>();
+
+  @Option(
+      names = "--input-format",
+      paramLabel = "FORMAT",
+      description = "The input's format. Default: recognised from its content.")
+  @Nullable String format;
+
+  @Option(
+      names = "--glitch",
+      paramLabel = "TIME",
+      converter = Values.Time.class,
+      description = "Ignores clock pulses up to this long; 0 keeps them all.")
+  @Nullable Long glitchNs;
+
+  @Option(
+      names = "--sample-rate",
+      paramLabel = "FREQUENCY",
+      converter = Values.Frequency.class,
+      description = "For a capture that does not state its own.")
+  @Nullable Long sampleRateHz;
+
+  public @Nullable Long atNs() {
+    return atNs;
+  }
+
+  /** Degrees clockwise. */
+  public int rotation() {
+    return rotation;
+  }
+
+  Choices choices() {
+    return new Choices(chip, panel, address, vcc == null ? null : vcc == Vcc.EXTERNAL);
+  }
+
+  InputOptions inputOptions(Console console) {
+    return new InputOptions(
+        format, bus, pins, address, glitchNs, sampleRateHz, console::note, console::progress);
+  }
+
+  void applyTo(DisplayBuilder builder) {
+    builder.noisyRam(ram == RamContents.NOISE);
+    if (foscHz != null) {
+      builder.foscHz(foscHz);
+    }
+    if (onDelayNs != null) {
+      builder.displayOnDelay(Duration.ofNanos(onDelayNs));
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.oledemu.cli.session;
+
+import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Traffic;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Passes traffic on up to a time, and keeps track of who was written to, before and after it. */
+final class TrafficGate implements Traffic {
+  private final Traffic target;
+  private final long closesNs;
+  private final Set<Integer> addressesWritten = new TreeSet<>();
+  private boolean open = true;
+  private boolean sawWord;
+  private boolean sawReset;
+  private int address;
+  private int bytesInTransfer;
+
+  TrafficGate(Traffic target, long closesNs) {
+    this.target = target;
+    this.closesNs = closesNs;
+  }
+
+  /** The I2C addresses that were sent at least one byte. */
+  Set<Integer> addressesWritten() {
+    return addressesWritten;
+  }
+
+  /** Whether a word was written on SPI or a parallel bus. */
+  boolean sawWord() {
+    return sawWord;
+  }
+
+  boolean sawReset() {
+    return sawReset;
+  }
+
+  @Override
+  public void write(long timeNs, boolean data, int word) {
+    sawWord = true;
+    if (passes(timeNs)) {
+      target.write(timeNs, data, word);
+    }
+  }
+
+  @Override
+  public void read(long timeNs, boolean data, int expected) {
+    if (passes(timeNs)) {
+      target.read(timeNs, data, expected);
+    }
+  }
+
+  @Override
+  public void i2cStart(long timeNs, int address) {
+    this.address = address;
+    bytesInTransfer = 0;
+    if (passes(timeNs)) {
+      target.i2cStart(timeNs, address);
+    }
+  }
+
+  @Override
+  public void i2cWrite(long timeNs, int value) {
+    if (bytesInTransfer++ == 0) {
+      addressesWritten.add(address);
+    }
+    if (passes(timeNs)) {
+      target.i2cWrite(timeNs, value);
+    }
+  }
+
+  @Override
+  public void i2cStop(long timeNs) {
+    if (passes(timeNs)) {
+      target.i2cStop(timeNs);
+    }
+  }
+
+  @Override
+  public void i2cRead(long timeNs, int address, int expected) {
+    if (passes(timeNs)) {
+      target.i2cRead(timeNs, address, expected);
+    }
+  }
+
+  @Override
+  public void reset(long timeNs, long widthNs) {
+    sawReset = true;
+    if (passes(timeNs)) {
+      target.reset(timeNs, widthNs);
+    }
+  }
+
+  @Override
+  public void idle(long timeNs) {
+    if (passes(timeNs)) {
+      target.idle(timeNs);
+    }
+  }
+
+  @Override
+  public void place(long place) {
+    if (open) {
+      target.place(place);
+    }
+  }
+
+  @Override
+  public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
+    if (open) {
+      target.measured(timing, measuredNs, resolutionNs);
+    }
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  private boolean passes(long timeNs) {
+    open = timeNs <= closesNs;
+    return open;
+  }
+}
