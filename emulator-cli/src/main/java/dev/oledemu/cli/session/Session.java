@@ -118,7 +118,7 @@ public final class Session implements Closeable {
         stated.bus(),
         externalVcc != null ? externalVcc : stated.externalVcc(),
         address(),
-        running || options.start != SharedOptions.Start.AUTO
+        (running || options.start != SharedOptions.Start.AUTO)
             ? Boolean.valueOf(running)
             : stated.running());
   }
