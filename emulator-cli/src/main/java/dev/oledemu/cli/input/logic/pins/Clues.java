@@ -22,25 +22,30 @@ final class Clues {
   private final long all;
   private final Map<Pin, Long> given;
   private final Map<Pin, Long> named = new EnumMap<>(Pin.class);
+  private long unclaimed;
 
   /** Takes no notice of names. In {@code given}, 0 stands for {@link #NONE}. */
   Clues(int channelCount, Map<Pin, Long> given) {
     all = -1L >>> (Long.SIZE - channelCount);
     this.given = given;
+    unclaimed = all;
+    for (long channel : given.values()) {
+      unclaimed &= ~channel;
+    }
   }
 
   Clues(List<Channel> channels, Map<Pin, Long> given) {
     this(channels.size(), given);
-    long free = all;
-    for (long channel : given.values()) {
-      free &= ~channel;
-    }
+    long free = unclaimed;
     long ofDisplay = 0;
     for (int index = 0; index < channels.size(); index++) {
       Channel channel = channels.get(index);
       ofDisplay |= PinNames.mentionsDisplay(channel.name()) ? 1L << index : 0;
       for (Pin pin : pinsOf(channel)) {
         named.put(pin, named.getOrDefault(pin, 0L) | (free & (1L << index)));
+        // D0 is a default name, and EN may be anything.
+        boolean claims = pin.bit() < Pin.D0.bit() && pin != Pin.E;
+        unclaimed &= claims ? ~(1L << index) : all;
       }
     }
     for (Map.Entry<Pin, Long> entry : named.entrySet()) {
@@ -90,14 +95,7 @@ final class Clues {
 
   /** The channels that {@code pin} may be on: the stated ones, or else those that nobody claims. */
   long possible(Pin pin) {
-    if (has(pin) || isGiven(pin)) {
-      return stated(pin);
-    }
-    long free = all;
-    for (Pin other : SERIAL_PINS) {
-      free &= ~stated(other);
-    }
-    return free;
+    return has(pin) || isGiven(pin) ? stated(pin) : unclaimed;
   }
 
   /** The indexes of a set of channels. */

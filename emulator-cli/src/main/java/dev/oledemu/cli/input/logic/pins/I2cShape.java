@@ -10,6 +10,8 @@ final class I2cShape implements LevelListener {
   private final long sda;
   private long previous;
   private boolean open;
+  private boolean sawStart;
+  private int acknowledges;
   private int clocks;
   private int address;
   private int wellFormed;
@@ -29,6 +31,7 @@ final class I2cShape implements LevelListener {
   @Override
   public void begin(long levels) {
     previous = levels;
+    // The capture may have been triggered by a START.
     open = (levels & (scl | sda)) == scl;
   }
 
@@ -37,17 +40,22 @@ final class I2cShape implements LevelListener {
     if ((levels & ~previous & scl) != 0) {
       if (++clocks < BYTE_CLOCKS) {
         address = address << 1 | ((levels & sda) != 0 ? 1 : 0);
+      } else if (clocks % BYTE_CLOCKS == 0 && (levels & sda) == 0) {
+        acknowledges++;
       }
     } else if ((levels & scl) != 0 && ((levels ^ previous) & sda) != 0) {
       close();
       open = (levels & sda) == 0;
+      sawStart = true;
     }
     previous = levels;
   }
 
   @Override
   public void end(long timeNs) {
-    if (open && clocks >= 2 * BYTE_CLOCKS && writesToDisplay(address)) {
+    // With no STOP to count the clocks by, the ninth bits must all be alike.
+    boolean steady = acknowledges == 0 || acknowledges == clocks / BYTE_CLOCKS;
+    if (open && sawStart && steady && clocks >= 2 * BYTE_CLOCKS && writesToDisplay(address)) {
       wellFormed++;
       toDisplay++;
     }
@@ -60,6 +68,10 @@ final class I2cShape implements LevelListener {
 
   boolean isI2c() {
     return wellFormed > 0 && wellFormed >= 2 * (malformed - Math.min(1, toDisplay));
+  }
+
+  int transfers() {
+    return wellFormed;
   }
 
   /** Whether some transfer carries bytes to a display. An address scan does not count. */
@@ -76,6 +88,7 @@ final class I2cShape implements LevelListener {
       toDisplay += whole && clocks > 2 * BYTE_CLOCKS && writesToDisplay(address) ? 1 : 0;
     }
     clocks = 0;
+    acknowledges = 0;
     address = 0;
   }
 }

@@ -93,25 +93,11 @@ public final class PinFinder {
 
   /** The signals are too few or too odd to show a bus. Names may still say what was meant. */
   private Wiring byNamesAlone(SerialSearch search) throws BadInputException {
-    Wiring wiring = null;
-    if (options.bus() == null && clues.has(Pin.DC)) {
-      wiring = asStated(Bus.SPI4);
-    } else if (options.bus() == null && !clues.has(Pin.CS)) {
-      wiring = asStated(Bus.I2C);
-      wiring = wiring != null && (!search.sawClock() || isCalledI2c(wiring)) ? wiring : null;
-    }
+    Wiring wiring = options.bus() == null ? asStated(Bus.SPI4) : null;
     if (wiring != null) {
       return wiring;
     }
     throw new BadInputException(file, whyNoBus(search));
-  }
-
-  private boolean isCalledI2c(Wiring wiring) {
-    int clock = wiring.lines()[Pin.SCL.bit()];
-    int data = wiring.lines()[Pin.SDA.bit()];
-    return channels.channels().size() == 2
-        && channels.channels().get(clock).name().equalsIgnoreCase("SCL")
-        && channels.channels().get(data).name().equalsIgnoreCase("SDA");
   }
 
   private String whyNoBus(SerialSearch search) {
@@ -123,8 +109,8 @@ public final class PinFinder {
     if (bus == Bus.SPI4
         || search.sawSpi()
         || (bus == null && clues.has(Pin.SCL) && clues.has(Pin.SDA))) {
-      return (bus == null ? "the signals are not I2C or 3-wire SPI, and no" : "no")
-          + " channel behaves like the D/C# that 4-wire SPI needs; capture D/C# too, or name its"
+      return (bus == null ? "found no I2C transfer, no 3-wire SPI, and no" : "found no")
+          + " channel that behaves like the D/C# that 4-wire SPI needs; capture D/C# too, or name its"
           + " channel with --pins dc=CHANNEL";
     }
     return "no display bus found on "

@@ -10,13 +10,18 @@ import java.util.Arrays;
  * must be strong: the line is high for every word, and set-up commands follow each time it rises.
  */
 final class ResetSearch extends Words implements LevelListener {
-  private static final int WORDS_TO_SET_UP = 32;
+  private static final int COMMANDS_TO_SET_UP = 48;
+
+  /** A driver may fill the RAM before it turns the display on. */
+  private static final int WORDS_TO_SET_UP = 16_384;
+
   private static final int WORDS_TO_BELIEVE = 2048;
 
   private final int[] channels;
   private final LevelListener decoder;
   private final boolean skipsIdleLines;
   private final long[] riseWord = new long[Long.SIZE];
+  private final long[] riseCommand = new long[Long.SIZE];
   private final int[] falls = new int[Long.SIZE];
 
   // Sets of candidates, by their index in channels.
@@ -28,6 +33,7 @@ final class ResetSearch extends Words implements LevelListener {
   private long confirmed;
 
   private long words;
+  private long commands;
 
   private ResetSearch(Decoding decoding, long candidates, boolean skipsIdleLines) {
     int count = Math.min(Long.bitCount(candidates), Long.SIZE - Wiring.PIN_LINES);
@@ -74,6 +80,7 @@ final class ResetSearch extends Words implements LevelListener {
     for (long rest = changed; rest != 0; rest &= rest - 1) {
       int index = Long.numberOfTrailingZeros(rest);
       riseWord[index] = words;
+      riseCommand[index] = commands;
       falls[index] += (int) (~now >>> index) & 1;
     }
     decoder.change(timeNs, levels, place);
@@ -90,6 +97,7 @@ final class ResetSearch extends Words implements LevelListener {
   @Override
   void word(boolean data, int value) {
     words++;
+    commands += data ? 0 : 1;
     alive &= high;
     awaitingSetup &= alive;
     if (!data && isSetup(value)) {
@@ -97,7 +105,9 @@ final class ResetSearch extends Words implements LevelListener {
       awaitingSetup = 0;
     }
     for (long rest = awaitingSetup; rest != 0; rest &= rest - 1) {
-      if (words - riseWord[Long.numberOfTrailingZeros(rest)] >= WORDS_TO_SET_UP) {
+      int index = Long.numberOfTrailingZeros(rest);
+      if (words - riseWord[index] >= WORDS_TO_SET_UP
+          || commands - riseCommand[index] >= COMMANDS_TO_SET_UP) {
         alive &= ~Long.lowestOneBit(rest);
       }
     }

@@ -17,7 +17,10 @@ final class SerialSearch implements LevelListener {
   /** Above any score of SPI, since a display's address is the strongest evidence there is. */
   private static final int DISPLAY_ADDRESS_SCORE = 1000;
 
-  private static final int STRETCHES_TO_BELIEVE = 8;
+  /** Below what plausible commands score on SPI. */
+  private static final int OTHER_DEVICE_SCORE = 8;
+
+  private static final int STRETCHES_TO_BELIEVE = 4;
 
   private final Clues clues;
   private final @Nullable Bus bus;
@@ -101,13 +104,22 @@ final class SerialSearch implements LevelListener {
         tryClock(clock, moving, pace.cycleNs(), guesses);
       }
     }
-    stretchesAsBest++;
+    Guess winner = null;
     for (Guess guess : guesses) {
-      if (best == null || guess.beats(best)) {
-        best = guess;
-        stretchesAsBest = 0;
-      }
+      winner = winner == null || guess.score() > winner.score() ? guess : winner;
     }
+    if (winner != null) {
+      adopt(winner);
+    }
+  }
+
+  private void adopt(Guess winner) {
+    boolean agrees = best != null && winner.agreesWith(best);
+    if (best == null || winner.supersedes(best)) {
+      best = winner;
+      stretchesAsBest = agrees ? stretchesAsBest : 0;
+    }
+    stretchesAsBest += winner.agreesWith(best) ? 1 : 0;
   }
 
   private void tryClock(int clock, long moving, long cycleNs, List<Guess> guesses) {
@@ -123,21 +135,28 @@ final class SerialSearch implements LevelListener {
     }
   }
 
+  /** Says whether the clock is so plainly I2C's that SPI need not be tried. */
   private boolean tryI2c(int clock, long moving, List<Guess> guesses) {
     boolean onlyPair = Long.bitCount(clues.possible(Pin.SCL) | clues.possible(Pin.SDA)) == 2;
-    boolean reachesDisplay = false;
+    boolean isI2c = false;
     for (int data : Clues.indexes(clues.possible(Pin.SDA) & moving & ~(1L << clock))) {
       I2cShape shape = new I2cShape(clock, data);
       filtered.replay(shape);
       Wiring wiring = Wiring.serial(Bus.I2C, clock, data);
       if (shape.isI2c() && shape.reachesDisplay()) {
-        guesses.add(new Guess(wiring, DISPLAY_ADDRESS_SCORE, Confidence.CERTAIN));
-        reachesDisplay = true;
+        guesses.add(new Guess(wiring, DISPLAY_ADDRESS_SCORE, Confidence.CERTAIN, false));
+        isI2c = true;
       } else if (shape.isI2c()) {
-        guesses.add(new Guess(wiring, 8, onlyPair ? Confidence.LIKELY : Confidence.POSSIBLE));
+        guesses.add(
+            new Guess(
+                wiring,
+                OTHER_DEVICE_SCORE,
+                onlyPair ? Confidence.LIKELY : Confidence.POSSIBLE,
+                false));
+        isI2c |= shape.transfers() >= 3;
       }
     }
-    return reachesDisplay;
+    return isI2c;
   }
 
   /** Without {@code --bus}, a D/C# in {@code --pins} means 4-wire SPI, and a CS# rules out I2C. */

@@ -115,7 +115,7 @@ final class SpiGuesses {
         select == NO_CHANNEL ? 0 : clocked.line(select).selections(bus.clocksPerWord());
     int stretches = dc == NO_CHANNEL ? selections : clocked.line(dc).byteStretches();
     boolean fits =
-        dc == NO_CHANNEL ? fitsSpi3(words, selections) : fitsSpi4(words, data, dc, select);
+        dc == NO_CHANNEL ? fitsSpi3(words, data, select) : fitsSpi4(words, data, dc, select);
     if (count > 0 && fits) {
       double score =
           words.points()
@@ -123,7 +123,9 @@ final class SpiGuesses {
               + selectBonus(select, selections, dc)
               + 4 * clocked.line(data).synchrony()
               + 2.0 * count * bus.clocksPerWord() / clocked.clocks();
-      guesses.add(new Guess(wiring, score, confidence(words, dc)));
+      boolean onlyCommands = dc != NO_CHANNEL && !clues.has(Pin.DC) && words.dataWords() == 0;
+      Confidence confidence = onlyCommands ? Confidence.POSSIBLE : confidence(words, dc);
+      guesses.add(new Guess(wiring, score, confidence, onlyCommands));
     }
   }
 
@@ -136,13 +138,19 @@ final class SpiGuesses {
     return words;
   }
 
-  private static boolean fitsSpi3(Plausibility words, int selections) {
-    return selections >= ENOUGH_STRETCHES
-        || (selections > 0 && words.points() > 0)
-        || (selections >= 0 && words.points() >= SETUP_POINTS)
-        || (selections >= 0
-            && (words.points() > 0 || words.commands() == 0)
-            && words.hasLongDataRuns());
+  private boolean fitsSpi3(Plausibility words, int data, int select) {
+    int selections =
+        select == NO_CHANNEL ? 0 : clocked.line(select).selections(Bus.SPI3.clocksPerWord());
+    boolean framed = selections >= ENOUGH_STRETCHES && clocked.line(data).changes() > selections;
+    boolean framesAll = selections > 0 && clocked.clocksWhileHigh(select) == 0;
+    return (framed && framesAll)
+        || ((framed || framesAll) && words.points() > 0)
+        || (selections >= 0 && fitsByContent(words));
+  }
+
+  private static boolean fitsByContent(Plausibility words) {
+    return words.points() >= SETUP_POINTS
+        || (words.hasLongDataRuns() && (words.points() > 0 || words.commands() == 0));
   }
 
   private boolean fitsSpi4(Plausibility words, int data, int dc, int select) {
@@ -158,6 +166,7 @@ final class SpiGuesses {
     int stretches = clocked.line(dc).byteStretches();
     boolean framed = stretches >= ENOUGH_STRETCHES && clocked.line(data).byteStretches() < 0;
     return words.commands() > 0
+        && clocked.line(data).changes() > clocked.line(dc).changes()
         && (framed || words.points() >= (stretches > 0 ? 1 : COMMAND_POINTS));
   }
 
@@ -181,9 +190,7 @@ final class SpiGuesses {
     if (dcIsStated && Long.bitCount(clues.stated(Pin.SCL) | clues.stated(Pin.SDA)) == 2) {
       return Confidence.CERTAIN;
     }
-    if (dc != NO_CHANNEL && !dcIsStated && words.dataWords() == 0) {
-      return Confidence.POSSIBLE;
-    }
+
     if (words.points() >= SETUP_POINTS) {
       return Confidence.CERTAIN;
     }
