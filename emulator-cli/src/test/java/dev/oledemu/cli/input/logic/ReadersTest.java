@@ -94,7 +94,7 @@ class ReadersTest {
             "title, BOM, CRLF", ("\ufeffMy capture, day 1\n\n" + saleae).replace("\n", "\r\n")),
         Named.of(
             "DSView",
-            "; CSV\n; Sample rate: 10 MHz\n"
+            "; CSV\n; Sample rate: 10\u00a0MHz\n"
                 + Exports.csv(WIRES, "Time(s)", ", ", ReadersTest::seconds)),
         Named.of("sigrok", Exports.sigrokCsv(WIRES, labels, n -> "")),
         Named.of("sigrok, no labels", Exports.sigrokCsv(WIRES, "", n -> "")),
@@ -109,6 +109,15 @@ class ReadersTest {
   void textInAnyEncoding(String text) throws IOException {
     assertPlays(Files.writeString(file(), text));
     assertPlays(Files.writeString(file(), text.replace("\ufeff", ""), UTF_16));
+  }
+
+  @Test
+  void columnsThatAreNotLevelsAreLeftOut() throws IOException {
+    String csv =
+        Exports.csv(WIRES, "Remark,Volts,Time [s]", ",", n -> "checked,3.29," + seconds(n));
+    Heard heard = Heard.from(Files.writeString(file(), csv));
+    assertThat(heard.events).isEqualTo(EVENTS);
+    assertThat(heard.notes).contains("column 'Remark' does not start with 0 or 1, and is left out");
   }
 
   @Test

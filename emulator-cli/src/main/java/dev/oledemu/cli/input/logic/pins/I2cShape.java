@@ -5,6 +5,7 @@ import dev.oledemu.wire.LevelListener;
 /** Judges whether two channels carry I2C: whole bytes of nine clocks between START and STOP. */
 final class I2cShape implements LevelListener {
   private static final int BYTE_CLOCKS = 9;
+  private static final int ENOUGH_TRANSFERS = 1000;
 
   private final long scl;
   private final long sda;
@@ -63,7 +64,9 @@ final class I2cShape implements LevelListener {
 
   @Override
   public boolean isSatisfied() {
-    return malformed > 16 + wellFormed;
+    return malformed > 16 + wellFormed
+        || wellFormed > ENOUGH_TRANSFERS
+        || (toDisplay > 1 && isI2c());
   }
 
   boolean isI2c() {

@@ -62,6 +62,13 @@ public final class PinFinder {
     if (stated != null && (bus == Bus.I2C || clues.has(Pin.CS) || clues.possible(Pin.CS) == 0)) {
       return stated;
     }
+    Wiring i2c = bus == null && !clues.has(Pin.DC) && !clues.has(Pin.CS) ? asStated(Bus.I2C) : null;
+    return i2c != null && reachesDisplay(i2c) ? i2c : search(stated);
+  }
+
+  /** Goes by the signals, and by {@code stated} if they show nothing. */
+  private Wiring search(@Nullable Wiring stated) throws IOException {
+    Bus bus = options.bus();
     SerialSearch search = new SerialSearch(clues, bus, options.glitchNs());
     Guess guess = search.run(channels);
     if (clues.namesSerialPins() && (guess == null || guess.confidence() == Confidence.POSSIBLE)) {
@@ -79,6 +86,13 @@ public final class PinFinder {
       return guess.wiring();
     }
     return stated != null ? stated : byNamesAlone(search);
+  }
+
+  /** The commonest case needs no search. SPI modules have pins called SCL and SDA too. */
+  private boolean reachesDisplay(Wiring i2c) throws IOException {
+    I2cShape shape = new I2cShape(Pin.SCL.bit(), Pin.SDA.bit());
+    channels.scan(i2c.lines(), shape);
+    return shape.isI2c() && shape.reachesDisplay();
   }
 
   private void noteDoubt(Wiring wiring) {

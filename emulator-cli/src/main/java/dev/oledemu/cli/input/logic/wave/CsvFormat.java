@@ -8,6 +8,8 @@ import java.io.IOException;
 
 /** The tables of levels that Saleae Logic, sigrok and DSView export. */
 public final class CsvFormat implements WaveFormat {
+  private static final String VOLTAGE = "-?\\d+[.,]\\d+([eE][-+]?\\d+)?";
+
   @Override
   public String id() {
     return "logic-csv";
@@ -26,7 +28,7 @@ public final class CsvFormat implements WaveFormat {
       for (int column = 0; hasRow && column < layout.header().names().size(); column++) {
         String cell = csv.cell(column);
         if (layout.channelName(column) != null) {
-          balance += CsvWaveform.level(cell) >= 0 || CsvWaveform.isAnalog(cell) ? 1 : -1;
+          balance += CsvWaveform.level(cell) >= 0 || cell.matches(VOLTAGE) ? 1 : -1;
         }
       }
       return balance >= 0;

@@ -78,7 +78,7 @@ final class CsvLayout {
   @Nullable String sampleRate() {
     String rate = comment("samplerate");
     int unit = rate == null ? -1 : rate.toLowerCase(Locale.ROOT).indexOf("hz");
-    return rate == null || unit < 0 ? null : rate.substring(0, unit);
+    return rate == null || unit < 0 ? null : CsvHeader.key(rate.substring(0, unit));
   }
 
   /** The name of a column, or null if it is not a logic channel. */
@@ -105,7 +105,7 @@ final class CsvLayout {
   private @Nullable String comment(String key) {
     for (String line : header.preamble()) {
       int colon = line.indexOf(':');
-      if (colon > 0 && CsvHeader.key(line).replace(";", "").startsWith(key)) {
+      if (colon > 0 && CsvHeader.key(line.substring(0, colon)).contains(key)) {
         return line.substring(colon + 1).replace("\"", "");
       }
     }

@@ -36,9 +36,16 @@ final class CsvWaveform implements Waveform {
       times = new CsvTimes(source, layout, csv, options);
       for (int column = 0; column < layout.header().names().size(); column++) {
         String name = layout.channelName(column);
-        if (name != null && !isAnalog(csv.cell(column))) {
+        if (name != null && level(csv.cell(column)) >= 0) {
           channels.add(new Channel(number(name), name, ""));
           columns.add(column);
+        } else if (name != null) {
+          options
+              .notes()
+              .accept(
+                  "column "
+                      + Excerpt.quoted(name)
+                      + " does not start with 0 or 1, and is left out");
         }
       }
     }
@@ -51,10 +58,6 @@ final class CsvWaveform implements Waveform {
       case "1", "1.0", "1,0" -> 1;
       default -> -1;
     };
-  }
-
-  static boolean isAnalog(String cell) {
-    return level(cell) < 0 && cell.matches("-?\\d+[.,]\\d+([eE][-+]?\\d+)?");
   }
 
   @Override

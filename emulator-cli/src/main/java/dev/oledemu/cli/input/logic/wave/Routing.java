@@ -27,9 +27,9 @@ public final class Routing {
 
   /** The levels of the lines. */
   public long route(long sample) {
-    long levels = 0;
-    int row = 0;
-    for (long rest = sample & used; rest != 0; rest >>>= Byte.SIZE) {
+    long levels = table[(int) sample & 0xFF];
+    int row = 256;
+    for (long rest = (sample & used) >>> Byte.SIZE; rest != 0; rest >>>= Byte.SIZE) {
       levels |= table[row + ((int) rest & 0xFF)];
       row += 256;
     }

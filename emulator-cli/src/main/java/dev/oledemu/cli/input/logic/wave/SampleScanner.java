@@ -12,17 +12,22 @@ final class SampleScanner {
   private static final int BLOCK_SAMPLES = 1 << 15;
 
   private final int unitSize;
+  private final int sampleBits;
   private final int samplesPerWord;
   private final Routing routing;
   private final Timebase timebase;
   private final LevelListener listener;
+
+  /** The last sample of the block before, this block, and room to read a word past its end. */
   private final ByteBuffer block;
 
-  /** A 1 at the lowest bit of each sample in a word. Multiplying by it repeats a sample. */
-  private final long repeat;
+  /** The bits of a word that some line is on. */
+  private final long watched;
 
-  private final byte[] sampleOfBit = new byte[Long.SIZE];
-  private long current;
+  // For each bit of a word: the sample that it is in, and the bits of the samples after that one.
+  private final int[] sampleOfBit = new int[Long.SIZE];
+  private final long[] laterSamples = new long[Long.SIZE];
+
   private long samplesBefore;
 
   SampleScanner(int unitSize, Routing routing, Timebase timebase, LevelListener listener) {
@@ -30,25 +35,28 @@ final class SampleScanner {
     this.routing = routing;
     this.timebase = timebase;
     this.listener = listener;
+    sampleBits = unitSize * Byte.SIZE;
     samplesPerWord = Long.BYTES / unitSize;
-    block = ByteBuffer.allocate(BLOCK_SAMPLES * unitSize + Long.BYTES);
+    block = ByteBuffer.allocate((BLOCK_SAMPLES + 1) * unitSize + Long.BYTES);
     block.order(ByteOrder.LITTLE_ENDIAN);
-    long ones = 0;
+    long bits = 0;
     for (int sample = 0; sample < samplesPerWord; sample++) {
-      ones |= 1L << (sample * unitSize * Byte.SIZE);
+      bits |= routing.used() << (sample * sampleBits);
     }
-    repeat = ones;
+    watched = bits;
     for (int bit = 0; bit < Long.SIZE; bit++) {
-      sampleOfBit[bit] = (byte) (bit / Byte.SIZE / unitSize);
+      sampleOfBit[bit] = bit / sampleBits;
+      laterSamples[bit] = -2L << ((sampleOfBit[bit] + 1) * sampleBits - 1);
     }
   }
 
   void scan(EntryStream in, DoubleConsumer progress) throws IOException {
     int count = fill(in);
-    current = block.getLong(0) & routing.used();
-    listener.begin(routing.route(current));
+    keepAsPrevious(0);
+    listener.begin(routing.route(wordAt(0)));
     for (; count > 0; count = fill(in)) {
       scanBlock(count);
+      keepAsPrevious(count - 1);
       samplesBefore += count;
       progress.accept(in.progress());
       if (listener.isSatisfied()) {
@@ -59,30 +67,31 @@ final class SampleScanner {
   }
 
   private int fill(EntryStream in) throws IOException {
-    return in.readNBytes(block.array(), 0, BLOCK_SAMPLES * unitSize) / unitSize;
+    return in.readNBytes(block.array(), unitSize, BLOCK_SAMPLES * unitSize) / unitSize;
+  }
+
+  private void keepAsPrevious(int index) {
+    System.arraycopy(block.array(), (index + 1) * unitSize, block.array(), 0, unitSize);
+  }
+
+  private long wordAt(int index) {
+    return block.getLong((index + 1) * unitSize);
   }
 
   private void scanBlock(int count) throws BadInputException {
-    for (int at = nextChange(0, count); at < count; at = nextChange(at + 1, count)) {
-      long sample = samplesBefore + at;
-      listener.change(timebase.toNs(sample), routing.route(current), sample + 1);
-    }
-  }
-
-  /** Makes the next sample that differs the current one. Gives {@code count} if there is none. */
-  private int nextChange(int from, int count) {
-    long unchanged = current * repeat;
-    long watched = routing.used() * repeat;
-    for (int at = from; at < count; at += samplesPerWord) {
-      long word = block.getLong(at * unitSize) & watched;
-      if (word != unchanged) {
-        int offset = sampleOfBit[Long.numberOfTrailingZeros(word ^ unchanged)];
+    for (int at = 0; at < count; at += samplesPerWord) {
+      long word = wordAt(at);
+      long differences = (word ^ wordAt(at - 1)) & watched;
+      while (differences != 0) {
+        int bit = Long.numberOfTrailingZeros(differences);
+        differences &= laterSamples[bit];
+        int offset = sampleOfBit[bit];
         if (at + offset < count) {
-          current = (word >>> (offset * unitSize * Byte.SIZE)) & routing.used();
-          return at + offset;
+          long sample = samplesBefore + at + offset;
+          long levels = routing.route(word >>> (offset * sampleBits));
+          listener.change(timebase.toNs(sample), levels, sample + 1);
         }
       }
     }
-    return count;
   }
 }

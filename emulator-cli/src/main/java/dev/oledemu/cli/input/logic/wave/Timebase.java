@@ -14,10 +14,16 @@ final class Timebase {
 
   private final String file;
   private final double tickNs;
+  private final long wholeTickNs;
+
+  /** The most ticks that can simply be multiplied by {@link #wholeTickNs}. */
+  private final long wholeLimit;
 
   Timebase(Source source, double tickNs) {
     this.file = source.name();
     this.tickNs = tickNs;
+    wholeTickNs = (long) tickNs;
+    wholeLimit = tickNs >= 1 && tickNs % 1 == 0 ? Traffic.MAX_TIME_NS / wholeTickNs : -1;
   }
 
   /** From a sample rate as the file gives it, or null; else from the user's; else assumed. */
@@ -68,7 +74,7 @@ final class Timebase {
   }
 
   long toNs(long ticks) throws BadInputException {
-    return fractionToNs((double) ticks);
+    return ticks <= wholeLimit ? ticks * wholeTickNs : fractionToNs((double) ticks);
   }
 
   long fractionToNs(double ticks) throws BadInputException {
