@@ -92,7 +92,7 @@ public final class Captures {
     if (options.format() != null) {
       return Formats.withId(options.format(), source).open(source, options);
     }
-    Format log = new LogFormat();
-    return (log.recognises(source) ? log : Formats.recognise(source)).open(source, options);
+    Format format = LogFormat.isPlainlyLog(source) ? new LogFormat() : Formats.recognise(source);
+    return format.open(source, options);
   }
 }

@@ -27,6 +27,9 @@ import java.util.regex.Pattern;
  * }</pre>
  */
 public final class Csv implements Closeable {
+  /** Ends a table that was copied from an issue or a chat. */
+  private static final String CODE_FENCE = "```";
+
   private final String name;
   private final CsvHeader header;
   private final TextInput text;
@@ -67,7 +70,7 @@ public final class Csv implements Closeable {
         CsvRecord record = records.next();
         cells = record.getFields();
         line = header.line() + record.getStartingLineNumber();
-        if (!isEmptyRow() && !repeatsHeader()) {
+        if (!isEmptyRow() && !repeatsHeader() && !cell(0).equals(CODE_FENCE)) {
           return true;
         }
       }

@@ -1,6 +1,7 @@
 package dev.oledemu.cli.input;
 
 import dev.oledemu.cli.input.decoded.DecodedFormats;
+import dev.oledemu.cli.input.logic.LogicFormats;
 import dev.oledemu.log.Excerpt;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
@@ -28,7 +29,7 @@ final class Formats {
                         .formatted(Excerpt.quoted(id), String.join(", ", ids()))));
   }
 
-  /** Finds the format of a file that does not look like a log. */
+  /** Finds the format of a file that is not plainly a log. */
   static Format recognise(Source source) throws IOException {
     for (Format format : captures()) {
       if (format.recognises(source)) {
@@ -37,8 +38,9 @@ final class Formats {
     }
     ForeignFiles.refuse(source);
     String name = source.name().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".oledlog") || name.endsWith(".oledlog.gz")) {
-      return new LogFormat();
+    Format log = new LogFormat();
+    if (name.endsWith(".oledlog") || name.endsWith(".oledlog.gz") || log.recognises(source)) {
+      return log;
     }
     for (Format format : DecodedFormats.bareBytes()) {
       if (format.recognises(source)) {
@@ -56,7 +58,7 @@ final class Formats {
 
   /** Decoded exports come first, since a logic CSV is any table with a time and some columns. */
   private static List<Format> captures() {
-    return DecodedFormats.exports();
+    return Stream.concat(DecodedFormats.exports().stream(), LogicFormats.all().stream()).toList();
   }
 
   private static Stream<Format> all() {

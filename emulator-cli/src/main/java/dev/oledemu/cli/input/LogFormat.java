@@ -17,9 +17,18 @@ final class LogFormat implements Format {
     return "oledlog";
   }
 
-  /** Goes by the majority: a log may have a typo, and a table may have a column named "data". */
+  /** Goes by the majority, since a log may have a typo. */
   @Override
   public boolean recognises(Source source) throws IOException {
+    return shareOfStatements(source) > 0.5;
+  }
+
+  /** Whether no other format need be asked. Most rows of a table may start with "I2C" too. */
+  static boolean isPlainlyLog(Source source) throws IOException {
+    return shareOfStatements(source) == 1;
+  }
+
+  private static double shareOfStatements(Source source) throws IOException {
     int lines = 0;
     int statements = 0;
     for (String line : TextInput.head(source)) {
@@ -29,7 +38,7 @@ final class LogFormat implements Format {
         statements += LogReader.startsStatement(text) ? 1 : 0;
       }
     }
-    return statements * 2 > lines;
+    return (double) statements / Math.max(1, lines);
   }
 
   @Override

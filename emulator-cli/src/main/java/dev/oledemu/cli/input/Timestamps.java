@@ -8,8 +8,10 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
 
 /** Reads the times in exports, to the nearest nanosecond. */
 public final class Timestamps {
@@ -17,6 +19,16 @@ public final class Timestamps {
   private static final long MAX_NS = Long.MAX_VALUE / 2;
 
   private static final int MAX_LENGTH = 64;
+
+  /** Held apart so that it is built only for a file with dates. */
+  private static final class Iso {
+    static final DateTimeFormatter FORMAT =
+        new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+            .appendPattern("[XXX][X]")
+            .toFormatter(Locale.ROOT);
+  }
 
   private Timestamps() {}
 
@@ -53,8 +65,7 @@ public final class Timestamps {
 
   private static long isoNs(String text) {
     TemporalAccessor time =
-        DateTimeFormatter.ISO_DATE_TIME.parseBest(
-            text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
+        Iso.FORMAT.parseBest(text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
     Instant instant =
         time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(time);
     return ChronoUnit.NANOS.between(Instant.EPOCH, instant);

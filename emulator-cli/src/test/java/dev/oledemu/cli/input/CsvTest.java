@@ -21,6 +21,7 @@ class CsvTest {
   @ValueSource(
       strings = {
         "Time [s],Value\n0.5,a\n1.25,b\n",
+        "```csv\nTime [s],Value\n0.5,a\n1.25,b\n```\n",
         "\uFEFFTIME[S] , value \r\n 0.5 , a \r\n1.25e0, \"b\"",
         "sep=;\nMy capture;\n;\nTime [s];Value\n0,5;a\n;\n\n1,25;b\n",
         "Value\tTime\u00a0[s]\ra\t5E-001\rValue\tTime\u00a0[s]\rb\t1.25\r",
@@ -42,6 +43,8 @@ class CsvTest {
     "9.375e-006,9375",
     "11.030731380000001,11030731380",
     "1970-01-01T01:00:01.000000007+01:00,1000000007",
+    "1970-01-01T01:30:02+0130,2000000000",
+    "1970-01-01T00:00:03Z,3000000000",
     "1970-01-02 00:00:00,86400000000000"
   })
   void timesAreExact(String text, long ns) {

@@ -24,14 +24,14 @@ final class AnalyzerI2cFormat implements Format {
 
   @Override
   public boolean recognises(Source source) throws IOException {
-    return CsvHeader.find(source, AnalyzerI2cFormat::isHeader).isPresent();
+    return CsvHeader.find(source, AnalyzerI2cFormat::resemblesHeader).isPresent();
   }
 
   @Override
   public Capture open(Source source, InputOptions options) throws IOException {
     Input input = new Input(source, options);
     CsvHeader header =
-        input.header(AnalyzerI2cFormat::isHeader, "Time [s],Packet ID,Address,Data,Read/Write");
+        input.header(AnalyzerI2cFormat::isHeader, "Time [s],Address,Data,Read/Write");
     Columns columns = new Columns(header);
     TransferBounds bounds = new TransferBounds(input);
     input.forEachRow(header, csv -> bounds.measure(columns.read(csv)));
@@ -60,6 +60,10 @@ final class AnalyzerI2cFormat implements Format {
     for (int value : row.values()) {
       sink.value(value);
     }
+  }
+
+  private static boolean resemblesHeader(List<String> keys) {
+    return isHeader(keys) || keys.containsAll(List.of("packetid", "address"));
   }
 
   private static boolean isHeader(List<String> keys) {

@@ -17,13 +17,13 @@ final class AnalyzerSpiFormat implements Format {
 
   @Override
   public boolean recognises(Source source) throws IOException {
-    return CsvHeader.find(source, AnalyzerSpiFormat::isHeader).isPresent();
+    return CsvHeader.find(source, AnalyzerSpiFormat::resemblesHeader).isPresent();
   }
 
   @Override
   public Capture open(Source source, InputOptions options) throws IOException {
     Input input = new Input(source, options);
-    CsvHeader header = input.header(AnalyzerSpiFormat::isHeader, "Time [s],Packet ID,MOSI,MISO");
+    CsvHeader header = input.header(AnalyzerSpiFormat::isHeader, "Time [s],MOSI");
     int time = header.column("time[s]", "time(s)");
     int mosi = header.column("mosi");
     int miso = header.column("miso");
@@ -47,9 +47,11 @@ final class AnalyzerSpiFormat implements Format {
   }
 
   /** The packet column tells it from a logic capture whose channels are named MOSI and MISO. */
+  private static boolean resemblesHeader(List<String> keys) {
+    return keys.contains("packetid") && (keys.contains("mosi") || keys.contains("miso"));
+  }
+
   private static boolean isHeader(List<String> keys) {
-    return (keys.contains("time[s]") || keys.contains("time(s)"))
-        && keys.contains("packetid")
-        && keys.contains("mosi");
+    return (keys.contains("time[s]") || keys.contains("time(s)")) && keys.contains("mosi");
   }
 }

@@ -64,11 +64,14 @@ final class DataTable {
           } else if (kind.equals("stop") && analysers.contains(row.cell(name))) {
             locate(row, sink);
             sink.stop();
+          } else if (analysers.contains(row.cell(name))) {
+            requireKnownType(row);
           }
         });
   }
 
   void tellSpi(SpiSink sink) throws IOException {
+    Set<String> analysers = new HashSet<>();
     input.forEachRow(
         header,
         row -> {
@@ -79,16 +82,25 @@ final class DataTable {
             sink.from(row.line(), row.cell(name));
             sink.span(row.timeNs(start), durationNs(row));
             sink.word(out, in);
+            analysers.add(row.cell(name));
+          } else if (analysers.contains(row.cell(name))) {
+            requireKnownType(row);
           }
         });
   }
 
   private String type(Csv row) throws BadInputException {
-    String kind = row.cell(type).toLowerCase(Locale.ROOT);
-    if (isCutShort(row) && !TYPES.contains(kind)) {
-      throw row.error("the row is incomplete");
+    if (isCutShort(row)) {
+      requireKnownType(row);
     }
-    return kind;
+    return row.cell(type).toLowerCase(Locale.ROOT);
+  }
+
+  private void requireKnownType(Csv row) throws BadInputException {
+    if (!TYPES.contains(row.cell(type).toLowerCase(Locale.ROOT))) {
+      throw row.error(
+          Excerpt.quoted(row.cell(type)) + " is not a type of I2C or SPI row; export it again");
+    }
   }
 
   private boolean isCutShort(Csv row) {

@@ -18,7 +18,7 @@ final class DataTableFormat implements Format {
 
   @Override
   public boolean recognises(Source source) throws IOException {
-    return CsvHeader.find(source, DataTableFormat::isHeader).isPresent();
+    return CsvHeader.find(source, DataTableFormat::resemblesHeader).isPresent();
   }
 
   @Override
@@ -39,6 +39,10 @@ final class DataTableFormat implements Format {
       return i2c.capture(table::tellI2c);
     }
     throw input.error("the table has no I2C or SPI rows; export the raw channels instead");
+  }
+
+  private static boolean resemblesHeader(List<String> keys) {
+    return isHeader(keys) || keys.containsAll(List.of("type", "duration"));
   }
 
   private static boolean isHeader(List<String> keys) {

@@ -81,8 +81,9 @@ final class HexDump {
   private static byte[] bytes(String columns, boolean xxd, TextInput text)
       throws BadInputException {
     String hex = columns.split(xxd ? " {2}" : "[|>]", 2)[0].strip();
-    if (!xxd && hex.length() > 2 && hex.charAt(2) != ' ') {
-      throw text.error("this dump has words, whose byte order is unknown; use 'hexdump -C'");
+    if (hex.split(" ", 2)[0].length() > (xxd ? 4 : 2)) {
+      throw text.error(
+          "this dump has words, whose byte order is unknown; use plain 'xxd' or 'hexdump -C'");
     }
     String digits = hex.replace(" ", "");
     if (digits.length() % 2 != 0

@@ -27,7 +27,7 @@ record Input(Source source, InputOptions options) {
 
   CsvHeader header(Predicate<List<String>> isHeader, String example) throws IOException {
     return CsvHeader.find(source, isHeader)
-        .orElseThrow(() -> error("the first 100 lines have no header such as '" + example + "'"));
+        .orElseThrow(() -> error("the columns '" + example + "' are needed; export them all"));
   }
 
   TextInput text() throws IOException {

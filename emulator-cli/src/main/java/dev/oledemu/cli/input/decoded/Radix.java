@@ -33,7 +33,7 @@ final class Radix {
 
   /** Whether the cell is a number as it stands, with no character in it. */
   static boolean isNumber(String cell) {
-    return withPrefix(cell) >= 0 || digits(cell, 10) >= 0;
+    return withPrefix(cell) >= 0 || decimal(cell) >= 0;
   }
 
   /** A number as C writes it, where a leading 0 means octal, or -1. */
@@ -50,12 +50,17 @@ final class Radix {
       prefixed = true;
       return value;
     }
-    if (!ascii && digits(cell, 10) >= 0) {
-      return digits(cell, 10);
+    if (!ascii && decimal(cell) >= 0) {
+      return decimal(cell);
     }
     value = prefixed ? -1 : character(cell);
     ascii |= value >= 0;
     return value;
+  }
+
+  /** Data-frame libraries write 60.0 in a column that has empty cells. */
+  private static int decimal(String cell) {
+    return digits(cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell, 10);
   }
 
   private static int character(String cell) {

@@ -58,6 +58,20 @@ class DataTableTest {
   }
 
   @Test
+  void tabsDoNotMakeItALog() throws IOException {
+    String table = TWO_BUSES.replace("OLED", "I2C").replace("\"", "").replace(',', '\t');
+    assertThat(Played.of(table).traffic()).isEqualTo("i2c 3C 00 AF; read 3C: 06");
+  }
+
+  @Test
+  void aDamagedTypeOrAMissingColumnIsRefused() {
+    assertThatThrownBy(() -> Played.of(TWO_BUSES.replace("\"data\",1.0002", "dat,1.0002")))
+        .hasMessageContaining(":9: 'dat' is not a type");
+    assertThatThrownBy(() -> Played.of(TWO_BUSES.replace("start_time", "x")))
+        .hasMessageContaining("'name,type,start_time' are needed");
+  }
+
+  @Test
   void asciiIsRefused() {
     assertThatThrownBy(() -> Played.of(SPI + "\"SPI\",\"result\",1,1e-6,\".\",\"\\0\"\n"))
         .hasMessageContaining(":2: '.' is not a number")
