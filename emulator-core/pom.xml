@@ -10,4 +10,13 @@
 
   <artifactId>emulator-core</artifactId>
   <description>The emulator as a library. It needs only the JDK.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,112 @@
+package dev.oledemu;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Chip;
+import dev.oledemu.model.Severity;
+import dev.oledemu.model.Style;
+import dev.oledemu.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The built-in panels, and users' own. */
+class PanelTest {
+  static List<String> panels() {
+    return Panel.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("panels")
+  void theUsualSetUpShowsAFullWindowUprightWithNoFinding(String name) {
+    Panel panel = Panel.named(name);
+    Display display = Display.builder(panel).build();
+    display.command(panel.usualSetup());
+    boolean colour = panel.chip() == Chip.SSD1331;
+    byte[] picture = new byte[colour ? 2 * 96 * 64 : panel.width() * ((panel.height() + 7) / 8)];
+    picture[colour ? 2 : 1] = 0x01;
+    display.data(picture);
+    display.settle();
+
+    assertThat(display.frame().litCount()).isOne();
+    assertThat(display.frame().isLit(1, 0)).isTrue();
+    assertThat(display.findings()).allMatch(finding -> finding.severity() == Severity.NOTE);
+  }
+
+  @Test
+  void theCommonSetUpsAreThoseOfTheDrivers() {
+    assertThat(Text.hex(Text.listOf(Panel.of(Chip.SSD1306).usualSetup())))
+        .contains("A8 3F", "A1 C8 DA 12", "8D 14")
+        .endsWith("AF");
+    assertThat(Text.hex(Text.listOf(Panel.named("ssd1312-128x32").usualSetup())))
+        .contains("D3 30", "A1 C0", "8D 12");
+    assertThat(Text.hex(Text.listOf(Panel.of(Chip.SSD1331).usualSetup()))).contains("A0 72");
+  }
+
+  @Test
+  void aUsersGlassIsDescribedInText(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("badge.panel");
+    Files.writeString(
+        file,
+        "\uFEFF# a badge\r\nCHIP ssd1306\r\ncolumns 0..3, 9\r\nrows 0..2 split\r\ncolour 00FF00 1\r\nvcc external\r\n");
+    Display display = Display.builder(Panel.read(file)).build();
+    display.command(0x09, 0xAF);
+    display.data(0x02);
+    display.settle();
+
+    assertThat(display.frame()).hasToString(".....\n....#\n.....\n");
+    assertThat(display.glass().frame(Style.LIGHT).rgb(4, 1) & 0xFF00FF).isZero();
+  }
+
+  @Test
+  void aBgrPanelSwapsRedAndBlue() throws IOException {
+    Panel panel = Panel.parse("bgr", "chip ssd1331\ncolumns 0..95\nrows 0..63\norder bgr");
+    Display display = Display.builder(panel).build();
+    display.command(0xAF);
+    display.data(0xF8, 0x00);
+    display.settle();
+
+    assertThat(display.frame().rgb(0, 0)).isEqualTo(0x0000FF);
+    assertThat(display.glass().frame(Style.LIGHT).rgb(0, 0)).isEqualTo(0x0000FF);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "columns 0..7|p:1: name the chip first",
+        "chip sh1106|p:1: unknown chip 'sh1106'",
+        "chip ssd1306;columns 0..128|p:2: '128' is not a number from 0 to 127",
+        "chip ssd1306;rows 0..3 2|p:2: 2 is listed twice",
+        "chip ssd1306;vcc battery|p:2: 'battery' should be external or pump",
+        "chip ssd1305;buses spi3|p:2: the chip has no bus 'spi3'",
+        "chip ssd1306;setup 81|p:2: the last command lacks a parameter",
+        "chip ssd1306;setup FF|p:2: 'FF' is not a command",
+        "chip ssd1306;size 3|p:2: unknown statement 'size'",
+        "chip ssd1306;rows 0..7|p: a panel needs"
+      })
+  void aBadPanelFileIsRefusedWithItsLine(String text, String message) {
+    assertThatThrownBy(() -> Panel.parse("p", text.replace(';', '\n')))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void glassMovesOnlyToAChipWithTheSamePins() {
+    Panel panel = Panel.named("ssd1306-128x32");
+
+    assertThat(panel.on(Chip.SSD1315).chip()).isEqualTo(Chip.SSD1315);
+    assertThat(Arrays.stream(Chip.values()).filter(panel::fits))
+        .containsExactly(Chip.SSD1306, Chip.SSD1315);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.oledemu;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Chip;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** The stored form of a display. That a restored one carries on exactly is in InvarianceTest. */
+class SnapshotTest {
+  private static final DisplayBuilder I2C = Display.builder(Panel.of(Chip.SSD1306)).bus(Bus.I2C);
+
+  @Test
+  void aTransferCarriesOnAfterARestore() throws IOException {
+    Display display = I2C.build();
+    display.traffic().i2cStart(0, 0x3D);
+    display.traffic().i2cWrite(0, 0x40);
+
+    Display restored = I2C.restore(display.saveState());
+    restored.traffic().i2cWrite(0, 0x5A);
+
+    assertThat(restored.ram().cell(0, 0)).isEqualTo(0x5A);
+    assertThat(restored.info()).containsEntry("address", "3D");
+  }
+
+  @Test
+  void damageIsRefused() {
+    byte[] saved = I2C.build().saveState();
+    saved[saved.length / 2] ^= 1;
+
+    assertThatThrownBy(() -> I2C.restore(saved)).hasMessage("snapshot: it is damaged or cut short");
+    assertThatThrownBy(() -> I2C.restore(new byte[3])).hasMessageContaining("not a saved display");
+  }
+
+  @Test
+  void aLaterVersionIsRefused() {
+    byte[] saved = I2C.build().saveState();
+    saved[11] = 2;
+
+    assertThatThrownBy(() -> I2C.restore(saved)).hasMessageContaining("version 2");
+  }
+
+  @Test
+  void otherHardwareIsRefused() {
+    byte[] saved = Display.of("ssd1331-96x64", Bus.SPI4).saveState();
+
+    assertThatThrownBy(() -> I2C.restore(saved)).hasMessageContaining("SSD1331 on spi4");
+  }
+}
