@@ -10,6 +10,7 @@ import dev.oledemu.spec.ChipSpec;
 import dev.oledemu.spec.Command;
 import dev.oledemu.spec.Limit;
 import dev.oledemu.spec.Register;
+import dev.oledemu.spec.Registers;
 import dev.oledemu.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,17 +95,25 @@ final class CommandCheck implements Check {
                 works
                     ? "Nothing shows: working drivers send such values."
                     : "What a real chip does with it is not known.",
-                "A valid form for this panel is " + validForm(instruction, works) + "."));
+                (works
+                        ? "No change is needed, but it is safest to follow the datasheet"
+                        : "Follow the datasheet")
+                    + validForm(instruction)
+                    + "."));
   }
 
-  /** The same command without its stray bits if that is valid, or else with the usual values. */
-  private String validForm(Instruction instruction, boolean works) {
+  /** The same command without its stray bits, or else with the usual or the reset values. */
+  private String validForm(Instruction instruction) {
     Command command = instruction.command();
-    boolean inRange =
-        works && command.limits().stream().allMatch(limit -> limit.holds().test(bench.registers()));
-    int[] bytes = command.encode(inRange ? bench.registers() : bench.usual.registers());
-    bytes[0] = instruction.byteAt(0);
-    return Text.hex(Text.listOf(bytes));
+    for (Registers values :
+        List.of(bench.registers(), bench.usual.registers(), bench.chip.spec().resetValues())) {
+      if (command.limits().stream().allMatch(limit -> limit.holds().test(values))) {
+        int[] bytes = command.encode(values);
+        bytes[0] = instruction.byteAt(0);
+        return ", as in " + Text.hex(Text.listOf(bytes));
+      }
+    }
+    return "";
   }
 
   /** Harmless unless a scroll is lost; other effects on the picture have rules of their own. */

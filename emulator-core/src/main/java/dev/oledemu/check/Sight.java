@@ -32,7 +32,9 @@ final class Sight {
 
   int litInHiddenColumns;
 
-  /** Whether hidden RAM has a dark pixel. If not, it was filled rather than drawn on. */
+  /**
+   * Whether the hidden pixels differ from each other. If not, it was filled rather than drawn on.
+   */
   boolean hiddenHasDetail;
 
   Sight(Bench bench) {
@@ -76,7 +78,7 @@ final class Sight {
     int firstHidden = NONE;
     for (int row = 0; row < Geometry.ROWS; row++) {
       for (int segment = 0; segment < geometry.columns(); segment++) {
-        boolean written = origins.word(row, segment) != Origins.NEVER_WRITTEN;
+        boolean written = origins.word(row, segment) > Origins.UNKNOWN;
         int pixel = ram.pixel(row, segment);
         if (rowShown[row] && segmentShown[segment]) {
           countShown(row, segment, remapped);

@@ -138,6 +138,15 @@ public final class LightMeter {
     return driven == 0 ? 0 : sorted[driven / 2] * scale();
   }
 
+  /** How near the brightest data comes to full on: colours A and C stop at GS62. */
+  double reachOfData(int channel) {
+    boolean fiveBits = geometry.colour() && channel != 1;
+    int top = Brightness.GREY_LEVELS - 1;
+    return fiveBits
+        ? (double) usual.pulseOfLevel(top - 1) / Math.max(1, usual.pulseOfLevel(top))
+        : 1;
+  }
+
   /** For each pixel, a value that {@link #scale} turns into its share. */
   double[] readings(int channel) {
     return lit[channel];

@@ -26,7 +26,8 @@ public final class LightRenderer {
   private static void paint(LightMeter meter, int channel, int shift, int[] out) {
     Wiring wiring = meter.wiring();
     double[] readings = meter.readings(channel);
-    double toStep = STEPS * meter.scale() / Math.max(1, meter.typicalFullOn(channel));
+    double white = Math.max(1, meter.typicalFullOn(channel)) * meter.reachOfData(channel);
+    double toStep = STEPS * meter.scale() / white;
     int width = wiring.width();
     for (int y = 0; y < wiring.height(); y++) {
       int tint = wiring.rowColours().get(y) >> shift & 0xFF;

@@ -78,7 +78,6 @@ public final class Scan {
   public void stop(long nowNs) {
     if (running) {
       running = false;
-      dueNs = nowNs;
       publish(nowNs, false);
       dueNs = NEVER;
     }
@@ -204,6 +203,8 @@ public final class Scan {
     ended.end(endNs, complete);
     lastRowLatched = false;
     notifying = true;
+    // Any traffic from a listener now finds the scan due, and is refused there.
+    dueNs = 0;
     try {
       for (int i = 0; i < listeners.size(); i++) {
         Listener listener = listeners.get(i);

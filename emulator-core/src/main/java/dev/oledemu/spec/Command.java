@@ -39,10 +39,6 @@ public record Command(
     return 1 + parameters.size();
   }
 
-  public boolean hasOpcode(int value) {
-    return (value & ~opcodeMask()) == opcode;
-  }
-
   /** The bits of the opcode that are a field. */
   public int opcodeMask() {
     return fields.isEmpty() || fields.get(0).position() != 0 ? 0 : fields.get(0).mask();
