@@ -191,6 +191,18 @@ class TimingTest {
   }
 
   @Test
+  void shorteningTheScrollIntervalMakesOneStepDue() {
+    Display display = scanning();
+    display.data(0x01);
+    display.command(0x26, 0x00, 0x00, 0x03, 0x07, 0x00, 0xFF, 0x2F);
+    display.advanceFrames(200);
+    display.command(0x26, 0x00, 0x00, 0x07, 0x07, 0x00, 0xFF);
+    display.advanceFrames(1);
+
+    assertThat(display.ram().cell(0, 1)).isEqualTo(0x01);
+  }
+
+  @Test
   void listenersHearTheFramesOfTheirSpanAndTheSwitchingOff() {
     Display display = scanning();
     List<Long> ends = new ArrayList<>();

@@ -47,17 +47,14 @@ public final class PanelFile {
     for (String statement : text.split("\n", -1)) {
       file.line++;
       int comment = statement.indexOf('#');
-      List<String> words = words(comment < 0 ? statement : statement.substring(0, comment));
-      if (!words.isEmpty()) {
-        file.statement(words.get(0).toLowerCase(Locale.ROOT), words.subList(1, words.size()));
-      }
+      file.statement((comment < 0 ? statement : statement.substring(0, comment)).strip());
     }
     return file.finish();
   }
 
   private static List<String> words(String statement) {
     List<String> words = new ArrayList<>();
-    for (String word : statement.strip().replace('\t', ' ').replace(',', ' ').split(" ", -1)) {
+    for (String word : statement.replace('\t', ' ').replace(',', ' ').split(" ", -1)) {
       if (!word.isEmpty()) {
         words.add(word);
       }
@@ -65,13 +62,19 @@ public final class PanelFile {
     return words;
   }
 
-  private void statement(String keyword, List<String> values) throws BadInputException {
+  private void statement(String text) throws BadInputException {
+    List<String> words = words(text);
+    if (words.isEmpty()) {
+      return;
+    }
+    String keyword = words.get(0).toLowerCase(Locale.ROOT);
+    List<String> values = words.subList(1, words.size());
     if (values.isEmpty()) {
       throw bad("'" + keyword + "' needs a value");
     }
     switch (keyword) {
       case "chip" -> chip(String.join(" ", values));
-      case "remark" -> remark = String.join(" ", values);
+      case "remark" -> remark = text.substring(keyword.length()).strip();
       case "columns" -> segPins = pins(values, chip().geometry().columns());
       case "rows" -> comPins = pins(values, Geometry.ROWS);
       case "colour", "color" -> colour(values);

@@ -92,6 +92,16 @@ final class PowerCheck implements Check {
                   + bench.bytesFor(Register.INTERNAL_IREF, Register.IREF_LEVEL)
                   + " before AF."));
     }
+    if (bench.registers().isSet(Register.VCC_SELECT)) {
+      verdict.add(
+          Rule.INVALID_PARAMETER,
+          Severity.NOTE,
+          bench.whenSet(),
+          new Explanation(
+              "The display is on with the master configuration at a reserved value.",
+              "It is lit here, but the datasheet does not promise that.",
+              "Send AD 8E before AF."));
+    }
     if (drive.mode() == DisplayMode.ALL_OFF) {
       verdict.add(
           Rule.DISPLAY_OFF,

@@ -119,8 +119,8 @@ public final class DataPort {
   }
 
   /**
-   * The first read after a write or a move of the pointer is a dummy (datasheet). It returns the
-   * word last read, and does not move the pointer (assumed).
+   * The first read after a move of the pointer is a dummy (datasheet), and so is the first after a
+   * write (assumed). It returns the word last read, and does not move the pointer (assumed).
    */
   int read() {
     if (locked) {

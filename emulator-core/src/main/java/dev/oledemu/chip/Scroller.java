@@ -101,7 +101,8 @@ public final class Scroller {
   void framesEnded(long count) {
     makePendingContentStep();
     if (registers.isSet(SCROLL_ACTIVE)) {
-      long frames = framesSinceStep + count;
+      // A shorter interval that is set in mid-scroll makes the next step due, and no more.
+      long frames = Math.min(framesSinceStep, framesPerStep() - 1) + count;
       framesSinceStep = frames % framesPerStep();
       if (frames >= framesPerStep()) {
         step(frames / framesPerStep());

@@ -136,7 +136,7 @@ public final class ChipSpec {
     return Collections.unmodifiableSet(buses.keySet());
   }
 
-  /** The datasheet's minimum for an interval, or 0 where it gives none. */
+  /** The datasheet's minimum for an interval of a write cycle, or 0 where it gives none. */
   public int minimumNs(Bus bus, BusTiming timing) {
     return buses.getOrDefault(bus, Map.of()).getOrDefault(timing, 0);
   }

@@ -143,7 +143,7 @@ public record Command(
     }
 
     Builder remark(String remark) {
-      this.remark = remark;
+      this.remark = this.remark.isEmpty() ? remark : this.remark + " " + remark;
       return this;
     }
 

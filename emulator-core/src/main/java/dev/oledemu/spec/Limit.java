@@ -37,6 +37,11 @@ public record Limit(String text, Predicate<Registers> holds, boolean tolerated) 
     return new Limit(text, holds, false);
   }
 
+  /** The same limit in other words, for a field whose number is not what a user would send. */
+  Limit worded(String words) {
+    return new Limit(words, holds, tolerated);
+  }
+
   /** The same limit, for a value that working drivers are known to send. */
   Limit onPaper() {
     return new Limit(text, holds, true);

@@ -128,7 +128,7 @@ final class Monochrome {
   static Command.Builder fade() {
     return command(0x23, "Set Fade Out and Blinking")
         .takes("**aabbbb", FADE_MODE, FADE_INTERVAL)
-        .valid(Limit.oneOf(FADE_MODE, 0, 2, 3))
+        .valid(Limit.oneOf(FADE_MODE, 0, 2, 3).worded("bits 5 and 4 are not 01b"))
         .then(RESTART_FADE)
         .remark("A fade has 16 equal steps, and starts again with each command (assumed).");
   }

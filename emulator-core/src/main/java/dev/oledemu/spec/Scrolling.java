@@ -35,10 +35,6 @@ final class Scrolling {
   static Command.Builder diagonal(boolean left) {
     return command(left ? 0x2A : 0x29, "Vertical and Horizontal Scroll Setup")
         .sets(SCROLL_LEFT, left ? 1 : 0)
-        .valid(
-            Limit.that(
-                "the vertical step is less than the scroll area",
-                registers -> registers.get(SCROLL_ROWS) < registers.get(SCROLL_AREA_ROWS)))
         .remark("The vertical part moves the A3h area up, whatever the page range (reported).");
   }
 

@@ -1,10 +1,13 @@
 package dev.oledemu.spec;
 
+import static dev.oledemu.model.BusTiming.ADDRESS_HOLD;
+import static dev.oledemu.model.BusTiming.ADDRESS_SETUP;
 import static dev.oledemu.model.BusTiming.CLOCK_HIGH;
 import static dev.oledemu.model.BusTiming.CLOCK_LOW;
 import static dev.oledemu.model.BusTiming.CYCLE;
 import static dev.oledemu.model.BusTiming.DATA_HOLD;
 import static dev.oledemu.model.BusTiming.DATA_SETUP;
+import static dev.oledemu.model.BusTiming.SELECT_HOLD;
 import static dev.oledemu.spec.Action.MOVE_TO_COLUMN_START;
 import static dev.oledemu.spec.Action.MOVE_TO_PAGE_START;
 import static dev.oledemu.spec.Action.START_SCROLL;
@@ -24,6 +27,9 @@ import static dev.oledemu.spec.Register.PAGE_START;
 import static dev.oledemu.spec.Register.PHASE_1;
 import static dev.oledemu.spec.Register.PHASE_2;
 import static dev.oledemu.spec.Register.SCROLL_ACTIVE;
+import static dev.oledemu.spec.Register.SCROLL_AREA_ROWS;
+import static dev.oledemu.spec.Register.SCROLL_ROWS;
+import static dev.oledemu.spec.Register.START_LINE;
 import static dev.oledemu.spec.Register.VCC_SELECT;
 
 import dev.oledemu.model.BusTiming;
@@ -31,6 +37,8 @@ import java.util.Map;
 
 /** The table rows that colour and monochrome chips have in common. */
 final class Shared {
+  static final String BETWEEN_LEVELS = "Levels between the listed ones are on a line (assumed).";
+
   private static final String WINDOW_REMARK =
       "Sets the window and the pointer in every addressing mode (assumed).";
 
@@ -96,7 +104,7 @@ final class Shared {
   static Command.Builder masterConfiguration() {
     return command(0xAD, "Set Master Configuration")
         .takes("1000111a", VCC_SELECT)
-        .valid(Limit.oneOf(VCC_SELECT, 0))
+        .valid(Limit.oneOf(VCC_SELECT, 0).worded("the value is 8E"))
         .remark("The value is held, and the panel is lit either way (assumed).");
   }
 
@@ -116,13 +124,53 @@ final class Shared {
   static Command.Builder activateScroll() {
     return command(0x2F, "Activate Scroll")
         .sets(SCROLL_ACTIVE, 1)
+        .valid(
+            Limit.that(
+                "the vertical step and the start line are less than the scroll area",
+                registers ->
+                    !registers.isSet(SCROLL_ROWS)
+                        || Math.max(registers.get(SCROLL_ROWS), registers.get(START_LINE))
+                            < registers.get(SCROLL_AREA_ROWS)))
         .then(START_SCROLL)
         .remark("Steps are counted in frame ends from here, dark frames too (assumed).");
   }
 
-  /** The write cycle of a parallel bus, whose strobe limits are 60 ns on every chip. */
-  static Map<BusTiming, Integer> parallelMinimumNs(int cycle, int dataSetup, int dataHold) {
+  /** The write cycle of an 8080 bus. Only these three limits differ between the chips. */
+  static Map<BusTiming, Integer> minimumNsOf8080(int cycle, int dataSetup, int dataHold) {
     return Map.of(
-        CYCLE, cycle, CLOCK_LOW, 60, CLOCK_HIGH, 60, DATA_SETUP, dataSetup, DATA_HOLD, dataHold);
+        CYCLE,
+        cycle,
+        CLOCK_LOW,
+        60,
+        CLOCK_HIGH,
+        60,
+        DATA_SETUP,
+        dataSetup,
+        DATA_HOLD,
+        dataHold,
+        ADDRESS_SETUP,
+        10,
+        SELECT_HOLD,
+        20);
+  }
+
+  /** The write cycle of a 6800 bus. */
+  static Map<BusTiming, Integer> minimumNsOf6800(
+      int cycle, int dataSetup, int dataHold, int addressSetup, int addressHold) {
+    return Map.of(
+        CYCLE,
+        cycle,
+        CLOCK_LOW,
+        60,
+        CLOCK_HIGH,
+        60,
+        DATA_SETUP,
+        dataSetup,
+        DATA_HOLD,
+        dataHold,
+        ADDRESS_SETUP,
+        addressSetup,
+        ADDRESS_HOLD,
+        addressHold);
   }
 }

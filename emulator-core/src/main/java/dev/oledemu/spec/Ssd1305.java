@@ -59,7 +59,8 @@ final class Ssd1305 {
               AddressMode.HORIZONTAL, AddressMode.VERTICAL, AddressMode.PAGE, AddressMode.PAGE)
           // The last code is invalid, and is assumed to act like the one before.
           .scrollIntervals(6, 32, 64, 128, 3, 4, 2, 2)
-          .buses(Shared.parallelMinimumNs(300, 40, 7), Bus.PARALLEL_6800, Bus.PARALLEL_8080)
+          .buses(Shared.minimumNsOf6800(300, 40, 7, 0, 0), Bus.PARALLEL_6800)
+          .buses(Shared.minimumNsOf8080(300, 40, 7), Bus.PARALLEL_8080)
           .buses(
               Map.of(
                   CYCLE,
@@ -110,10 +111,14 @@ final class Ssd1305 {
               Shared.masterConfiguration(),
               command(0xD8, "Set Area Color Mode and Low Power Display Mode")
                   .takes("00aa0b0b", AREA_COLOUR, LOW_POWER)
-                  .valid(Limit.oneOf(AREA_COLOUR, 0, 3), Limit.oneOf(LOW_POWER, 0, 3))
+                  .valid(
+                      Limit.oneOf(AREA_COLOUR, 0, 3).worded("the high digit is 0 or 3"),
+                      Limit.oneOf(LOW_POWER, 0, 3).worded("the low digit is 0 or 5"))
                   .remark("A mode needs both of its bits (assumed)."),
               Monochrome.comPins(),
-              command(0xDB, "Set VCOMH Deselect Level").takes("00aaaa00", VCOMH),
+              command(0xDB, "Set VCOMH Deselect Level")
+                  .takes("00aaaa00", VCOMH)
+                  .remark(Shared.BETWEEN_LEVELS),
               command(0xE0, "Enter Read Modify Write").then(Action.ENTER_READ_MODIFY_WRITE),
               command(0xEE, "Exit Read Modify Write").then(Action.EXIT_READ_MODIFY_WRITE));
 

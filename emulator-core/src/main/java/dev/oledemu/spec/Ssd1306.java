@@ -42,7 +42,7 @@ final class Ssd1306 {
               new Oscillator(370_000, 8, 1),
               new Analogue(
                   new Analogue.SegmentCurrent(256, 8, 12.5, List.of(19.0, 30.0)),
-                  Curve.through(0, 0.65, 2, 0.77, 3, 0.83),
+                  Curve.through(0, 0.65, 4, 0.89, 5, 0.9, 7, 0.9),
                   List.of(7.5)))
           .resets(CONTRAST, 0x7F)
           .resets(LOOK_UP_TABLE, 50 - 1)
@@ -51,7 +51,8 @@ final class Ssd1306 {
           .addressModes(
               AddressMode.HORIZONTAL, AddressMode.VERTICAL, AddressMode.PAGE, AddressMode.PAGE)
           .scrollIntervals(5, 64, 128, 256, 3, 4, 25, 2)
-          .buses(Shared.parallelMinimumNs(300, 40, 7), Bus.PARALLEL_6800, Bus.PARALLEL_8080)
+          .buses(Shared.minimumNsOf6800(300, 40, 7, 5, 0), Bus.PARALLEL_6800)
+          .buses(Shared.minimumNsOf8080(300, 40, 7), Bus.PARALLEL_8080)
           .buses(
               Map.of(
                   CYCLE,
@@ -75,7 +76,8 @@ final class Ssd1306 {
               Bus.SPI4,
               Bus.SPI3)
           .commands(
-              Monochrome.higherColumn(0x0F),
+              Monochrome.higherColumn(0x0F)
+                  .remark("The counter has 7 bits, so 18h acts as 10h (assumed)."),
               Monochrome.addressingMode("******aa"),
               Shared.columnWindow(0x21, "Set Column Address", "*aaaaaaa"),
               Shared.pageWindow(0x22, "Set Page Address", "*****aaa"),
@@ -94,8 +96,9 @@ final class Ssd1306 {
               Monochrome.comPins(),
               command(0xDB, "Set VCOMH Deselect Level")
                   .takes("0aaa0000", VCOMH)
-                  .valid(Limit.oneOf(VCOMH, 0, 2, 3).onPaper())
-                  .remark("Levels for the other codes are on the same line (assumed)."));
+                  .valid(Limit.oneOf(VCOMH, 0, 2, 3).worded("the value is 00, 20 or 30").onPaper())
+                  .remark(
+                      "Other codes are on the same line, up to the rating of 0.9 x VCC (assumed)."));
 
   private Ssd1306() {}
 

@@ -12,6 +12,7 @@ import static dev.oledemu.model.BusTiming.SELECT_SETUP;
 import static dev.oledemu.spec.Command.command;
 import static dev.oledemu.spec.Register.ADDRESS_MODE;
 import static dev.oledemu.spec.Register.CHARGE_PUMP;
+import static dev.oledemu.spec.Register.COLUMN_END;
 import static dev.oledemu.spec.Register.CONTRAST;
 import static dev.oledemu.spec.Register.INTERNAL_IREF;
 import static dev.oledemu.spec.Register.LOOK_UP_TABLE;
@@ -34,6 +35,9 @@ import java.util.Map;
  * levels and the pump's voltage are held but do not change the light.
  */
 final class Ssd1312 {
+  private static final String MODES = "the value is 01, 02 or 09";
+  private static final int SEG_PAGE_MODE = 5;
+
   static final ChipSpec SPEC =
       Monochrome.chip(
               Chip.SSD1312,
@@ -58,7 +62,8 @@ final class Ssd1312 {
               AddressMode.SEG_PAGE,
               AddressMode.PAGE,
               AddressMode.PAGE)
-          .buses(Shared.parallelMinimumNs(300, 30, 30), Bus.PARALLEL_6800, Bus.PARALLEL_8080)
+          .buses(Shared.minimumNsOf6800(300, 30, 30, 5, 0), Bus.PARALLEL_6800)
+          .buses(Shared.minimumNsOf8080(300, 30, 30), Bus.PARALLEL_8080)
           .buses(
               Map.of(
                   CYCLE,
@@ -85,19 +90,35 @@ final class Ssd1312 {
               Monochrome.higherColumn(0x07),
               command(0x20, "Set Memory Addressing Mode")
                   .takes("****a*aa", ADDRESS_MODE)
-                  .valid(Limit.oneOf(ADDRESS_MODE, 1, 2, 5).onPaper())
+                  .valid(
+                      Limit.oneOf(ADDRESS_MODE, 0, 1, 2, 5).worded(MODES),
+                      Limit.oneOf(ADDRESS_MODE, 1, 2, 5).worded(MODES).onPaper())
                   .remark(
                       "00 acts as the SSD1306's horizontal mode (reported). In SEG-page mode, D0 is"
-                          + " the lowest column of a byte (assumed)."),
-              Shared.columnWindow(0x21, "Set Line Address", "*aaaaaaa"),
-              Shared.pageWindow(0x22, "Set Page Address", "****aaaa"),
+                          + " the lowest column of a byte; 08 acts as 00, and other invalid modes as 02 (assumed)."),
+              Shared.columnWindow(0x21, "Set Line Address", "*aaaaaaa")
+                  .valid(
+                      Limit.that(
+                              "SEG-page mode has lines 0 to 63",
+                              registers ->
+                                  !inSegPageMode(registers) || registers.get(COLUMN_END) < 64)
+                          .onPaper()),
+              Shared.pageWindow(0x22, "Set Page Address", "****aaaa")
+                  .valid(
+                      Limit.that(
+                              "the other modes than SEG-page have pages 0 to 7",
+                              registers -> inSegPageMode(registers) || registers.get(PAGE_END) < 8)
+                          .onPaper()),
               Monochrome.contrast().valid(Monochrome.contrastAboveZero()),
               command(0x8D, "Charge Pump Setting")
                   .takes("bbb10aa0", CHARGE_PUMP, PUMP_MODE)
-                  .valid(Limit.oneOf(PUMP_MODE, 0, 2, 3, 4))
+                  .valid(
+                      Limit.oneOf(PUMP_MODE, 0, 2, 3, 4)
+                          .worded("the mode is that of 12, 52, 72 or 92"))
                   .remark(
                       "Bit 1 or bit 2 starts the pump (drivers). Unlisted modes give 7.5 V"
-                          + " (assumed)."),
+                          + " (assumed).")
+                  .remark("52 gives 8.0 V in the command table, and 8.5 V in section 6.10."),
               command(0xAD, "External or Internal IREF Selection").takes("010a0000", INTERNAL_IREF),
               command(0xDA, "Set SEG Pins Hardware Configuration")
                   .takes("00ba0000", SEG_ALTERNATE, SEG_SWAP)
@@ -106,4 +127,8 @@ final class Ssd1312 {
               Shared.commandLock());
 
   private Ssd1312() {}
+
+  private static boolean inSegPageMode(Registers registers) {
+    return registers.get(ADDRESS_MODE) == SEG_PAGE_MODE;
+  }
 }

@@ -48,7 +48,8 @@ final class Ssd1315 {
           .addressModes(
               AddressMode.HORIZONTAL, AddressMode.VERTICAL, AddressMode.PAGE, AddressMode.PAGE)
           .scrollIntervals(6, 32, 64, 128, 3, 4, 5, 2)
-          .buses(Shared.parallelMinimumNs(300, 40, 20), Bus.PARALLEL_6800, Bus.PARALLEL_8080)
+          .buses(Shared.minimumNsOf6800(300, 40, 20, 5, 0), Bus.PARALLEL_6800)
+          .buses(Shared.minimumNsOf8080(300, 40, 20), Bus.PARALLEL_8080)
           .buses(
               Map.of(
                   CYCLE,
@@ -86,7 +87,7 @@ final class Ssd1315 {
               Monochrome.contrast().valid(Monochrome.contrastAboveZero()),
               command(0x8D, "Charge Pump Setting")
                   .takes("b0010a0b", CHARGE_PUMP, PUMP_MODE)
-                  .valid(Limit.oneOf(PUMP_MODE, 0, 2, 3))
+                  .valid(Limit.oneOf(PUMP_MODE, 0, 2, 3).worded("the mode is that of 14, 94 or 95"))
                   .remark("The unlisted mode gives 7.5 V (assumed)."),
               Scrolling.verticalArea("00aaaaaa", "0aaaaaaa"),
               Monochrome.internalIref(),

@@ -92,12 +92,14 @@ final class Ssd1331 {
           .addressModes(AddressMode.HORIZONTAL, AddressMode.VERTICAL)
           .scrollIntervals(6, 10, 100, 200)
           .buses(
-              Shared.parallelMinimumNs(130, 40, 10),
+              Shared.minimumNsOf6800(130, 40, 10, 0, 10),
               Bus.PARALLEL_6800,
-              Bus.PARALLEL_8080,
               Bus.PARALLEL_6800_9,
+              Bus.PARALLEL_6800_16)
+          .buses(
+              Shared.minimumNsOf8080(130, 40, 10),
+              Bus.PARALLEL_8080,
               Bus.PARALLEL_8080_9,
-              Bus.PARALLEL_6800_16,
               Bus.PARALLEL_8080_16)
           .buses(
               Map.of(
@@ -141,7 +143,7 @@ final class Ssd1331 {
               COM_REVERSE,
               COM_ALTERNATE,
               COLOUR_FORMAT)
-          .valid(Limit.range(COLOUR_FORMAT, 0, 2))
+          .valid(Limit.range(COLOUR_FORMAT, 0, 2).worded("bits 7 and 6 are not both set"))
           .remark(
               "Column and colour order act as data is written (drivers), also on drawing"
                   + " (assumed). Format 11b acts as 65k format 1 (assumed)."),
@@ -165,7 +167,8 @@ final class Ssd1331 {
       perColour(0x82, "Set Contrast", CONTRAST, 1),
       perColour(0x83, "Set Contrast", CONTRAST, 2),
       command(0x87, "Master Current Control").takes("0000aaaa", MASTER_CURRENT),
-      perColour(0x8A, "Set Second Pre-charge Speed", PRECHARGE_SPEED, 0),
+      perColour(0x8A, "Set Second Pre-charge Speed", PRECHARGE_SPEED, 0)
+          .remark("The datasheet wants 8Ah to 8Ch sent together; each works alone (assumed)."),
       perColour(0x8B, "Set Second Pre-charge Speed", PRECHARGE_SPEED, 1),
       perColour(0x8C, "Set Second Pre-charge Speed", PRECHARGE_SPEED, 2),
       command(0xAB, "Dim Mode Setting")
@@ -175,7 +178,7 @@ final class Ssd1331 {
       Shared.masterConfiguration(),
       command(0xB0, "Power Save Mode")
           .takes("aaaaaaaa", POWER_SAVE)
-          .valid(Limit.oneOf(POWER_SAVE, 0x0B, 0x1A).onPaper()),
+          .valid(Limit.oneOf(POWER_SAVE, 0x0B, 0x1A).worded("the value is 0B or 1A").onPaper()),
       Shared.phases(0xB1, "Phase 1 and 2 Period Adjustment"),
       Shared.displayClock(0xB3),
       command(0xB8, "Set Gray Scale Table")
@@ -185,8 +188,10 @@ final class Ssd1331 {
               Limit.that("each width is at least 2 above the one before", Ssd1331::greyTableRises))
           .remark("No pulse outlasts that of GS63, which ends the row (assumed)."),
       command(0xB9, "Enable Linear Gray Scale Table").then(Action.RESET_GREY_TABLE),
-      command(0xBB, "Set Pre-charge Level").takes("00aaaaa0", PRECHARGE_LEVEL),
-      command(0xBE, "Set VCOMH").takes("00aaaaa0", VCOMH)
+      command(0xBB, "Set Pre-charge Level")
+          .takes("00aaaaa0", PRECHARGE_LEVEL)
+          .remark(Shared.BETWEEN_LEVELS),
+      command(0xBE, "Set VCOMH").takes("00aaaaa0", VCOMH).remark(Shared.BETWEEN_LEVELS)
     };
   }
 
@@ -217,14 +222,16 @@ final class Ssd1331 {
               Limit.that(
                   "the scrolled rows end by row 63",
                   registers ->
-                      registers.get(SCROLL_PAGE_START) + registers.get(SCROLL_ROW_COUNT) <= 64),
+                      registers.get(SCROLL_PAGE_START) + registers.get(SCROLL_ROW_COUNT) <= 64))
+          .then(Action.SET_UP_ROW_SCROLL)
+          .remark(
+              "Moves left and up (datasheet), through the column remap and at any multiplex ratio (assumed)."),
+      Shared.deactivateScroll(),
+      Shared.activateScroll()
+          .valid(
               Limit.that(
                   "vertical scrolling has a multiplex ratio of 64",
                   registers -> !registers.isSet(SCROLL_ROWS) || registers.get(MULTIPLEX) == 63))
-          .then(Action.SET_UP_ROW_SCROLL)
-          .remark("Moves left and up (datasheet), at any multiplex ratio (assumed)."),
-      Shared.deactivateScroll(),
-      Shared.activateScroll()
     };
   }
 

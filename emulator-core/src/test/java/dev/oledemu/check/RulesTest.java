@@ -254,6 +254,19 @@ class RulesTest {
             MONO + "cmd 21 10 0F",
             MONO + "cmd 22 00 FF D3 40 20 10"),
         note(Rule.INVALID_PARAMETER, "A8 3F", MONO + "cmd A8 0E", MONO + "cmd A8 0F"),
+        note(Rule.INVALID_PARAMETER, "AD 8E", "chip ssd1331;cmd AF", "chip ssd1331;cmd AD 8E AF"),
+        note(
+            Rule.INVALID_PARAMETER,
+            "20 02",
+            "chip ssd1312;cmd 20 00",
+            "chip ssd1312;cmd 20 09 22 00 0F"),
+        warning(
+            Rule.INVALID_PARAMETER, "20 02", "chip ssd1312;cmd 20 03", "chip ssd1312;cmd 20 01"),
+        warning(
+            Rule.INVALID_PARAMETER,
+            "datasheet",
+            MONO + "cmd 29 00 00 00 07 10 A3 00 08 2F",
+            MONO + "cmd 29 00 00 00 07 07 A3 00 08 2F"),
         note(Rule.INVALID_PARAMETER, "DA 12", MONO + "cmd DA 10", MONO + "cmd DA 12"),
         error(
             Rule.COMMAND_LOCKED,

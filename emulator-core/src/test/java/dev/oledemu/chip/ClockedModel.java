@@ -262,7 +262,8 @@ final class ClockedModel {
     contentStep();
     if (registers.isSet(SCROLL_ACTIVE)) {
       int interval = spec.scrollIntervals().get(registers.get(SCROLL_INTERVAL));
-      for (framesSinceStep++; framesSinceStep >= interval; framesSinceStep -= interval) {
+      if (++framesSinceStep >= interval) {
+        framesSinceStep = 0;
         scrollStep();
       }
     }
