@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An emulated display module. Send it what a driver would, let time pass, and look at the glass.
@@ -36,6 +37,7 @@ public final class Display {
   private final Host host;
   private final Glass glass;
   private final Monitor monitor;
+  private @Nullable Pins pins;
 
   Display(Machine machine) {
     this.machine = machine;
@@ -151,6 +153,14 @@ public final class Display {
   /** The way in for traffic that brings its own times, such as a log or a decoded capture. */
   public Traffic traffic() {
     return machine.bus;
+  }
+
+  /** The way in for a simulator that drives the chip's pins one by one. */
+  public Pins pins() {
+    if (pins == null) {
+      pins = new Pins(machine);
+    }
+    return pins;
   }
 
   /** The emulated time. */

@@ -107,12 +107,12 @@ public final class BusInterface implements Traffic {
     int value;
     if (bus.isParallel() || (bus == Bus.I2C && !data)) {
       boolean dummy = data && !chip.port().primed();
-      value = data ? chip.readData(timeNs) : chip.readStatus(timeNs);
+      value = data ? chip.readData(timeNs) : chip.status();
       for (BusObserver observer : observers) {
         observer.readMade(data, dummy, value, expected);
       }
     } else {
-      value = bus == Bus.I2C ? chip.readStatus(timeNs) : 0;
+      value = bus == Bus.I2C ? chip.status() : 0;
       for (BusObserver observer : observers) {
         observer.readRefused(data);
       }
@@ -177,11 +177,16 @@ public final class BusInterface implements Traffic {
   public void reset(long timeNs, long widthNs) {
     chip.reset(timeNs);
     next = Next.NOTHING;
-    for (BusObserver observer : observers) {
-      observer.resetPulsed(widthNs);
-    }
+    resetEnded(widthNs);
     if (recorder != null) {
       recorder.reset(timeNs, widthNs);
+    }
+  }
+
+  /** Tells the width of a pulse on RES# that was still low when {@link #reset} was called. */
+  public void resetEnded(long widthNs) {
+    for (BusObserver observer : observers) {
+      observer.resetPulsed(widthNs);
     }
   }
 

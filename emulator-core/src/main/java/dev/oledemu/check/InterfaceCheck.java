@@ -113,10 +113,12 @@ final class InterfaceCheck implements Check {
       return;
     }
     int cycleNs = bench.chip.spec().minimumNs(bench.bus.bus(), BusTiming.CYCLE);
+    // The I2C standard asks no hold time of a master, so most give less than these datasheets want.
+    boolean common = bench.bus.bus() == Bus.I2C && timing == BusTiming.DATA_HOLD;
     timings.add(
         Rule.BUS_TIMING,
         timing.name().hashCode(),
-        Severity.WARNING,
+        common ? Severity.NOTE : Severity.WARNING,
         bench.now(),
         () ->
             new Explanation(

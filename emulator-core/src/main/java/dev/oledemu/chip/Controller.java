@@ -115,8 +115,7 @@ public final class Controller {
     return port.read();
   }
 
-  public int readStatus(long timeNs) {
-    advanceTo(timeNs);
+  public int status() {
     return registers.isSet(Register.DISPLAY_ON) ? 0 : STATUS_DISPLAY_OFF;
   }
 

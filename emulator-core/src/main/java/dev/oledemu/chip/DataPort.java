@@ -131,16 +131,24 @@ public final class DataPort {
       wordsDone = 0;
       return lastRead;
     }
-    int wordsLeft = format.words() - ++wordsDone;
-    int bits = format.fromCell(remapColour(cellAtPointer()));
-    lastRead = bits >> (wordsLeft * format.wordBits()) & ((1 << format.wordBits()) - 1);
-    if (wordsLeft == 0) {
+    lastRead = peek();
+    if (++wordsDone == format.words()) {
       wordsDone = 0;
       if (!pointer.inReadModifyWrite()) {
         pointer.advance();
       }
     }
     return lastRead;
+  }
+
+  /** The word that the next read will give. */
+  public int peek() {
+    if (locked || !primed) {
+      return lastRead;
+    }
+    int wordsLeft = format.words() - wordsDone - 1;
+    int bits = format.fromCell(remapColour(cellAtPointer()));
+    return bits >> (wordsLeft * format.wordBits()) & ((1 << format.wordBits()) - 1);
   }
 
   /** Whether the next read gives RAM, as opposed to being the dummy read. */

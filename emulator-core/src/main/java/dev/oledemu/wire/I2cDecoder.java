@@ -4,6 +4,7 @@ import static dev.oledemu.wire.Minima.NEVER;
 
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Traffic;
+import java.util.function.IntPredicate;
 
 /**
  * I2C. A byte is complete at its eighth rising edge. Acknowledges are ignored, because some modules
@@ -27,6 +28,8 @@ final class I2cDecoder extends WireDecoder {
   private Phase phase;
   private int address;
   private int bits;
+  private boolean justAddressed;
+  private boolean acknowledged;
   private int shifter;
   private long skippedClocks;
   private long riseNs = NEVER;
@@ -49,6 +52,17 @@ final class I2cDecoder extends WireDecoder {
   @Override
   public long skippedClocks() {
     return skippedClocks;
+  }
+
+  @Override
+  public boolean pullsDataLow(IntPredicate answers, int status) {
+    if ((phase != Phase.WRITE && phase != Phase.READ) || !answers.test(address)) {
+      return false;
+    }
+    if (bits == ACKNOWLEDGE) {
+      return phase == Phase.WRITE || justAddressed;
+    }
+    return phase == Phase.READ && acknowledged && (status << bits & 0x80) == 0;
   }
 
   @Override
@@ -123,6 +137,7 @@ final class I2cDecoder extends WireDecoder {
     minima.clockLow.see(timeNs - fallNs);
     riseNs = timeNs;
     if (bits == ACKNOWLEDGE) {
+      acknowledged = !dataHigh;
       bits = 0;
       return;
     }
@@ -136,6 +151,7 @@ final class I2cDecoder extends WireDecoder {
   }
 
   private void deliver(long timeNs, int value) {
+    justAddressed = phase == Phase.ADDRESS;
     markPlace();
     if (phase == Phase.WRITE) {
       traffic.i2cWrite(timeNs, value);

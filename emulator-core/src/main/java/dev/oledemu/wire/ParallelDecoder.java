@@ -48,6 +48,11 @@ final class ParallelDecoder extends WireDecoder {
   }
 
   @Override
+  public boolean isReading() {
+    return isOpen(levels()) && isRead(levels());
+  }
+
+  @Override
   void decode(long timeNs, long before, long after) {
     long moved = before ^ after;
     boolean latches = isOpen(before) && closes(before, after);

@@ -3,6 +3,7 @@ package dev.oledemu.wire;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Traffic;
+import java.util.function.IntPredicate;
 
 /**
  * Decodes the levels of the pins, each at its {@link Pin#bit}, into traffic. This class handles
@@ -104,6 +105,25 @@ public abstract sealed class WireDecoder implements LevelListener
 
   /** The clocks that were passed over before the first word, because its start was not seen. */
   public abstract long skippedClocks();
+
+  /**
+   * Whether a chip should pull SDA low for the I2C clock that begins now, as SCL has just fallen.
+   *
+   * @param answers tells which addresses the chip acknowledges
+   * @param status the byte that it gives to a read
+   */
+  public boolean pullsDataLow(IntPredicate answers, int status) {
+    return false;
+  }
+
+  /** Whether a parallel read cycle is open, so that the chip should drive the data lines. */
+  public boolean isReading() {
+    return false;
+  }
+
+  final long levels() {
+    return levels;
+  }
 
   /** The bits received of a word that is not yet complete. */
   abstract int pendingBits();

@@ -1,0 +1,116 @@
+package dev.oledemu;
+
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Pin;
+import dev.oledemu.model.Traffic;
+import dev.oledemu.wire.WireDecoder;
+import java.util.function.IntPredicate;
+
+/**
+ * The chip's input pins, for a microcontroller simulator. Each change happens at the display's
+ * current time, so advance that first: edges that come too close are reported as {@code
+ * bus-timing}.
+ *
+ * <pre>{@code
+ * display.advanceTo(cpu.timeNs());
+ * display.pins().set(Pin.SCL, true);
+ * boolean acknowledged = display.pins().pullsSdaLow();
+ * }</pre>
+ *
+ * <p>At first RES#, WR# and RD# are high, as are SCL and SDA on I2C, and all other pins are low. So
+ * CS# and RES# can be left alone where they are tied. A word that is half shifted in is not part of
+ * {@link Display#saveState}.
+ */
+public final class Pins {
+  /** What {@link #data} gives while the chip does not drive the data lines. */
+  public static final int FLOATING = -1;
+
+  private final Machine machine;
+  private final Bus bus;
+  private final long dataLines;
+  private final IntPredicate answers;
+
+  private WireDecoder decoder;
+  private long levels = Pin.RES.mask() | Pin.WR.mask() | Pin.RD.mask();
+  private boolean pullsSdaLow;
+  private long resetSinceNs;
+
+  Pins(Machine machine) {
+    this.machine = machine;
+    this.bus = machine.bus.bus();
+    this.dataLines = ((1L << bus.wordBits()) - 1) << Pin.D0.bit();
+    this.answers = machine.bus::acknowledges;
+    this.levels |= bus == Bus.I2C ? Pin.SCL.mask() | Pin.SDA.mask() : 0;
+    this.decoder = newDecoder();
+  }
+
+  /** Sets the level that the host puts on a pin. A pin that this bus does not use is ignored. */
+  public void set(Pin pin, boolean high) {
+    change(high ? levels | pin.mask() : levels & ~pin.mask());
+  }
+
+  /** Sets all the data lines of a parallel bus at once. */
+  public void setData(int word) {
+    change((levels & ~dataLines) | ((long) word << Pin.D0.bit() & dataLines));
+  }
+
+  /** Whether the chip holds SDA low, to acknowledge or to send a 0 of its status. */
+  public boolean pullsSdaLow() {
+    return pullsSdaLow;
+  }
+
+  /** The word that the chip puts on the data lines during a read cycle, or {@link #FLOATING}. */
+  public int data() {
+    if (!isHigh(Pin.RES) || !decoder.isReading()) {
+      return FLOATING;
+    }
+    return isHigh(Pin.DC) ? machine.chip.port().peek() : machine.chip.status();
+  }
+
+  private void change(long after) {
+    long moved = levels ^ after;
+    levels = after;
+    if ((moved & Pin.RES.mask()) != 0) {
+      resetMoved();
+    } else if (moved != 0 && isHigh(Pin.RES)) {
+      long before = onWires();
+      decoder.change(machine.chip.nowNs(), before, 0);
+      if ((moved & Pin.SCL.mask()) != 0 && !isHigh(Pin.SCL)) {
+        pullsSdaLow = decoder.pullsDataLow(answers, machine.chip.status());
+      }
+      if (onWires() != before) {
+        decoder.change(machine.chip.nowNs(), onWires(), 0);
+      }
+    }
+  }
+
+  /** The levels with the chip's own outputs on them. */
+  private long onWires() {
+    long wires = pullsSdaLow ? levels & ~Pin.SDA.mask() : levels;
+    int driven = data();
+    return driven == FLOATING ? wires : (wires & ~dataLines) | (long) driven << Pin.D0.bit();
+  }
+
+  /** A capture is decoded with hindsight, but here the chip must go dark as soon as RES# falls. */
+  private void resetMoved() {
+    long nowNs = machine.chip.nowNs();
+    if (isHigh(Pin.RES)) {
+      machine.bus.resetEnded(nowNs - resetSinceNs);
+      decoder = newDecoder();
+    } else {
+      machine.bus.reset(nowNs, Traffic.UNKNOWN_WIDTH);
+      resetSinceNs = nowNs;
+      pullsSdaLow = false;
+    }
+  }
+
+  private WireDecoder newDecoder() {
+    WireDecoder fresh = WireDecoder.of(bus, new WireDecoder.Probes(-1, 0, 0, false), machine.bus);
+    fresh.begin(levels);
+    return fresh;
+  }
+
+  private boolean isHigh(Pin pin) {
+    return (levels & pin.mask()) != 0;
+  }
+}
