@@ -11,13 +11,17 @@ import java.util.Optional;
 
 /** Finds the panel that an input's opening suits best, by trying it on each with the checks on. */
 final class PanelGuess {
+  /** Unwritten RAM only breaks ties, since any capture can end before the picture does. */
+  private static final int EVIDENCE = 2;
+
   private PanelGuess() {}
 
   /** A panel that suits the opening better than the assumed one does, if there is any. */
   static Optional<Panel> betterThan(Panel assumed, Opening opening, Bus bus) {
     Panel best = assumed;
     long least = misfit(assumed, opening, bus);
-    for (String name : least == 0 ? List.<String>of() : Panel.names()) {
+    long toBeat = least / EVIDENCE * EVIDENCE;
+    for (String name : toBeat == 0 ? List.<String>of() : Panel.names()) {
       Panel candidate = Panel.named(name);
       long misfit = candidate.buses().contains(bus) ? misfit(candidate, opening, bus) : least;
       if (misfit < least) {
@@ -25,7 +29,7 @@ final class PanelGuess {
         least = misfit;
       }
     }
-    return best.name().equals(assumed.name()) ? Optional.empty() : Optional.of(best);
+    return least < toBeat ? Optional.of(best) : Optional.empty();
   }
 
   private static long misfit(Panel panel, Opening opening, Bus bus) {
@@ -42,9 +46,9 @@ final class PanelGuess {
   /** Only what depends on the hardware counts: a driver's own mistakes fit every panel alike. */
   private static int weight(Finding finding) {
     return switch (finding.rule()) {
-      case UNKNOWN_COMMAND -> 2;
+      case UNKNOWN_COMMAND -> EVIDENCE;
       case COM_MISMATCH, MIRRORED_PICTURE, DRAWN_OFF_GLASS, NO_IREF, PARAMETER_AS_DATA ->
-          finding.severity() == Severity.NOTE ? 0 : 3;
+          finding.severity() == Severity.NOTE ? 0 : 2 * EVIDENCE;
       case UNINITIALISED_RAM -> finding.severity() == Severity.NOTE ? 0 : 1;
       default -> 0;
     };
