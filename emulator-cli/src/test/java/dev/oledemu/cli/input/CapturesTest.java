@@ -104,6 +104,7 @@ class CapturesTest {
       strings = {
         "Dear Abe,\nthe display is dead.\n",
         "year,sales\n2023,15\n2024,17\n",
+        "D1\n1\n0\n1\n0\n1\n0\n1\n0\n1\n0\n1\n",
         "{\"a\": [1, 2, 3]}\n",
         "<html><body>00</body></html>\n"
       })
@@ -121,7 +122,9 @@ class CapturesTest {
   @Test
   void anEndlessLineIsRefused() {
     assertThatThrownBy(() -> Played.of("AE\n" + "0".repeat(TextInput.MAX_LINE + 1)))
-        .hasMessageContaining(":2: the line is longer than the limit");
+        .hasMessageContaining(":2: the line is longer than the limit of 4 million");
+    assertThatThrownBy(() -> Played.of("AE ".repeat(400_000)))
+        .hasMessageContaining(":1: the line is longer than the limit of 1 million");
   }
 
   private static byte[] gzip(String text) throws IOException {

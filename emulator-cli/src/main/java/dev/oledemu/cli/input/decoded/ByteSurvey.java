@@ -32,8 +32,8 @@ final class ByteSurvey implements ByteSink {
           Map.entry(128L * 32 / 8, "128x32"),
           Map.entry(128L * 64 / 8, "128x64"),
           Map.entry(132L * 64 / 8, "132x64"),
-          Map.entry(96L * 64, "96x64 in 256 colours"),
-          Map.entry(96L * 64 * 2, "96x64 in 65,536 colours"));
+          Map.entry(96L * 64, "96x64 in 256 colours (--chip ssd1331)"),
+          Map.entry(96L * 64 * 2, "96x64 in 65,536 colours (--chip ssd1331)"));
 
   private final Input input;
   private final List<Block> blocks = new ArrayList<>();

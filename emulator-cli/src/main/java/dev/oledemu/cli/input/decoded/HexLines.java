@@ -12,6 +12,9 @@ final class HexLines {
   private static final long NS_PER_DAY = 24 * 3600 * 1_000_000_000L;
   private static final int LINES_TO_JUDGE = 200;
 
+  /** A line is held as tokens, which take many times its size. */
+  private static final int MAX_LINE = 1_000_000;
+
   private final ByteSink sink;
   private long skipped;
   private long firstSkipped;
@@ -28,7 +31,7 @@ final class HexLines {
     List<HexLine> lines =
         head.stream().limit(LINES_TO_JUDGE).map(HexLine::parse).filter(l -> !l.isEmpty()).toList();
     List<HexLine> withBytes = lines.stream().filter(HexLine::isMostlyBytes).toList();
-    return withBytes.stream().anyMatch(HexLine::isSurelyHex)
+    return withBytes.stream().filter(HexLine::isSurelyHex).count() * 10 > withBytes.size()
         && (withBytes.size() * 2 >= lines.size()
             || withBytes.stream().anyMatch(HexLine::isForDisplay));
   }
@@ -37,6 +40,10 @@ final class HexLines {
     sink.block(1);
     try (TextInput text = input.text()) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
+        if (line.length() > MAX_LINE) {
+          throw text.error(
+              "the line is longer than the limit of 1 million characters; break it up");
+        }
         line(HexLine.parse(line), text);
       }
     }
