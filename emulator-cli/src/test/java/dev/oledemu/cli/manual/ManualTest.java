@@ -1,0 +1,49 @@
+package dev.oledemu.cli.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledemu.cli.Main;
+import dev.oledemu.cli.io.Console;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+class ManualTest {
+  @Test
+  void everyOptionIsInItsPageAndInTheCompletion(@TempDir Path share) throws IOException {
+    Manual.main(new String[] {share.toString(), "1.2.3", "2026-01-02T03:04:05Z"});
+
+    String completion = Files.readString(share.resolve("bash-completion/completions/oledemu"));
+    String index = unescaped(share.resolve("man/man1/oledemu.1"));
+    assertThat(index).startsWith(".TH OLEDEMU 1 2026-01-02 \"oledemu 1.2.3\"");
+    for (CommandLine command : Main.commandLine(Console.system()).getSubcommands().values()) {
+      String name = "oledemu-" + command.getCommandName();
+      String page = unescaped(share.resolve("man/man1/" + name + ".1"));
+      assertThat(index).contains(name);
+      for (OptionSpec option : command.getCommandSpec().options()) {
+        if (!option.hidden()) {
+          assertThat(page).contains(option.names());
+          assertThat(completion).contains(option.names());
+        }
+      }
+    }
+  }
+
+  @Test
+  void descriptionsStayText() {
+    CommandSpec command = CommandSpec.create().name("x");
+    command.addOption(OptionSpec.builder("--in").description(".sr or C:\\f, 'raw', 5 µs").build());
+
+    assertThat(ManPage.of(command, new ManPage.Edition("1", "2026-01-02")))
+        .contains(".TP\n\\fB\\-\\-in\\fR\n\\&.sr or C:\\ef, \\(aqraw\\(aq, 5 \\[u00B5]s\n");
+  }
+
+  private static String unescaped(Path page) throws IOException {
+    return Files.readString(page).replace("\\-", "-");
+  }
+}
