@@ -41,6 +41,7 @@ public final class Csv implements Closeable {
     this.name = name;
     this.header = header;
     this.text = text;
+    line = header.line();
     records = parser(header.separator()).ofCsvRecord(new Lines(text)).iterator();
   }
 

@@ -93,7 +93,10 @@ final class AnalyzerI2cFormat implements Format {
       List<Integer> values = new ArrayList<>();
       if (!csv.cell(data).isEmpty()) {
         // Kingst can put a whole transfer in one cell.
-        for (String cell : BETWEEN_HEX_BYTES.split(csv.cell(data), -1)) {
+        for (String cell : BETWEEN_HEX_BYTES.split(csv.cell(data), I2cSink.MAX_MESSAGE)) {
+          if (values.size() + 1 == I2cSink.MAX_MESSAGE && cell.contains(" ")) {
+            throw csv.error("the row has more than the limit of 65,535 bytes; export a byte a row");
+          }
           values.add(radix.read(csv, cell, 0xFF));
         }
       }

@@ -129,6 +129,9 @@ final class FtraceFormat implements Format {
       if (payload.isEmpty()) {
         return values;
       }
+      if (payload.length() > "00-".length() * I2cSink.MAX_MESSAGE) {
+        throw text.error("the message has more than the limit of 65,535 bytes; trace it again");
+      }
       for (String digits : payload.split("-", -1)) {
         if (digits.length() != 2) {
           throw text.error(Excerpt.quoted(digits) + " is not a byte in hex; copy the trace again");

@@ -5,6 +5,9 @@ import java.io.IOException;
 
 /** Takes I2C traffic as a file tells it, with addresses of either width and on several buses. */
 interface I2cSink {
+  /** The most bytes that one line may give: the limit of a Linux I2C message. */
+  int MAX_MESSAGE = 0xFFFF;
+
   /** One pass over a file. */
   interface Teller {
     void tell(I2cSink sink) throws IOException;

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 /** What one call of {@code i2cset}, {@code i2ctransfer} or {@code sleep} does to the bus. */
 final class I2cTools {
   private static final Pattern MESSAGE = Pattern.compile("([rw])(\\w+)(?:@(.+))?");
-  private static final int MAX_MESSAGE = 0xFFFF;
 
   private final List<String> arguments;
   private final TextInput text;
@@ -73,7 +72,7 @@ final class I2cTools {
       }
       address = message.group(3) == null ? address : number(message.group(3), 0x7F);
       boolean read = message.group(1).equals("r");
-      int length = number(message.group(2), MAX_MESSAGE);
+      int length = number(message.group(2), I2cSink.MAX_MESSAGE);
       sink.start(address, read);
       while (length > 0) {
         length -= read ? readOne() : writeSome(length);

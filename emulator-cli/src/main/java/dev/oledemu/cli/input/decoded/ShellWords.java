@@ -91,7 +91,7 @@ final class ShellWords {
     }
     String word = variable.appendTail(expanded).toString();
     if (token.startsWith("$")) {
-      words.addAll(List.of(word.strip().split("\\s+", -1)));
+      words.addAll(List.of(word.strip().split("\\s+", MAX_WORDS + 1)));
     } else {
       words.add(word);
     }

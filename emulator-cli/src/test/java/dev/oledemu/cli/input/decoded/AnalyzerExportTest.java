@@ -115,6 +115,14 @@ class AnalyzerExportTest {
   }
 
   @Test
+  void rowsTooLongToHoldAreRefused() {
+    assertThatThrownBy(() -> Played.of(I2C + "1,0,0x3C," + "0x00 ".repeat(70_000) + ",Write\n"))
+        .hasMessageContaining(":2: the row has more than the limit of 65,535 bytes");
+    assertThatThrownBy(() -> Played.of(I2C + "1" + ",".repeat(70_000) + "\n"))
+        .hasMessageContaining(":2: a row is too long or has too many cells");
+  }
+
+  @Test
   void damageIsRefusedWithItsLine() {
     assertThatThrownBy(() -> Played.of(writes(9, 0, 5, 0)))
         .hasMessageContaining(":3: the time goes");

@@ -32,6 +32,14 @@ class LinuxTest {
   }
 
   @Test
+  void linesTooLongToHoldAreRefused() {
+    String event = "1.0: i2c_write: i2c-1 #0 a=050 f=0000 l=2 [" + "00-".repeat(70_000) + "00]\n";
+    assertThatThrownBy(() -> Played.of(event)).hasMessageContaining("limit of 65,535 bytes");
+    String script = "i2cset 1 60 0\nA='" + "1 ".repeat(8000) + "'\necho " + "$A".repeat(9);
+    assertThatThrownBy(() -> Played.of(script)).hasMessageContaining("limit of 70,000 words");
+  }
+
+  @Test
   void aPayloadThatTheKernelCutIsRefused() {
     assertThatThrownBy(() -> Played.of("1.0: i2c_write: i2c-1 #0 a=03c f=0000 l=129 [40-00]\n"))
         .hasMessageContaining(":1: the trace shows 2 of this write's 129 bytes");
