@@ -28,6 +28,7 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <!-- A folder of third-party recordings and captures. Tests that need it are skipped without it. -->
     <oledemu.reference />
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -103,7 +104,7 @@
                 <include>src/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -113,6 +114,17 @@
   </build>
 
   <profiles>
+    <!-- No release of the formatter serves both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- Every check of the code. Only -Dquick, which the launcher uses, leaves them out. -->
     <profile>
       <id>checks</id>
