@@ -5,7 +5,6 @@ import dev.oledemu.cli.io.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 
 /** Fills the archive's {@code share} folder. */
@@ -17,13 +16,12 @@ public final class Manual {
     Path share = Path.of(args[0]);
     ManPage.Edition edition = new ManPage.Edition(args[1], args[2].substring(0, 10));
     CommandLine root = Main.commandLine(Console.system());
-    String name = root.getCommandName();
 
     writePage(share, root, edition);
     for (CommandLine command : root.getSubcommands().values()) {
       writePage(share, command, edition);
     }
-    write(share.resolve("bash-completion/completions/" + name), AutoComplete.bash(name, root));
+    write(share.resolve("bash-completion/completions/oledemu"), Completion.script(root));
   }
 
   private static void writePage(Path share, CommandLine command, ManPage.Edition edition)

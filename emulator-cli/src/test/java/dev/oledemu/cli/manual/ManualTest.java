@@ -35,6 +35,14 @@ class ManualTest {
   }
 
   @Test
+  void theCompletionOffersValuesAsTheHelpSpellsThem() {
+    assertThat(Completion.script(Main.commandLine(Console.system())))
+        .contains(
+            "\"ssd1306-72x40\"", "\"ssd1331\"", "\"8080-16\"", "\"charge-pump-off\"", "\"json\"")
+        .doesNotContain("\"JSON\"");
+  }
+
+  @Test
   void descriptionsStayText() {
     CommandSpec command = CommandSpec.create().name("x");
     command.addOption(OptionSpec.builder("--in").description(".sr or C:\\f, 'raw', 5 µs").build());
