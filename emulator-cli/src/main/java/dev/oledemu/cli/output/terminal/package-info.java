@@ -1,0 +1,5 @@
+/** Pictures as text, still and moving. */
+@NullMarked
+package dev.oledemu.cli.output.terminal;
+
+import org.jspecify.annotations.NullMarked;
