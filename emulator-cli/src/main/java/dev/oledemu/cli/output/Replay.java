@@ -1,0 +1,138 @@
+package dev.oledemu.cli.output;
+
+import dev.oledemu.Display;
+import dev.oledemu.Frame;
+import dev.oledemu.cli.io.Console;
+import dev.oledemu.cli.io.OutputFile;
+import dev.oledemu.cli.io.Terminal;
+import dev.oledemu.cli.output.film.FrameFolder;
+import dev.oledemu.cli.output.film.Gif;
+import dev.oledemu.cli.output.picture.Painter;
+import dev.oledemu.cli.output.report.Report;
+import dev.oledemu.cli.output.terminal.LivePlayer;
+import dev.oledemu.cli.output.terminal.Player;
+import dev.oledemu.cli.output.terminal.TextPicture;
+import dev.oledemu.cli.output.time.Camera;
+import dev.oledemu.cli.output.time.Span;
+import dev.oledemu.cli.output.time.StillExposure;
+import dev.oledemu.cli.output.time.Survey;
+import dev.oledemu.cli.output.wave.PinDump;
+import dev.oledemu.cli.session.Session;
+import dev.oledemu.cli.session.SharedOptions;
+import dev.oledemu.model.Finding;
+import dev.oledemu.time.Units;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** Plays an input to the outputs that the options ask for. */
+public final class Replay {
+  /** How long a looping animation shows a picture that the input left no time to look at. */
+  private static final long LAST_LOOK_NS = 1_000_000_000;
+
+  private final ReplayOptions options;
+  private final SharedOptions shared;
+  private final Console console;
+
+  public Replay(ReplayOptions options, SharedOptions shared, Console console) {
+    this.options = options;
+    this.shared = shared;
+    this.console = console;
+  }
+
+  public void run(String file) throws IOException {
+    boolean live = options.play && file.equals("-");
+    options.check(shared.atNs(), live);
+    if (options.output != null) {
+      OutputFile.checkTarget(options.output, file);
+    }
+    // Notes and the progress bar would be drawn over a moving picture, so they wait until it ends.
+    ByteArrayOutputStream held = new ByteArrayOutputStream();
+    Console notes =
+        options.play ? new Console(console.in(), console.rawOut(), held, Terminal.NONE) : console;
+    try (Session session =
+        live ? Session.follow(shared, notes) : Session.open(file, shared, notes)) {
+      if (live) {
+        follow(session);
+      } else {
+        write(session);
+      }
+    } finally {
+      console.err().print(held.toString(StandardCharsets.UTF_8));
+    }
+  }
+
+  private void follow(Session session) throws IOException {
+    Display display = session.newDisplay(true);
+    Painter painter = options.painter(display.panel(), shared.rotation());
+    new LivePlayer(session, display)
+        .play(console, painter, options.speed(), options.endNs(shared.atNs()));
+    diagnose(session, display, display.findings(), display.frame());
+  }
+
+  private void write(Session session) throws IOException {
+    Survey survey = new Survey(session, options.endNs(shared.atNs()));
+    Painter painter = options.painter(survey.display().panel(), shared.rotation());
+    Camera camera =
+        new Camera(
+            session, options.look.source(), Objects.requireNonNullElse(options.exposureNs, 0L));
+    Target target = options.target();
+    Frame last = lastPicture(survey, camera);
+    FrameFolder frames =
+        options.frames == null
+            ? null
+            : new FrameFolder(options.frames, span(session, survey, 0), painter);
+    switch (target) {
+      case TERMINAL ->
+          TextPicture.lines(painter.paint(last), console.terminal())
+              .forEach(console.out()::println);
+      case PLAY ->
+          new Player(span(session, survey, 0), options.speed()).play(camera, console, painter);
+      case PNG -> save(out -> out.write(painter.paint(last).toPng()));
+      case GIF -> {
+        Span span = span(session, survey, survey.endsWithWord() ? LAST_LOOK_NS : 0);
+        save(out -> new Gif(span, options.speed(), painter).write(camera, out));
+      }
+      case HTML -> save(new Report(session, survey, span(session, survey, 0), painter)::write);
+      case VCD -> {
+        PinDump pins = new PinDump(survey, options.fromNs, options.endNs(shared.atNs()));
+        save(out -> pins.write(session, out));
+      }
+      case FRAMES -> {}
+    }
+    if (frames != null) {
+      frames.write(camera);
+    }
+    diagnose(session, survey.display(), survey.findings(), last);
+  }
+
+  private Frame lastPicture(Survey survey, Camera camera) throws IOException {
+    if (camera.exposureNs() == 0) {
+      return survey.display().glass().frame(camera.style());
+    }
+    return options.endNs(shared.atNs()) == null
+        ? StillExposure.settled(camera, survey.endNs())
+        : StillExposure.endingAt(camera, survey.endNs());
+  }
+
+  private Span span(Session session, Survey survey, long extraNs) {
+    long fromNs = Objects.requireNonNullElse(options.fromNs, 0L);
+    if (fromNs > survey.endNs()) {
+      throw new IllegalArgumentException(
+          "%s ends at %s, before --from; add --to to run on past its end"
+              .formatted(session.name(), Units.time(survey.endNs())));
+    }
+    return new Span(fromNs, survey.endNs() + extraNs);
+  }
+
+  private void save(OutputFile.Content content) throws IOException {
+    OutputFile.write(Objects.requireNonNull(options.output), content);
+  }
+
+  private void diagnose(Session session, Display display, List<Finding> findings, Frame last) {
+    Diagnosis.of(display, findings, last.litCount() == 0)
+        .ifPresent(line -> console.note(session.name() + ": " + line));
+  }
+}

@@ -1,0 +1,163 @@
+package dev.oledemu.cli.output.report;
+
+import com.google.gson.stream.JsonWriter;
+import dev.oledemu.Display;
+import dev.oledemu.cli.io.Console;
+import dev.oledemu.cli.output.picture.Look;
+import dev.oledemu.cli.output.picture.Painter;
+import dev.oledemu.cli.output.time.Span;
+import dev.oledemu.cli.output.time.Survey;
+import dev.oledemu.cli.session.Session;
+import dev.oledemu.model.Finding;
+import java.io.BufferedWriter;
+import java.io.File;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.DeflaterOutputStream;
+
+/**
+ * One HTML file with everything in it. The data is deflated JSON in base 64, and the script puts it
+ * on the page only as text, so nothing from the input can become markup.
+ */
+public final class Report {
+  private static final long MAX_SPAN_NS = 600_000_000_000L;
+  private static final List<String> SCRIPTS =
+      List.of("format.js", "recording.js", "views.js", "timeline.js", "listing.js", "main.js");
+
+  private final Session session;
+  private final Survey survey;
+  private final Span span;
+  private final Painter painter;
+
+  public Report(Session session, Survey survey, Span span, Painter painter) {
+    span.requireAtMost(MAX_SPAN_NS, "a report");
+    this.session = session;
+    this.survey = survey;
+    this.span = span;
+    this.painter = painter;
+  }
+
+  public void write(OutputStream out) throws IOException {
+    StringBuilder script = new StringBuilder("'use strict';\n");
+    for (String name : SCRIPTS) {
+      script.append(resource(name));
+    }
+    String styles = resource("report.css");
+    String page =
+        resource("report.html")
+            .replace("{{script-hash}}", hash(script.toString()))
+            .replace("{{styles-hash}}", hash(styles))
+            .replace("{{styles}}", styles)
+            .replace("{{script}}", script);
+    String[] halves = page.split("\\{\\{data}}", 2);
+    out.write(halves[0].getBytes(StandardCharsets.UTF_8));
+    OutputStream packed = new DeflaterOutputStream(Base64.getEncoder().wrap(new Unclosed(out)));
+    OutputStreamWriter text = new OutputStreamWriter(new Limited(packed), StandardCharsets.UTF_8);
+    try (JsonWriter json = new JsonWriter(new BufferedWriter(text))) {
+      json.beginObject();
+      writeSubject(json);
+      writeFindings(json.name("findings"));
+      json.name("records").beginArray();
+      new Recorder(session.newDisplay(true), span, painter.look().source(), new Records(json))
+          .record(session);
+      json.endArray().endObject();
+    }
+    out.write(halves[1].getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void writeSubject(JsonWriter json) throws IOException {
+    Display display = survey.display();
+    json.name("name").value(withoutFolders(session.name()));
+    json.name("panel").value(withoutFolders(display.panel().name()));
+    json.name("chip").value(display.panel().chip().toString());
+    json.name("bus").value(display.bus().id());
+    json.name("placeUnit").value(session.capture().placeUnit());
+    json.name("width").value(display.glass().width());
+    json.name("height").value(display.glass().height());
+    json.name("segments").value(display.ram().segments());
+    json.name("pages").value(display.ram().pages());
+    json.name("rotation").value(painter.rotation());
+    json.name("grid").value(painter.look() != Look.PIXELS);
+    json.name("fromNs").value(span.fromNs());
+    json.name("toNs").value(span.toNs());
+  }
+
+  private void writeFindings(JsonWriter json) throws IOException {
+    json.beginArray();
+    for (Finding finding : survey.findings()) {
+      json.beginObject();
+      json.name("rule").value(finding.rule().id());
+      json.name("severity").value(finding.severity().id());
+      json.name("timeNs").value(finding.timeNs());
+      json.name("place").value(finding.place());
+      json.name("count").value(finding.count());
+      json.name("message").value(finding.message());
+      json.name("symptom").value(finding.symptom());
+      json.name("fix").value(finding.fix());
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  /** A report is passed around, and the folders of its author are nobody's business. */
+  private static String withoutFolders(String path) {
+    return Console.plain(path.substring(path.lastIndexOf(File.separatorChar) + 1));
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    }
+  }
+
+  private static String hash(String text) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      return "sha256-"
+          + Base64.getEncoder()
+              .encodeToString(digest.digest(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  /** Lets the encoder write its padding, and the page go on after it. */
+  private static final class Unclosed extends FilterOutputStream {
+    Unclosed(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  /** Refuses more data than a browser can unpack at once. */
+  private static final class Limited extends FilterOutputStream {
+    private static final long MAX_BYTES = 128_000_000;
+
+    private long count;
+
+    Limited(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      count += length;
+      if (count > MAX_BYTES) {
+        throw new IOException(
+            "a report is limited to 128 MB of unpacked data; choose a part with --from and --to");
+      }
+      out.write(bytes, offset, length);
+    }
+  }
+}
