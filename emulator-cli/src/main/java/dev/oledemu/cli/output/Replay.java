@@ -29,8 +29,8 @@ import java.util.Objects;
 
 /** Plays an input to the outputs that the options ask for. */
 public final class Replay {
-  /** How long a looping animation shows a picture that the input left no time to look at. */
-  private static final long LAST_LOOK_NS = 1_000_000_000;
+  /** A log that only sets up and draws would flash by, so its GIF runs on to this length. */
+  private static final long SHORTEST_LOOP_NS = 1_000_000_000;
 
   private final ReplayOptions options;
   private final SharedOptions shared;
@@ -92,7 +92,7 @@ public final class Replay {
           new Player(span(session, survey, 0), options.speed()).play(camera, console, painter);
       case PNG -> save(out -> out.write(painter.paint(last).toPng()));
       case GIF -> {
-        Span span = span(session, survey, survey.endsWithWord() ? LAST_LOOK_NS : 0);
+        Span span = span(session, survey, survey.endsWithWord() ? SHORTEST_LOOP_NS : 0);
         save(out -> new Gif(span, options.speed(), painter).write(camera, out));
       }
       case HTML -> save(new Report(session, survey, span(session, survey, 0), painter)::write);
@@ -117,14 +117,14 @@ public final class Replay {
         : StillExposure.endingAt(camera, survey.endNs());
   }
 
-  private Span span(Session session, Survey survey, long extraNs) {
+  private Span span(Session session, Survey survey, long shortestNs) {
     long fromNs = Objects.requireNonNullElse(options.fromNs, 0L);
     if (fromNs > survey.endNs()) {
       throw new IllegalArgumentException(
           "%s ends at %s, before --from; add --to to run on past its end"
               .formatted(session.name(), Units.time(survey.endNs())));
     }
-    return new Span(fromNs, survey.endNs() + extraNs);
+    return new Span(fromNs, Math.max(survey.endNs(), shortestNs));
   }
 
   private void save(OutputFile.Content content) throws IOException {

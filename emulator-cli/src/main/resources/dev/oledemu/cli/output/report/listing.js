@@ -1,6 +1,7 @@
 // The commands and the findings. Only the commands that are in sight are on the page.
 
 const ROW_HEIGHT = 22;
+const SEVERITIES = ['error', 'warning', 'note'];
 
 class Listing {
   selected = -1;
@@ -59,7 +60,9 @@ class Listing {
 }
 
 function listFindings({ findings, placeUnit }, goTo) {
-  const buttons = findings.map(({ severity, rule, timeNs, place, count, message, symptom, fix }) => {
+  const rank = ({ severity }) => SEVERITIES.indexOf(severity);
+  const worstFirst = [...findings].sort((one, other) => rank(one) - rank(other));
+  const buttons = worstFirst.map(({ severity, rule, timeNs, place, count, message, symptom, fix }) => {
     const when = `${milliseconds(timeNs)}, ${placeUnit} ${place}${count > 1 ? `, ${count} times` : ''}`;
     const button = element('button', `${severity} ${rule}`, when, message, symptom, fix);
     button.className = severity;

@@ -53,9 +53,10 @@ class Timeline {
       }
     });
     const base = floor - COMMAND_HEIGHT - 1;
-    const unit = (base - MARK_HEIGHT) / Math.max(1, ...data);
+    // Heights go by the square root, so that a trickle still shows beside a burst.
+    const unit = (base - MARK_HEIGHT) / Math.sqrt(Math.max(1, ...data));
     context.fillStyle = themeColour('data');
-    data.forEach((count, x) => context.fillRect(x, base, 1, -Math.ceil(count * unit)));
+    data.forEach((count, x) => context.fillRect(x, base, 1, -Math.ceil(Math.sqrt(count) * unit)));
     context.fillStyle = themeColour('commands');
     commands.forEach((any, x) => context.fillRect(x, floor, 1, -any * COMMAND_HEIGHT));
   }

@@ -86,7 +86,7 @@ class PanelView extends PixelCanvas {
       return pixels[y * width + x] || (grid ? UNLIT : 0);
     });
     if (grid && this.scale >= 3) {
-      this.rule('#00000070', 1, 1);
+      this.rule('#00000050', 1, 1);
     }
     if (point) {
       this.ring(...point);

@@ -1,0 +1,179 @@
+package dev.oledemu.cli.output;
+
+import static dev.oledemu.cli.output.Browser.DOWN;
+import static dev.oledemu.cli.output.Browser.HOME;
+import static dev.oledemu.cli.output.Browser.LEFT;
+import static dev.oledemu.cli.output.Browser.RIGHT;
+import static dev.oledemu.cli.output.Browser.TAB;
+import static dev.oledemu.cli.output.Browser.UP;
+import static dev.oledemu.cli.output.Replayed.FOSC;
+import static dev.oledemu.cli.output.Replayed.SAMPLES;
+import static dev.oledemu.cli.output.Replayed.TWO_PIXELS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the report in a browser. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+final class ReportTest {
+  @AutoClose private Browser browser;
+  private Path folder;
+
+  @BeforeAll
+  void startBrowser(@TempDir Path scratch) throws IOException {
+    folder = scratch;
+    browser = new Browser();
+  }
+
+  @AfterEach
+  void theBrowserHasNoComplaints() {
+    assertThat(browser.complaints().getAsJsonArray()).isEmpty();
+  }
+
+  @Test
+  void stepsAndPlaysFromTheKeyboard() {
+    open(TWO_PIXELS + "at 500ms\ncmd +0ns A7\n");
+    assertThat(colourOfPixel(1, 1)).isZero();
+    browser.press(HOME, RIGHT, RIGHT, LEFT);
+    assertThat(browser.text("#time")).isEqualTo("110.000 ms");
+    assertThat(colourOfPixel(1, 1)).isEqualTo(0xFFFFFF);
+    assertThat(register("displayMode")).isEqualTo("normal");
+    browser.press(DOWN);
+    assertThat(browser.text("#time")).isEqualTo("500.000 ms");
+    assertThat(register("displayMode")).isEqualTo("inverse");
+    browser.press(UP, " ");
+    browser.find("#entry-6[aria-selected=true]");
+  }
+
+  @Test
+  void aCommandGoesToItsMoment() {
+    open(TWO_PIXELS + "at 200ms\ncmd 20 00 21 10 2F 22 02 03\ndata 01 02 03\nwait 1s\ndata 04");
+    browser.click("#entry-9");
+    assertThat(browser.text("#pointer")).isEqualTo("pointer: column 19, page 2");
+    assertThat(browser.text("#window")).isEqualTo("window: columns 16–47, pages 2–3");
+  }
+
+  @Test
+  void aFindingGoesToItsMoment() {
+    open(TWO_PIXELS + "at 200ms\ncmd +0ns 8D 10\nwait 1s\ndata 04");
+    assertThat(browser.text("#findings button")).contains("charge-pump-off", "line 6");
+    browser.click("#findings button");
+    assertThat(browser.text("#time")).isEqualTo("200.000 ms");
+  }
+
+  /** At 205 ms the scan has passed page 0 but not page 7, so one frame shows old and new. */
+  @Test
+  void aPixelOfATornFrameNamesTheByteThatItShowed() {
+    open(TWO_PIXELS + "at 205ms\ncmd 00\ndata F0 F1\ncmd B7 00\ndata 55 AA\n", "--to=215ms");
+    clickPixel(1, 1);
+    assertThat(browser.text("#pixel"))
+        .contains("Pixel 1, 1 shows column 1, page 0, bit 1", "byte 02 at line 4", "byte 2 of 2");
+    clickPixel(1, 63);
+    assertThat(browser.text("#pixel")).contains("page 7, bit 7", "byte AA at line 9");
+    browser.press(RIGHT, UP);
+    assertThat(browser.text("#pixel")).contains("Pixel 2, 62", "never written");
+  }
+
+  /** With a step every 2 frames, the frame from 200 to 210 ms has moved by 10 columns. */
+  @Test
+  void aScrolledPixelKeepsItsByte() {
+    open(TWO_PIXELS + "cmd 26 00 00 07 00 00 FF 2F\n", "--to=215ms", "--rotate=180");
+    clickPixel(127 - 11, 63 - 1);
+    assertThat(colourOfPixel(127 - 11, 63 - 1)).isEqualTo(0xFFFFFF);
+    assertThat(browser.text("#pixel")).contains("Pixel 11, 1", "byte 02 at line 4");
+  }
+
+  @Test
+  void aDrawnPixelNamesItsCommand() {
+    open("panel ssd1331-96x64\nstart running\nwait 5ms\ncmd 21 00 00 09 09 3E 00 00\n");
+    browser.press(TAB, RIGHT, DOWN);
+    assertThat(browser.text("#pixel")).contains("Pixel 1, 1", "line 4", "Draw Line");
+  }
+
+  @Test
+  void aPartOfTheInputStartsWithItsPicture() {
+    open(TWO_PIXELS, "--from=300ms", "--to=400ms");
+    browser.press(HOME, DOWN);
+    clickPixel(1, 1);
+    assertThat(colourOfPixel(1, 1)).isEqualTo(0xFFFFFF);
+    assertThat(browser.text("#pixel")).contains("written before this report starts");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the name is not allowed")
+  void aFileNameStaysTextAndNothingIsFetched() throws IOException {
+    String name = "<img src=x onerror=alert(1)>{{data}}.oledlog";
+    Path log = Files.copy(SAMPLES.resolve("hello.oledlog"), folder.resolve(name));
+    Path report = folder.resolve("named.html");
+    Replayed.file(log, "-o", report).fine();
+    browser.open(report);
+    assertThat(browser.text("h1")).isEqualTo(name);
+    assertThat(Files.readString(report)).contains("default-src 'none'").doesNotContain("://");
+  }
+
+  @Test
+  void onlyTheCommandsInSightAreOnThePage() {
+    open(TWO_PIXELS + "cmd" + " E3".repeat(5000));
+    assertThat(browser.text("#entry-count")).isEqualTo("5,006");
+    assertThat(browser.evaluate("document.querySelectorAll('.row').length").getAsInt())
+        .isLessThan(40);
+  }
+
+  @Test
+  void theRealCaptureIsUnder3MbAndNamesSamples() throws IOException {
+    String reference = System.getProperty("oledemu.reference", "");
+    assumeFalse(reference.isEmpty(), "needs -Doledemu.reference");
+    Path report = folder.resolve("real.html");
+    Replayed.file(Path.of(reference, "captures", "ssd1306-i2c.sr"), "-o", report).fine();
+    assertThat(Files.size(report)).isLessThan(3_000_000);
+    browser.open(report);
+    clickPixel(64, 40);
+    assertThat(browser.text("#pixel")).contains("byte FF at sample ");
+  }
+
+  private void open(String log, String... options) {
+    Path report = folder.resolve("report.html");
+    Replayed.log(log, Stream.concat(Stream.of(FOSC, "-o", report), Stream.of(options)).toArray())
+        .fine();
+    browser.open(report);
+  }
+
+  private String register(String name) {
+    String term =
+        "[...document.querySelectorAll('dt')].find(dt => dt.textContent === arguments[0])";
+    return browser.evaluate(term + ".nextSibling.textContent", name).getAsString();
+  }
+
+  private int scale() {
+    return browser.evaluate("document.getElementById('panel').height / 64").getAsInt();
+  }
+
+  private void clickPixel(int x, int y) {
+    int scale = scale();
+    browser.click("#panel", (x - 64) * scale + scale / 2, (y - 32) * scale + scale / 2);
+  }
+
+  private int colourOfPixel(int x, int y) {
+    return browser
+        .evaluate(
+            """
+            document.getElementById('panel').getContext('2d').getImageData(...arguments, 1, 1).data
+              .slice(0, 3).reduce((rgb, level) => rgb << 8 | (level > 32 ? level : 0), 0)
+            """,
+            x * scale() + 1,
+            y * scale() + 1)
+        .getAsInt();
+  }
+}
