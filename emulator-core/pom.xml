@@ -160,6 +160,8 @@
               <targetTests>
                 <param>dev.oledemu.*Test</param>
               </targetTests>
+              <!-- It reads class files, and runs none of them. -->
+              <excludedTestClasses>dev.oledemu.ArchitectureTest</excludedTestClasses>
               <jvmArgs>
                 <jvmArg>-Doledemu.root=${maven.multiModuleProjectDirectory}</jvmArg>
                 <jvmArg>-Xmx2g</jvmArg>

@@ -216,9 +216,10 @@ public final class Session implements Closeable {
                 + Text.hex(List.copyOf(written))
                 + ", not to "
                 + (address == null ? "3C or 3D" : Text.hex(address));
-    throw new BadInputException(
-        name,
-        "no display traffic" + others + ". Capture the display's own bus while the program draws");
+    if (written.isEmpty() && !gate.addressesRead().isEmpty()) {
+others = "; there are only I2C reads, from " + Text.hex(List.copyOf(gate.addressesRead()));
+}
+throw new BadInputException( name, "no display traffic" + others + ". Capture the display's own bus while the program draws");
   }
 
   private void chooseStart(boolean readAhead) throws IOException {

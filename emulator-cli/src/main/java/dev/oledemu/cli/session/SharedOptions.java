@@ -123,7 +123,7 @@ public final class SharedOptions {
       names = "--pins",
       paramLabel = "PIN=CHANNEL",
       split = ",",
-      description = "Which channel of a capture is which pin, such as scl=D0,sda=D1.")
+      description = "Which channel of a capture is which pin, such as scl=D0,sda=D1. In a decoded export, bus=NAME picks an analyser, and dc=miso reads D/C# from MISO.")
   Map<String, String> pins = new LinkedHashMap<>();
 
   @Option(

@@ -10,7 +10,8 @@ final class TrafficGate implements Traffic {
   private final Traffic target;
   private final long closesNs;
   private final Set<Integer> addressesWritten = new TreeSet<>();
-  private boolean open = true;
+  private final Set<Integer> addressesRead = new TreeSet<>();
+private boolean open = true;
   private boolean sawWord;
   private boolean sawReset;
   private int address;
@@ -26,7 +27,11 @@ final class TrafficGate implements Traffic {
     return addressesWritten;
   }
 
-  /** Whether a word was written on SPI or a parallel bus. */
+  Set<Integer> addressesRead() {
+return addressesRead;
+}
+
+/** Whether a word was written on SPI or a parallel bus. */
   boolean sawWord() {
     return sawWord;
   }
@@ -78,6 +83,7 @@ final class TrafficGate implements Traffic {
 
   @Override
   public void i2cRead(long timeNs, int address, int expected) {
+addressesRead.add(address);
     if (passes(timeNs)) {
       target.i2cRead(timeNs, address, expected);
     }
