@@ -13,6 +13,7 @@ final class FramingCheck implements Check {
   private long startNs;
   private long startPlace;
   private boolean dataReported;
+  private int slips;
 
   FramingCheck(Bench bench) {
     this.bench = bench;
@@ -31,11 +32,12 @@ final class FramingCheck implements Check {
     }
   }
 
+  /** A working driver can survive one slip, but not the habit. */
   private void reportData(int word) {
     bench.findings.add(
         Rule.PARAMETER_AS_DATA,
         0,
-        Severity.ERROR,
+        ++slips > 1 ? Severity.ERROR : Severity.WARNING,
         bench.now(),
         () ->
             new Explanation(

@@ -227,6 +227,11 @@ class RulesTest {
         error(
             Rule.PARAMETER_AS_DATA,
             "81 7F",
+            MONO + "cmd 81;data 7F;cmd E3 81;data 7F",
+            MONO + "cmd 81 7F;data 7F"),
+        warning(
+            Rule.PARAMETER_AS_DATA,
+            "81 7F",
             MONO + "cmd 81;data 7F",
             MONO + "cmd 81;cmd 7F;data 7F"),
         warning(
