@@ -9,6 +9,7 @@ import dev.oledemu.model.Style;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.time.Cadence;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,8 +20,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Display display = Display.of("ssd1306-128x64", Bus.I2C);
- * display.command(0xA1, 0xC8, 0x8D, 0x14, 0xAF);
+ * display.command(0xA1, 0xC8, 0x20, 0x00); // upright, horizontal addressing
+ * display.data(new byte[1024]);
  * display.data(0xFF, 0x81, 0x81, 0xFF);
+ * display.command(0x8D, 0x14, 0xAF); // charge pump on, display on
  * display.settle();
  * assert display.frame().isLit(0, 0);
  * display.findings().forEach(System.out::println);
@@ -49,12 +52,17 @@ public final class Display {
 
   /** A display with a built-in panel, just powered on. */
   public static Display of(String panel, Bus bus) {
-    return builder(Panel.named(panel)).bus(bus).build();
+    return builder(panel).bus(bus).build();
   }
 
   /** Starts to choose a display with more options. */
   public static DisplayBuilder builder(Panel panel) {
     return new DisplayBuilder(panel);
+  }
+
+  /** Starts to choose a display with a built-in panel. */
+  public static DisplayBuilder builder(String panel) {
+    return builder(Panel.named(panel));
   }
 
   /** The chip and its glass. */
@@ -83,6 +91,19 @@ public final class Display {
   /** Sends command bytes. On I2C they are one transfer, after the control byte 00. */
   public void command(int... values) {
     host.write(false, values);
+  }
+
+  /** Sends command bytes from a driver's buffer. */
+  public void command(byte[] bytes) {
+    command(bytes, 0, bytes.length);
+  }
+
+  /** Sends some of an array's bytes as commands. */
+  public void command(byte[] bytes, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    int[] values = new int[length];
+    Arrays.setAll(values, i -> bytes[offset + i] & 0xFF);
+    command(values);
   }
 
   /** Sends a data word. On I2C it is a transfer of its own. */

@@ -9,6 +9,8 @@ import dev.oledemu.model.Finding;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.text.Text;
+import java.io.Closeable;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -161,6 +163,46 @@ class BusTest {
     display.data(new byte[] {0x44, 0x55});
     assertThat(display.readData()).as("dummy, which repeats the last word").isEqualTo(0x22);
     assertThat(display.info()).containsEntry("column", 4);
+  }
+
+  @Test
+  void aWordIsCutToTheWidthOfItsBus() throws IOException {
+    Display display = Display.of("ssd1331-96x64", Bus.PARALLEL_8080_9);
+    List<String> words = words(display);
+    StringBuilder log = new StringBuilder();
+    Closeable recording = display.monitor().record(log);
+
+    display.command(new byte[] {(byte) 0xE3});
+    display.command(0x1BC);
+    display.data(0xFFFF);
+    display.data(new byte[] {(byte) 0x81, 0x02});
+    recording.close();
+
+    assertThat(words).containsExactly("CE3", "CBC", "D1FF", "D81", "D02");
+    assertThat(log.toString().lines()).containsSubsequence("cmd E3 BC", "data 01FF 0081 0002");
+  }
+
+  @Test
+  void aCommandOrAResetDropsHalfAPixel() {
+    Display display = Display.of("ssd1331-96x64", Bus.SPI4);
+    display.data(0x11);
+    display.command(0xE3);
+    display.data(0x22, 0x33, 0x44);
+    assertThat(display.ram().cell(0, 0)).isEqualTo(0x2233);
+
+    display.reset();
+    display.data(0x55, 0x66);
+    assertThat(display.ram().cell(0, 0)).isEqualTo(0x5566);
+  }
+
+  @Test
+  void aResetDropsHalfACommand() {
+    Display display = Display.of("ssd1306-128x64", Bus.SPI4);
+    display.command(0x81);
+    display.reset();
+    display.command(0xAF);
+
+    assertThat(display.info()).containsEntry("displayOn", true).containsEntry("contrast", 0x7F);
   }
 
   @Test

@@ -107,7 +107,7 @@ public final class BusInterface implements Traffic {
     int value;
     if (bus.isParallel() || (bus == Bus.I2C && !data)) {
       boolean dummy = data && !chip.port().primed();
-      value = data ? chip.readData(timeNs) : chip.status();
+      value = data ? chip.port().read() : chip.status();
       for (BusObserver observer : observers) {
         observer.readMade(data, dummy, value, expected);
       }

@@ -110,11 +110,6 @@ public final class Controller {
     }
   }
 
-  public int readData(long timeNs) {
-    advanceTo(timeNs);
-    return port.read();
-  }
-
   public int status() {
     return registers.isSet(Register.DISPLAY_ON) ? 0 : STATUS_DISPLAY_OFF;
   }

@@ -122,7 +122,7 @@ public final class DataPort {
    * The first read after a move of the pointer is a dummy (datasheet), and so is the first after a
    * write (assumed). It returns the word last read, and does not move the pointer (assumed).
    */
-  int read() {
+  public int read() {
     if (locked) {
       return lastRead;
     }

@@ -31,7 +31,6 @@ public final class Origins implements ChipObserver {
     this.registers = registers;
     this.stamps = new long[Geometry.ROWS][geometry.columns()];
     this.scratch = new long[geometry.columns()];
-    markAll(NEVER_WRITTEN);
   }
 
   /** Gives every pixel this origin. */

@@ -38,6 +38,14 @@ public final class Golden {
     }
   }
 
+  /** Asserts that a frame equals another, such as the image that the driver was given. */
+  public static void assertMatches(Frame actual, Frame expected) {
+    Difference difference = Difference.between(expected, actual);
+    if (!difference.isEmpty()) {
+      throw new AssertionError(difference.toString());
+    }
+  }
+
   /**
    * Plays an {@code .oledlog} on the display that its header describes, and asserts that its reads
    * and {@code expect} statements hold.

@@ -32,7 +32,7 @@ class ListingTest {
       value = {
         "SSD1306|D5 80|divide by 1, 370 kHz, 107.1 frames/s",
         "SSD1306|81 80|128 of 255, 50 uA",
-        "SSD1306|22 00 FF|pages 0-7",
+        "SSD1306|22 02 FF|pages 2-7",
         "SSD1306|A8 1F|32 rows, 214.1 frames/s",
         "SSD1306|DA 22|sequential COM pins, left and right swapped",
         "SSD1306|2A 00 01 01 05 14|pages 1-5, columns 0-127 left by 1, up by 20 rows, every 64 frames",

@@ -72,9 +72,7 @@ public final class DiozeroBoard extends BareBoard {
       if (levels[DATA_COMMAND_PIN]) {
         display.data(bytes, offset, length);
       } else {
-        for (int i = offset; i < offset + length; i++) {
-          display.command(bytes[i] & 0xFF);
-        }
+        display.command(bytes, offset, length);
       }
     }
 

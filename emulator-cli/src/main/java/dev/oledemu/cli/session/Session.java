@@ -217,9 +217,11 @@ public final class Session implements Closeable {
                 + ", not to "
                 + (address == null ? "3C or 3D" : Text.hex(address));
     if (written.isEmpty() && !gate.addressesRead().isEmpty()) {
-others = "; there are only I2C reads, from " + Text.hex(List.copyOf(gate.addressesRead()));
-}
-throw new BadInputException( name, "no display traffic" + others + ". Capture the display's own bus while the program draws");
+      others = "; there are only I2C reads, from " + Text.hex(List.copyOf(gate.addressesRead()));
+    }
+    throw new BadInputException(
+        name,
+        "no display traffic" + others + ". Capture the display's own bus while the program draws");
   }
 
   private void chooseStart(boolean readAhead) throws IOException {

@@ -123,7 +123,8 @@ public final class SharedOptions {
       names = "--pins",
       paramLabel = "PIN=CHANNEL",
       split = ",",
-      description = "Which channel of a capture is which pin, such as scl=D0,sda=D1. In a decoded export, bus=NAME picks an analyser, and dc=miso reads D/C# from MISO.")
+      description =
+          "Which channel of a capture is which pin, such as scl=D0,sda=D1. In a decoded export, bus=NAME picks an analyser, and dc=miso reads D/C# from MISO.")
   Map<String, String> pins = new LinkedHashMap<>();
 
   @Option(

@@ -11,7 +11,7 @@ final class TrafficGate implements Traffic {
   private final long closesNs;
   private final Set<Integer> addressesWritten = new TreeSet<>();
   private final Set<Integer> addressesRead = new TreeSet<>();
-private boolean open = true;
+  private boolean open = true;
   private boolean sawWord;
   private boolean sawReset;
   private int address;
@@ -28,10 +28,10 @@ private boolean open = true;
   }
 
   Set<Integer> addressesRead() {
-return addressesRead;
-}
+    return addressesRead;
+  }
 
-/** Whether a word was written on SPI or a parallel bus. */
+  /** Whether a word was written on SPI or a parallel bus. */
   boolean sawWord() {
     return sawWord;
   }
@@ -83,7 +83,7 @@ return addressesRead;
 
   @Override
   public void i2cRead(long timeNs, int address, int expected) {
-addressesRead.add(address);
+    addressesRead.add(address);
     if (passes(timeNs)) {
       target.i2cRead(timeNs, address, expected);
     }
