@@ -22,7 +22,8 @@ public final class Diagnosis {
           Rule.BAD_CONTROL_BYTE,
           Rule.DRAWN_OFF_GLASS,
           Rule.PARAMETER_AS_DATA,
-          Rule.INCOMPLETE_COMMAND);
+          Rule.INCOMPLETE_COMMAND,
+          Rule.UNINITIALISED_RAM);
 
   private Diagnosis() {}
 

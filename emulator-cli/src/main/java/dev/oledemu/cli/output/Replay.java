@@ -83,7 +83,7 @@ public final class Replay {
     FrameFolder frames =
         options.frames == null
             ? null
-            : new FrameFolder(options.frames, span(session, survey, 0), painter);
+            : new FrameFolder(options.frames, survey, span(session, survey, 0), painter);
     switch (target) {
       case TERMINAL ->
           TextPicture.lines(painter.paint(last), console.terminal())

@@ -10,6 +10,7 @@ import dev.oledemu.Panel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,15 @@ final class StillPictureTest {
     assertThat(picture(restarted + dim, "--exposure=500ms")).isEqualTo(picture(TWO_PIXELS + dim));
   }
 
+  /** The vector's three bars are lit in three, two and one of its planes. */
+  @Test
+  void bitPlanesMakeFourGreys() throws IOException {
+    Path vector = SAMPLES.resolveSibling("test-vectors/vectors/ssd1306/grey-planes.oledlog");
+    Path png = folder.resolve("greys.png");
+    Replayed.file(vector, "--at=237.5ms", "--exposure=75ms", "-o", png).fine();
+    assertThat(Arrays.stream(Frame.readPng(png).toArgb()).distinct()).hasSize(4);
+  }
+
   @Test
   void anErrorIsMentionedInOneLine() {
     assertThat(Replayed.file(SAMPLES.resolve("blank.oledlog")).fine().err())
@@ -80,6 +90,8 @@ final class StillPictureTest {
     assertThat(Replayed.log(TWO_PIXELS + "wait 1s\ncmd AE\n").fine().err())
         .hasLineCount(1)
         .contains("the picture is black", "off");
+    assertThat(Replayed.log("chip ssd1306\ncmd A1 C8 8D 14 AF\nwait 1s").fine().err())
+        .contains("the picture is black", "uninitialised-ram");
     assertThat(Replayed.log(TWO_PIXELS, "--at=50ms").fine().err()).contains("try a later time");
   }
 
@@ -104,6 +116,7 @@ final class StillPictureTest {
           x.gif  | --to=601s                      | limited to 600 s
           x.gif  | --to=61s --exposure=10ms       | limited to 60 s
           x.html | --to=601s                      | limited to 600 s
+          x.html | --to=100s --fosc=10MHz         | limited to 200,000 scanned frames
           x.vcd  | --from=0 --to=11s              | limited to 10 s
           """)
   void refusesAndWritesNothing(String name, String options, String message) {

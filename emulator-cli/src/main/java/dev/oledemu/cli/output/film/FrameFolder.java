@@ -4,6 +4,7 @@ import dev.oledemu.Frame;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Camera;
 import dev.oledemu.cli.output.time.Span;
+import dev.oledemu.cli.output.time.Survey;
 import dev.oledemu.model.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -39,8 +40,9 @@ public final class FrameFolder {
   private final List<Long> times = new ArrayList<>();
   private @Nullable Frame previous;
 
-  public FrameFolder(Path folder, Span span, Painter painter) throws IOException {
+  public FrameFolder(Path folder, Survey survey, Span span, Painter painter) throws IOException {
     span.requireAtMost(MAX_SPAN_NS, "--frames");
+    survey.requireFewFramesSince(span.fromNs(), "--frames");
     this.folder = folder;
     this.span = span;
     this.painter = painter;

@@ -38,8 +38,9 @@ public final class Report {
   private final Span span;
   private final Painter painter;
 
-  public Report(Session session, Survey survey, Span span, Painter painter) {
+  public Report(Session session, Survey survey, Span span, Painter painter) throws IOException {
     span.requireAtMost(MAX_SPAN_NS, "a report");
+    survey.requireFewFramesSince(span.fromNs(), "a report");
     this.session = session;
     this.survey = survey;
     this.span = span;

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Survey {
   private static final long BRIEF_PAUSE_NS = 20_000_000;
 
+  private static final long MAX_FRAMES = 200_000;
+
+  private final Session session;
   private final Display display;
   private final List<Finding> findings;
   private final boolean endsWithWord;
@@ -19,6 +22,7 @@ public final class Survey {
 
   /** Plays up to {@code endNs} and runs on to it; or else plays everything, and lets it settle. */
   public Survey(Session session, @Nullable Long endNs) throws IOException {
+    this.session = session;
     display = session.newDisplay(true);
     display.monitor().onWord((timeNs, data, word) -> lastWordNs = timeNs);
     session.play(display.traffic(), Objects.requireNonNullElse(endNs, Long.MAX_VALUE));
@@ -44,8 +48,21 @@ public final class Survey {
     return display.timeNs();
   }
 
+  /** Refuses an output that looks at every frame, if there are too many. A parked scan is fast. */
+  public void requireFewFramesSince(long fromNs, String output) throws IOException {
+    if (frames(display) > MAX_FRAMES
+        && frames(display) - frames(new Survey(session, fromNs).display) > MAX_FRAMES) {
+      throw new IllegalArgumentException(
+          output + " is limited to 200,000 scanned frames; choose a part with --from and --to");
+    }
+  }
+
   /** Whether the input stops at its last word, leaving no time to look at the last picture. */
   public boolean endsWithWord() {
     return endsWithWord;
+  }
+
+  private static long frames(Display display) {
+    return ((Number) display.info().getOrDefault("frames", 0)).longValue();
   }
 }

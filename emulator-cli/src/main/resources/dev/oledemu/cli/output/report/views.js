@@ -1,11 +1,12 @@
 // The panel, the RAM and the registers at one moment.
 
+const LEAST_SCALE = 3;
 const UNLIT = 0x12151a;
 const RAM_ON = 0xc5d0de;
 const RAM_OFF = 0x07090c;
 const RAM_UNWRITTEN = 0x2a2233;
 
-/** A canvas that shows a small picture at the largest whole scale that fits its parent. */
+/** Shows a small picture at the largest whole scale that fits, or shrunk from the least scale. */
 class PixelCanvas {
   constructor(canvas, width, height) {
     Object.assign(this, { canvas, width, height });
@@ -18,10 +19,10 @@ class PixelCanvas {
     const { canvas, context, width, height, image } = this;
     const room = canvas.parentElement;
     const fit = Math.min(room.clientWidth / width, room.clientHeight / height);
-    this.scale = Math.max(1, Math.floor(fit * devicePixelRatio));
+    this.scale = Math.max(LEAST_SCALE, Math.floor(fit * devicePixelRatio));
     canvas.width = width * this.scale;
     canvas.height = height * this.scale;
-    canvas.style.width = `${canvas.width / devicePixelRatio}px`;
+    canvas.style.width = `${width * Math.min(fit, this.scale / devicePixelRatio)}px`;
     const bytes = new DataView(image.data.buffer);
     for (let i = 0; i < width * height; i++) {
       bytes.setInt32(4 * i, (colourAt(i % width, Math.floor(i / width)) << 8) | 0xff);
@@ -85,7 +86,7 @@ class PanelView extends PixelCanvas {
       const [x, y] = this.unturned(turnedX, turnedY);
       return pixels[y * width + x] || (grid ? UNLIT : 0);
     });
-    if (grid && this.scale >= 3) {
+    if (grid) {
       this.rule('#00000050', 1, 1);
     }
     if (point) {
@@ -133,7 +134,8 @@ class RamView extends PixelCanvas {
       }
     };
     box('window', columnStart, pageStart, columnEnd, pageEnd);
-    box('pointer', column, page, column, page);
+    const margin = tall === 1 ? 1 : 0;
+    box('pointer', column - margin, page - margin, column + margin, page + margin);
     const noun = tall === 1 ? 'row' : 'page';
     byId('pointer').textContent = `pointer: column ${column}, ${noun} ${page}`;
     byId('window').textContent =
