@@ -1,6 +1,7 @@
 package dev.oledemu.cli.output;
 
 import dev.oledemu.Display;
+import dev.oledemu.Ram;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
@@ -22,8 +23,9 @@ public final class Diagnosis {
           Rule.BAD_CONTROL_BYTE,
           Rule.DRAWN_OFF_GLASS,
           Rule.PARAMETER_AS_DATA,
-          Rule.INCOMPLETE_COMMAND,
-          Rule.UNINITIALISED_RAM);
+          Rule.INCOMPLETE_COMMAND);
+
+  private static final List<Rule> NOTHING_DRAWN = List.of(Rule.UNINITIALISED_RAM);
 
   private Diagnosis() {}
 
@@ -38,11 +40,21 @@ public final class Diagnosis {
     if (!black) {
       return Optional.empty();
     }
-    return DARKENING.stream()
+    return firstOf(DARKENING, findings)
+        .or(() -> undriven(display))
+        .or(() -> firstOf(isBlank(display.ram()) ? NOTHING_DRAWN : List.of(), findings));
+  }
+
+  private static Optional<String> firstOf(List<Rule> rules, List<Finding> findings) {
+    return rules.stream()
         .flatMap(rule -> findings.stream().filter(finding -> finding.rule() == rule))
         .findFirst()
-        .map(cause -> mention("the picture is black; " + cause.severity().id() + " ", cause))
-        .or(() -> undriven(display));
+        .map(cause -> mention("the picture is black; " + cause.severity().id() + " ", cause));
+  }
+
+  private static boolean isBlank(Ram ram) {
+    return IntStream.range(0, ram.pages() * ram.segments())
+        .allMatch(cell -> ram.cell(cell / ram.segments(), cell % ram.segments()) == 0);
   }
 
   private static String mention(String lead, Finding finding) {
