@@ -2,6 +2,7 @@ package dev.oledemu;
 
 import dev.oledemu.bus.Host;
 import dev.oledemu.check.Checks;
+import dev.oledemu.chip.Burst;
 import dev.oledemu.explain.Readout;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Finding;
@@ -38,6 +39,7 @@ public final class Display {
 
   private final Machine machine;
   private final Host host;
+  private final Burst burst;
   private final Glass glass;
   private final Monitor monitor;
   private @Nullable Pins pins;
@@ -45,6 +47,7 @@ public final class Display {
   Display(Machine machine) {
     this.machine = machine;
     this.host = machine.host;
+    this.burst = machine.chip.burst();
     this.glass =
         new Glass(machine.scan, machine.wiring(), machine.geometry(), machine::newLightMeter);
     this.monitor = new Monitor(machine, glass);
@@ -108,7 +111,9 @@ public final class Display {
 
   /** Sends a data word. On I2C it is a transfer of its own. */
   public void data(int word) {
-    host.write(true, word);
+    if (!burst.offer(word)) {
+      host.write(true, word);
+    }
   }
 
   /** Sends data words. On I2C they are one transfer, after the control byte 40. */

@@ -128,6 +128,43 @@ class InvarianceTest {
     }
   }
 
+  /** A watched display takes every byte the long way, with no burst and no bulk copy. */
+  @ParameterizedTest
+  @MethodSource("chipsAndSeeds")
+  void theShortCutsForRunsOfData(Chip chip, int seed) {
+    Random random = new Random(seed);
+    Display quick = builder(chip).bus(Bus.PARALLEL_8080).build();
+    Display plain = builder(chip).bus(Bus.PARALLEL_8080).build();
+    plain.monitor().onWord((timeNs, data, word) -> {});
+    for (RandomTraffic.Event event : RandomTraffic.of(chip, seed, 150)) {
+      int dice = random.nextInt(400);
+      for (Display display : List.of(quick, plain)) {
+        send(display, event);
+        interrupt(display, dice);
+      }
+      switch (dice) {
+        case 10 -> assertThat(quick.timeNs()).isEqualTo(plain.timeNs());
+        case 11 -> assertThat(quick.info()).isEqualTo(plain.info());
+        case 12 -> assertThat(quick.frame()).isEqualTo(plain.frame());
+        case 13 -> assertThat(quick.readData()).isEqualTo(plain.readData());
+        default -> {}
+      }
+    }
+    assertThat(outcome(quick)).isEqualTo(outcome(plain));
+  }
+
+  private static void interrupt(Display display, int dice) {
+    switch (dice) {
+      case 0 -> display.setBusClockHz(333_333);
+      case 1 -> display.setBusClockHz(0);
+      case 2 -> display.advanceFrames(1);
+      case 3 -> display.advance(Duration.ofNanos(70_001));
+      case 4 -> display.data(new byte[] {1, 2, 3, 4, 5, 6, 7, 8, 9});
+      case 5 -> display.settle();
+      default -> {}
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("chipsAndSeeds")
   void beingWatched(Chip chip, int seed) throws IOException {

@@ -57,6 +57,7 @@ public final class BusInterface implements Traffic {
 
   /** Passes a copy of all traffic, with the values that reads gave, to a recorder. */
   public void record(@Nullable Traffic recorder) {
+    chip.closeBurst();
     this.recorder = recorder;
   }
 

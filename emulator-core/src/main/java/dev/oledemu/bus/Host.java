@@ -26,6 +26,7 @@ public final class Host {
 
   /** Sets the bus clock. At 0, words take no time. */
   public void setClock(long hz) {
+    chip.closeBurst();
     if (hz == 0) {
       clock.setStep(0, 1);
     } else {
@@ -37,8 +38,13 @@ public final class Host {
   public void write(boolean data, int word) {
     if (i2c) {
       write(data, new int[] {word});
-    } else {
-      target.write(nextWordNs(), data, word);
+      return;
+    }
+    // A simulator that sets the time before each byte would only pay for opening a burst.
+    boolean backToBack = chip.nowNs() == clock.nowNs();
+    target.write(nextWordNs(), data, word);
+    if (data && backToBack && !target.recording()) {
+      chip.openBurst(clock);
     }
   }
 

@@ -37,6 +37,7 @@ public final class Controller {
   private final DrawingEngine engine;
   private final ScanFeed feed;
   private final Scan scan;
+  private final Burst burst;
 
   private ChipObserver[] observers = {};
   private @Nullable Origins origins;
@@ -56,10 +57,12 @@ public final class Controller {
     engine = new DrawingEngine(geometry, registers, ram, port);
     feed = new ScanFeed(spec, registers, scroller, fader, fixedFoscHz);
     scan = new Scan(geometry, ram.bytes(), feed, displayOnDelayNs);
+    burst = new Burst(ram.bytes());
     registersLoaded();
   }
 
   public void advanceTo(long timeNs) {
+    closeBurst();
     scan.catchUp(timeNs);
     nowNs = timeNs;
   }
@@ -97,9 +100,7 @@ public final class Controller {
     int wholeCells = -spec.geometry().cellBytes();
     int next = from;
     while (next < to) {
-      int run = observers.length == 0 ? Math.min(port.runLength(), to - next) : 0;
-      run = run > 1 ? (int) bus.stepsUntil(scan.undisturbedUntil(pointer.page()), run) : 0;
-      run &= wholeCells;
+      int run = quietRun(bus, to - next) & wholeCells;
       if (run == 0) {
         data(bus.step(), bytes[next++] & 0xFF);
       } else {
@@ -108,6 +109,25 @@ public final class Controller {
         next += run;
       }
     }
+  }
+
+  /** Lets the bytes that follow at the pace of {@code bus} go through {@link #burst}. */
+  public void openBurst(Cadence bus) {
+    if (!spec.geometry().colour()) {
+      int start = pointer.page() * spec.geometry().columns() + port.segmentOf(pointer.column());
+      burst.open(
+          bus, start, port.segmentOf(1) - port.segmentOf(0), quietRun(bus, Integer.MAX_VALUE));
+    }
+  }
+
+  public void closeBurst() {
+    nowNs = burst.close(pointer, nowNs);
+  }
+
+  /** How many of the next bytes can be stored side by side without telling anybody. */
+  private int quietRun(Cadence bus, int limit) {
+    int run = observers.length == 0 ? Math.min(port.runLength(), limit) : 0;
+    return run > 1 ? (int) bus.stepsUntil(scan.undisturbedUntil(pointer.page()), run) : 0;
   }
 
   public int status() {
@@ -217,6 +237,7 @@ public final class Controller {
   }
 
   public void watch(ChipObserver observer) {
+    closeBurst();
     observers = Arrays.copyOf(observers, observers.length + 1);
     observers[observers.length - 1] = observer;
   }
@@ -231,7 +252,12 @@ public final class Controller {
     return origins;
   }
 
+  public Burst burst() {
+    return burst;
+  }
+
   public long nowNs() {
+    closeBurst();
     return nowNs;
   }
 
@@ -252,10 +278,12 @@ public final class Controller {
   }
 
   public AddressPointer pointer() {
+    closeBurst();
     return pointer;
   }
 
   public DataPort port() {
+    closeBurst();
     return port;
   }
 
@@ -284,7 +312,7 @@ public final class Controller {
   }
 
   public void persist(State state) {
-    nowNs = state.of(nowNs);
+    nowNs = state.of(nowNs());
     registers.persist(state);
     state.fill(ram.bytes());
     instruction.persist(state);

@@ -4,23 +4,24 @@ import dev.oledemu.drive.DisplayMode;
 import dev.oledemu.drive.Drive;
 import dev.oledemu.drive.Geometry;
 import dev.oledemu.drive.Raster;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Spreads each row's bit of a page into bytes, eight pixels to a 64-bit word. */
+/**
+ * Gives every pixel the byte of RAM that holds it, and then keeps its row's bit.
+ *
+ * <p>The first step is a copy a row. The second is two loops over the whole picture with one index
+ * for all arrays, the only shape of loop over bytes that Java 17 turns into vector instructions.
+ */
 final class MonochromeRenderer implements PixelRenderer {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long LOW_BITS = 0x0101010101010101L;
-
   private final int width;
   private final int height;
   private final RowFinder rows;
   private final ColumnMap columns;
   private final byte[] page;
   private final byte[] levels;
+
+  /** For each pixel, the bit of its byte to keep, or 0 in a dark row. */
+  private final byte[] masks;
 
   MonochromeRenderer(Wiring wiring, Geometry geometry) {
     this.width = wiring.width();
@@ -29,6 +30,7 @@ final class MonochromeRenderer implements PixelRenderer {
     this.columns = new ColumnMap(wiring, geometry);
     this.page = new byte[width];
     this.levels = new byte[width * height];
+    this.masks = new byte[width * height];
   }
 
   @Override
@@ -37,16 +39,17 @@ final class MonochromeRenderer implements PixelRenderer {
     int arranged = -1;
     for (int y = 0; y < height; y++) {
       int line = rows.line(y);
-      if (line == RowFinder.DARK) {
-        Arrays.fill(out, y * width, (y + 1) * width, (byte) 0);
-        continue;
+      byte mask = line == RowFinder.DARK ? 0 : (byte) (1 << (raster.ramRow(line) & 7));
+      if (masks[y * width] != mask) {
+        Arrays.fill(masks, y * width, (y + 1) * width, mask);
       }
-      if (raster.pageOffset(line) != arranged) {
+      if (line != RowFinder.DARK && raster.pageOffset(line) != arranged) {
         arranged = raster.pageOffset(line);
         arrange(raster, arranged, rows.drive(raster, y));
       }
-      spread(raster.ramRow(line) & 7, out, y * width);
+      System.arraycopy(page, 0, out, y * width, width);
     }
+    keepBits(out, masks);
   }
 
   /** A copied page belongs to one band, so the drive holds for all the rows that show it. */
@@ -59,13 +62,13 @@ final class MonochromeRenderer implements PixelRenderer {
     }
   }
 
-  private void spread(int bit, byte[] out, int start) {
-    int x = 0;
-    for (; x + Long.BYTES <= width; x += Long.BYTES) {
-      WORDS.set(out, start + x, ((long) WORDS.get(page, x) >>> bit & LOW_BITS) * 0xFF);
+  /** Negating a single bit sets the sign, and the shift spreads the sign over the byte. */
+  private static void keepBits(byte[] pixels, byte[] masks) {
+    for (int i = 0; i < masks.length; i++) {
+      pixels[i] = (byte) -(pixels[i] & masks[i]);
     }
-    for (; x < width; x++) {
-      out[start + x] = (byte) -(page[x] >> bit & 1);
+    for (int i = 0; i < masks.length; i++) {
+      pixels[i] = (byte) (pixels[i] >> 7);
     }
   }
 
