@@ -1,5 +1,6 @@
 package dev.oledemu.cli.input;
 
+import dev.oledemu.cli.input.logic.LogicFormats;
 import dev.oledemu.log.Excerpt;
 import dev.oledemu.log.LogReader;
 import dev.oledemu.log.TextDecoding;
@@ -91,6 +92,12 @@ public final class Captures {
     }
     if (options.format() != null) {
       return Formats.withId(options.format(), source).open(source, options);
+    }
+    // The two commonest inputs are recognised first, and without reading them as anything else.
+    for (Format archive : LogicFormats.archives()) {
+      if (archive.recognises(source)) {
+        return archive.open(source, options);
+      }
     }
     Format format = LogFormat.isPlainlyLog(source) ? new LogFormat() : Formats.recognise(source);
     return format.open(source, options);

@@ -94,7 +94,7 @@ public final class Console {
   }
 
   /** Tells the user something once, however many passes over the input find it. */
-  public void note(String text) {
+  public synchronized void note(String text) {
     if (noted.add(text)) {
       error(text);
     }

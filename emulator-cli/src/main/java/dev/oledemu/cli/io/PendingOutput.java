@@ -1,19 +1,28 @@
 package dev.oledemu.cli.io;
 
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Holds output back until it is known to be whole: in memory at first, and then in a file. */
 public final class PendingOutput extends OutputStream {
-  private static final int MEMORY_BYTES = 4 << 20;
+  private static final int MEMORY_BYTES = 2 << 20;
+  private static final int BLOCK_BYTES = 1 << 16;
 
   private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
-  private @Nullable Path file;
+  private @Nullable SeekableByteChannel file;
   private OutputStream current = memory;
 
   @Override
@@ -24,9 +33,10 @@ public final class PendingOutput extends OutputStream {
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
     if (file == null && memory.size() + length > MEMORY_BYTES) {
-      file = Files.createTempFile("oledemu", ".out");
-      file.toFile().deleteOnExit();
-      current = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
+      // Files.createTempFile would spend longer seeding its generator than this takes in all.
+      Path path = Path.of(System.getProperty("java.io.tmpdir"), "oledemu-" + System.nanoTime());
+      file = Files.newByteChannel(path, CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
+      current = new BufferedOutputStream(Channels.newOutputStream(file), BLOCK_BYTES);
     }
     current.write(bytes, offset, length);
   }
@@ -35,7 +45,12 @@ public final class PendingOutput extends OutputStream {
     current.flush();
     memory.writeTo(out);
     if (file != null) {
-      Files.copy(file, out);
+      file.position(0);
+      for (ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES);
+          file.read(block) > 0;
+          block.clear()) {
+        out.write(block.array(), 0, block.position());
+      }
     }
     out.flush();
   }
@@ -56,8 +71,5 @@ public final class PendingOutput extends OutputStream {
   @Override
   public void close() throws IOException {
     current.close();
-    if (file != null) {
-      Files.deleteIfExists(file);
-    }
   }
 }

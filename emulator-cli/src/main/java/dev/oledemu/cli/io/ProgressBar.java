@@ -2,7 +2,7 @@ package dev.oledemu.cli.io;
 
 import java.io.PrintWriter;
 
-/** A bar that appears on a terminal once work has taken long enough to be noticed. */
+/** A bar that appears on a terminal once work takes long. The thread that reads ahead moves it. */
 final class ProgressBar {
   private static final long FIRST_AFTER_NS = 700_000_000;
   private static final long EVERY_NS = 100_000_000;
@@ -18,7 +18,7 @@ final class ProgressBar {
     this.enabled = enabled;
   }
 
-  void show(double share) {
+  synchronized void show(double share) {
     if (enabled && System.nanoTime() - dueNs >= 0) {
       dueNs = System.nanoTime() + EVERY_NS;
       int percent = (int) Math.max(0, Math.min(100, share * 100));
@@ -29,7 +29,7 @@ final class ProgressBar {
     }
   }
 
-  void clear() {
+  synchronized void clear() {
     if (shown) {
       err.print("\r" + " ".repeat(WIDTH + "[] 100% ".length()) + "\r");
       err.flush();

@@ -39,7 +39,7 @@ final class LogicCapture implements Capture {
   public void play(Traffic traffic) throws IOException {
     WireDecoder decoder = decoding.decoder(traffic);
     LevelListener front = decoding.filtered(decoder);
-    decoding.scan(front);
+    ReadAhead.run(decoding::scan, front);
     if (decoder.skippedClocks() > 0) {
       String part = header().bus() == Bus.I2C ? "transfer" : "word";
       notes.accept(

@@ -13,20 +13,27 @@ import dev.oledemu.cli.input.logic.wave.VcdFormat;
 import dev.oledemu.cli.input.logic.wave.WaveFormat;
 import dev.oledemu.cli.input.logic.wave.Waveform;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The pin-level formats. */
 public final class LogicFormats {
   private LogicFormats() {}
 
-  /** All of them, in the order in which to try them. */
-  public static List<Format> all() {
+  /** The ZIP files, which their first bytes give away. */
+  public static List<Format> archives() {
     return List.of(
         new Decoded(new SigrokFormat()),
         new Decoded(new SaleaeFormat()),
-        new Decoded(new DsViewFormat()),
-        new Decoded(new VcdFormat()),
-        new Decoded(new CsvFormat()));
+        new Decoded(new DsViewFormat()));
+  }
+
+  /** All of them, in the order in which to try them. */
+  public static List<Format> all() {
+    List<Format> all = new ArrayList<>(archives());
+    all.add(new Decoded(new VcdFormat()));
+    all.add(new Decoded(new CsvFormat()));
+    return all;
   }
 
   private record Decoded(WaveFormat format) implements Format {
