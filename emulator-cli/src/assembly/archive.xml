@@ -21,6 +21,12 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>${project.basedir}/src/dist/lib/launch.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.basedir}/src/dist/THIRD-PARTY.txt</source>
       <fileMode>0644</fileMode>
     </file>

@@ -38,8 +38,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
+    prepareProcess();
     System.exit(run(Console.system(), args));
+  }
+
+  /** Spares picocli its search for Groovy, SQL and time classes, which no option needs. */
+  static void prepareProcess() {
+    System.setProperty("java.awt.headless", "true");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
   }
 
   public static int run(Console console, String... args) {

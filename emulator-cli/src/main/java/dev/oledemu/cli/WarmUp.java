@@ -29,7 +29,7 @@ public final class WarmUp {
   private WarmUp() {}
 
   public static void main(String[] args) throws IOException {
-    System.setProperty("java.awt.headless", "true");
+    Main.prepareProcess();
     Console.system();
     Path folder = Files.createTempDirectory("oledemu");
     Path log = folder.resolve("a.oledlog");

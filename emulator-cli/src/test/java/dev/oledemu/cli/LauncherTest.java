@@ -34,6 +34,7 @@ class LauncherTest {
   void unpack() throws IOException {
     launcher = script("my tools/bin/oledemu", Files.readString(SOURCE));
     jar = script("my tools/lib/oledemu.jar", "").toRealPath();
+    script("my tools/lib/launch.sh", Files.readString(SOURCE.resolveSibling("../lib/launch.sh")));
     environment.put("PATH", System.getenv("PATH"));
   }
 
@@ -49,8 +50,10 @@ class LauncherTest {
             "-Doledemu.terminals=",
             "-Xmx1g",
             "-Da=b",
-            "-jar",
+            "-XX:+UseSerialGC",
+            "-cp",
             jar.toString(),
+            "dev.oledemu.cli.Main",
             "replay",
             "my *.sr",
             "");
@@ -81,8 +84,8 @@ class LauncherTest {
     installJava("25");
     environment.put("XDG_CACHE_HOME", jar.toString());
 
-    assertThat(run(launcher, 0).lines())
-        .allMatch(line -> line.startsWith("-") || line.equals(jar.toString()));
+    assertThat(run(launcher, 0).lines().filter(line -> !line.startsWith("-")))
+        .containsExactly(jar.toString(), "dev.oledemu.cli.Main");
   }
 
   private void installJava(String version) throws IOException {
