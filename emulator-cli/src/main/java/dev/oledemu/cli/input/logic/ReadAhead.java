@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a capture on a second thread, a few batches of changes ahead of the listener. Unpacking and
- * parsing cost about as much as decoding, so this nearly halves a long pass.
+ * parsing cost about as much as decoding, so a long pass gains from both cores.
  */
-final class ReadAhead implements LevelListener {
+final class ReadAhead {
   /** A pass over a capture. */
   @FunctionalInterface
   interface Scan {
@@ -23,8 +23,17 @@ final class ReadAhead implements LevelListener {
 
   private static final int BATCHES = 4;
 
-  /** The time, the levels and the place of each change. */
-  private static final int BATCH_LENGTH = 3 * 8192;
+  private static final int BATCH_LENGTH = 16_384;
+
+  /**
+   * Memory is slow to pass between cores, so a change is one word where it fits: the levels, and
+   * how far its time and place are from those before. Any other is this mark and three words.
+   */
+  private static final long WIDE = -1;
+
+  private static final int LEVEL_BITS = 25;
+  private static final int TIME_BITS = 22;
+  private static final int PLACE_BITS = 16;
 
   private static final long NOT_ENDED = -1;
 
@@ -39,12 +48,14 @@ final class ReadAhead implements LevelListener {
   private volatile boolean abandoned;
 
   // The reader writes these, and handing over a batch publishes them.
-  private Batch filling = new Batch();
   private long firstLevels;
   private long endNs = NOT_ENDED;
 
+  private long deliveredNs;
+  private long deliveredPlace;
+
   private ReadAhead() {
-    for (int i = 1; i < BATCHES; i++) {
+    for (int i = 0; i < BATCHES; i++) {
       empty.add(new Batch());
     }
   }
@@ -81,12 +92,12 @@ final class ReadAhead implements LevelListener {
   }
 
   private boolean read(Scan scan) throws IOException {
+    Filler filler = new Filler(empty.remove());
     try {
-      scan.into(this);
+      scan.into(filler);
       return true;
     } finally {
-      filling.last = true;
-      full.add(filling);
+      filler.handOver(true);
     }
   }
 
@@ -110,49 +121,95 @@ final class ReadAhead implements LevelListener {
     }
   }
 
-  private static void replay(Batch batch, LevelListener listener) {
+  private void replay(Batch batch, LevelListener listener) {
     long[] changes = batch.changes;
-    for (int i = 0; i < batch.length; i += 3) {
-      listener.change(changes[i], changes[i + 1], changes[i + 2]);
+    int length = batch.length;
+    long timeNs = deliveredNs;
+    long place = deliveredPlace;
+    int next = 0;
+    while (next < length) {
+      long word = changes[next++];
+      long levels = word & ((1L << LEVEL_BITS) - 1);
+      timeNs += word >> LEVEL_BITS & ((1L << TIME_BITS) - 1);
+      place += word >> (LEVEL_BITS + TIME_BITS);
+      if (word == WIDE) {
+        timeNs = changes[next++];
+        levels = changes[next++];
+        place = changes[next++];
+      }
+      listener.change(timeNs, levels, place);
     }
+    deliveredNs = timeNs;
+    deliveredPlace = place;
   }
 
-  @Override
-  public void begin(long levels) {
-    firstLevels = levels;
-  }
+  /** Fills memory of its own, as one copy into a batch is far cheaper than many small stores. */
+  private final class Filler implements LevelListener {
+    private Batch batch;
+    private final long[] changes = new long[BATCH_LENGTH];
+    private int length;
+    private long lastNs;
+    private long lastPlace;
 
-  @Override
-  public void change(long timeNs, long levels, long place) {
-    Batch batch = filling;
-    int at = batch.length;
-    batch.changes[at] = timeNs;
-    batch.changes[at + 1] = levels;
-    batch.changes[at + 2] = place;
-    batch.length = at + 3;
-    if (batch.length == BATCH_LENGTH) {
-      handOver();
+    Filler(Batch first) {
+      batch = first;
     }
-  }
 
-  @Override
-  public void end(long timeNs) {
-    endNs = timeNs;
-  }
+    @Override
+    public void begin(long levels) {
+      firstLevels = levels;
+    }
 
-  @Override
-  public boolean isSatisfied() {
-    return abandoned;
-  }
+    @Override
+    public void change(long timeNs, long levels, long place) {
+      long ns = timeNs - lastNs;
+      long places = place - lastPlace;
+      lastNs = timeNs;
+      lastPlace = place;
+      if ((levels >>> LEVEL_BITS | ns >>> TIME_BITS | places >>> PLACE_BITS) == 0) {
+        changes[length++] = (places << TIME_BITS | ns) << LEVEL_BITS | levels;
+      } else {
+        putWide(timeNs, levels, place);
+      }
+      if (length > BATCH_LENGTH - 4) {
+        nextBatch();
+      }
+    }
 
-  private void handOver() {
-    try {
-      Batch next = empty.take();
-      next.length = 0;
-      full.add(filling);
-      filling = next;
-    } catch (InterruptedException e) {
-      throw new CancellationException("interrupted");
+    @Override
+    public void end(long timeNs) {
+      endNs = timeNs;
+    }
+
+    @Override
+    public boolean isSatisfied() {
+      return abandoned;
+    }
+
+    private void putWide(long timeNs, long levels, long place) {
+      changes[length++] = WIDE;
+      changes[length++] = timeNs;
+      changes[length++] = levels;
+      changes[length++] = place;
+    }
+
+    void handOver(boolean last) {
+      System.arraycopy(changes, 0, batch.changes, 0, length);
+      batch.length = length;
+      batch.last = last;
+      full.add(batch);
+    }
+
+    private void nextBatch() {
+      try {
+        Batch next = empty.take();
+        handOver(false);
+        batch = next;
+
+        length = 0;
+      } catch (InterruptedException e) {
+        throw new CancellationException("interrupted");
+      }
     }
   }
 }

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.wire.LevelListener;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +67,33 @@ class ReadAheadTest {
 
     assertThat(counter.seen).isEqualTo(CHANGES);
     assertThat(counter.endNs).isEqualTo(7);
+  }
+
+  @Test
+  void stepsOfEverySizeArriveExactly() throws IOException {
+    Random random = new Random(1);
+    List<List<Long>> sent = new ArrayList<>();
+    for (long timeNs = 0, place = 0; sent.size() < CHANGES; ) {
+      timeNs += random.nextLong() >>> random.nextInt(34, 64);
+      place += random.nextLong() >>> random.nextInt(44, 64);
+      sent.add(List.of(timeNs, random.nextLong() >>> random.nextInt(64), place));
+    }
+    List<List<Long>> heard = new ArrayList<>();
+
+    ReadAhead.run(
+        listener ->
+            sent.forEach(change -> listener.change(change.get(0), change.get(1), change.get(2))),
+        new LevelListener() {
+          @Override
+          public void begin(long levels) {}
+
+          @Override
+          public void change(long timeNs, long levels, long place) {
+            heard.add(List.of(timeNs, levels, place));
+          }
+        });
+
+    assertThat(heard).isEqualTo(sent);
   }
 
   @Test
