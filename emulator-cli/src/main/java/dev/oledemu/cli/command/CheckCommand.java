@@ -3,6 +3,7 @@ package dev.oledemu.cli.command;
 import com.google.gson.stream.JsonWriter;
 import dev.oledemu.Display;
 import dev.oledemu.cli.io.Console;
+import dev.oledemu.cli.output.FindingsJson;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
 import dev.oledemu.model.Finding;
@@ -105,20 +106,7 @@ public final class CheckCommand implements Callable<Integer> {
       JsonWriter json, Session session, Display display, List<Finding> findings)
       throws IOException {
     Json.subject(json, session, display);
-    json.name("findings").beginArray();
-    for (Finding finding : findings) {
-      json.beginObject();
-      json.name("rule").value(finding.rule().id());
-      json.name("severity").value(finding.severity().id());
-      json.name("timeNs").value(finding.timeNs());
-      json.name("place").value(finding.place());
-      json.name("count").value(finding.count());
-      json.name("message").value(finding.message());
-      json.name("symptom").value(finding.symptom());
-      json.name("fix").value(finding.fix());
-      json.endObject();
-    }
-    json.endArray();
+    FindingsJson.write(json.name("findings"), findings);
   }
 
   private static long count(List<Finding> findings, Severity severity) {

@@ -3,12 +3,12 @@ package dev.oledemu.cli.output.report;
 import com.google.gson.stream.JsonWriter;
 import dev.oledemu.Display;
 import dev.oledemu.cli.io.Console;
+import dev.oledemu.cli.output.FindingsJson;
 import dev.oledemu.cli.output.picture.Look;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Span;
 import dev.oledemu.cli.output.time.Survey;
 import dev.oledemu.cli.session.Session;
-import dev.oledemu.model.Finding;
 import java.io.BufferedWriter;
 import java.io.File;
 import java.io.FilterOutputStream;
@@ -66,7 +66,7 @@ public final class Report {
     try (JsonWriter json = new JsonWriter(new BufferedWriter(text))) {
       json.beginObject();
       writeSubject(json);
-      writeFindings(json.name("findings"));
+      FindingsJson.write(json.name("findings"), survey.findings());
       json.name("records").beginArray();
       new Recorder(session.newDisplay(true), span, painter.look().source(), new Records(json))
           .record(session);
@@ -90,23 +90,6 @@ public final class Report {
     json.name("grid").value(painter.look() != Look.PIXELS);
     json.name("fromNs").value(span.fromNs());
     json.name("toNs").value(span.toNs());
-  }
-
-  private void writeFindings(JsonWriter json) throws IOException {
-    json.beginArray();
-    for (Finding finding : survey.findings()) {
-      json.beginObject();
-      json.name("rule").value(finding.rule().id());
-      json.name("severity").value(finding.severity().id());
-      json.name("timeNs").value(finding.timeNs());
-      json.name("place").value(finding.place());
-      json.name("count").value(finding.count());
-      json.name("message").value(finding.message());
-      json.name("symptom").value(finding.symptom());
-      json.name("fix").value(finding.fix());
-      json.endObject();
-    }
-    json.endArray();
   }
 
   /** A report is passed around, and the folders of its author are nobody's business. */
