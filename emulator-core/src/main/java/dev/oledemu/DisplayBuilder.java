@@ -3,6 +3,7 @@ package dev.oledemu;
 import dev.oledemu.bus.BusInterface;
 import dev.oledemu.chip.DriveDecoder;
 import dev.oledemu.chip.Origins;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.text.Text;
@@ -39,7 +40,7 @@ public final class DisplayBuilder {
 
   /** The I2C address, 0x3C or 0x3D. By default, the first of the two that is sent a byte. */
   public DisplayBuilder address(int address) {
-    if (address != BusInterface.ADDRESS_LOW && address != BusInterface.ADDRESS_HIGH) {
+    if (!I2c.isDisplay(address)) {
       throw new IllegalArgumentException("the I2C address is 3C or 3D, not " + Text.hex(address));
     }
     this.address = address;

@@ -24,7 +24,7 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           "testing", "replay", "", "check", "explain", "catalog", "log", "image", "wire", "bus",
-          "chip", "spec", "scan", "panel", "drive", "time", "state", "text", "model");
+          "chip", "spec", "scan", "panel", "drive", "time", "state", "text", "i2c", "model");
 
   private static String packageOf(String name) {
     return name.isEmpty() ? "dev.oledemu" : "dev.oledemu." + name;

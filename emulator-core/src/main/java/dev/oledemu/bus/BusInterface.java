@@ -1,6 +1,7 @@
 package dev.oledemu.bus;
 
 import dev.oledemu.chip.Controller;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Traffic;
@@ -11,19 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The chip's MCU interface: it picks the chip's own words out of the traffic on its bus. */
 public final class BusInterface implements Traffic {
-  /** The I2C address with SA0 low. */
-  public static final int ADDRESS_LOW = 0x3C;
-
-  /** The I2C address with SA0 high. */
-  public static final int ADDRESS_HIGH = 0x3D;
-
   /** Stands for an SA0 level that the first byte to either address will settle. */
   public static final int EITHER_ADDRESS = -1;
-
-  /** Only these two bits of a control byte count (assumed). */
-  private static final int CONTINUATION = 0x80;
-
-  private static final int DATA = 0x40;
 
   /** What the next byte of an I2C write is. */
   private enum Next {
@@ -75,9 +65,7 @@ public final class BusInterface implements Traffic {
   }
 
   public boolean acknowledges(int candidate) {
-    return address == EITHER_ADDRESS
-        ? candidate == ADDRESS_LOW || candidate == ADDRESS_HIGH
-        : candidate == address;
+    return address == EITHER_ADDRESS ? I2c.isDisplay(candidate) : candidate == address;
   }
 
   public long currentPlace() {
@@ -220,8 +208,8 @@ public final class BusInterface implements Traffic {
   }
 
   private void controlByte(int value) {
-    next = (value & CONTINUATION) != 0 ? Next.ONE_WORD : Next.WORDS;
-    transferIsData = (value & DATA) != 0;
+    next = (value & I2c.CONTINUATION) != 0 ? Next.ONE_WORD : Next.WORDS;
+    transferIsData = (value & I2c.DATA) != 0;
     for (int i = 0; i < observers.size(); i++) {
       observers.get(i).controlByte(value);
     }

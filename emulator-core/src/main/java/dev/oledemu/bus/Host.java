@@ -1,6 +1,7 @@
 package dev.oledemu.bus;
 
 import dev.oledemu.chip.Controller;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Traffic;
@@ -9,9 +10,6 @@ import dev.oledemu.time.Cadence;
 
 /** Stands in for the microcontroller: it clocks words onto the bus, each taking its bus time. */
 public final class Host {
-  private static final int COMMAND_STREAM = 0x00;
-  private static final int DATA_STREAM = 0x40;
-
   private final Controller chip;
   private final BusInterface target;
   private final boolean i2c;
@@ -93,8 +91,8 @@ public final class Host {
   private void openStream(boolean data) {
     int address = target.address();
     target.i2cStart(
-        nextWordNs(), address == BusInterface.EITHER_ADDRESS ? BusInterface.ADDRESS_LOW : address);
-    target.i2cWrite(nextWordNs(), data ? DATA_STREAM : COMMAND_STREAM);
+        nextWordNs(), address == BusInterface.EITHER_ADDRESS ? I2c.ADDRESS_LOW : address);
+    target.i2cWrite(nextWordNs(), I2c.streamOf(data));
   }
 
   private void i2cWrite(byte[] bytes, int from, int to) {

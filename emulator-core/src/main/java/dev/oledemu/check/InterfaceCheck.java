@@ -2,6 +2,7 @@ package dev.oledemu.check;
 
 import dev.oledemu.bus.BusInterface;
 import dev.oledemu.chip.Controller;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Rule;
@@ -17,8 +18,6 @@ final class InterfaceCheck implements Check {
   /** The same in all five datasheets. */
   private static final long MIN_RESET_NS = 3000;
 
-  private static final int CONTROL_BYTE_ZEROS = 0x3F;
-
   private final Bench bench;
   private final Map<Integer, Moment> otherAddresses = new LinkedHashMap<>();
   private final Findings timings = new Findings();
@@ -29,7 +28,7 @@ final class InterfaceCheck implements Check {
 
   @Override
   public void controlByte(int value) {
-    if ((value & CONTROL_BYTE_ZEROS) == 0) {
+    if (I2c.isControlByte(value)) {
       return;
     }
     bench.findings.add(
@@ -41,7 +40,7 @@ final class InterfaceCheck implements Check {
             new Explanation(
                 Text.hex(value)
                     + " stands where an I2C control byte is due, and the chip takes it as "
-                    + Text.hex(value & ~CONTROL_BYTE_ZEROS)
+                    + Text.hex(value & ~I2c.CONTROL_ZEROS)
                     + ".",
                 "The byte is lost, and those after it can be mistaken for commands or data.",
                 "Start each transfer with 00 for commands or 40 for data. After 80 or C0, send one"
@@ -141,11 +140,11 @@ final class InterfaceCheck implements Check {
   public void conclude(Findings verdict) {
     verdict.addAll(timings);
     for (int address : otherAddresses.keySet()) {
-      if (address == BusInterface.ADDRESS_LOW || address == BusInterface.ADDRESS_HIGH) {
+      if (I2c.isDisplay(address)) {
         reportAddress(verdict, address, "");
         return;
       }
-      if (address >> 1 == BusInterface.ADDRESS_LOW || address >> 1 == BusInterface.ADDRESS_HIGH) {
+      if (I2c.isDisplay(address >> 1)) {
         reportAddress(verdict, address, " That is the 8-bit form, shifted once too often.");
         return;
       }

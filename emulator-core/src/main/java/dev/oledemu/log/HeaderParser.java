@@ -1,5 +1,6 @@
 package dev.oledemu.log;
 
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import java.io.IOException;
@@ -82,7 +83,7 @@ final class HeaderParser {
       case START -> requireOneOf(value, "running", "power-on");
       case ADDRESS -> {
         int address = LogScanner.hex(value, 2);
-        if (address != 0x3C && address != 0x3D) {
+        if (!I2c.isDisplay(address)) {
           throw scanner.error(
               "the 7-bit address is 3C or 3D (78 or 7A shifted right), not "
                   + Excerpt.quoted(value));

@@ -1,5 +1,6 @@
 package dev.oledemu.log;
 
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Traffic;
@@ -104,7 +105,7 @@ public final class LogWriter implements Traffic, Closeable {
   @Override
   public void i2cRead(long timeNs, int address, int expected) {
     Integer display = header.address();
-    if (display != null ? address == display : address == 0x3C || address == 0x3D) {
+    if (display != null ? address == display : I2c.isDisplay(address)) {
       read(timeNs, false, expected);
     } else {
       comment("read from " + hex(address, 7) + (expected < 0 ? "" : ": " + hex(expected, 8)));

@@ -1,5 +1,6 @@
 package dev.oledemu.log;
 
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
@@ -17,7 +18,7 @@ final class WordParser {
   private final LogClock clock;
   private final Traffic traffic;
 
-  private int lastDisplayAddress = 0x3C;
+  private int lastDisplayAddress = I2c.ADDRESS_LOW;
   private long unreportedPeriodNs = NONE;
   private long shortestPeriodNs = NONE;
 
@@ -53,7 +54,7 @@ final class WordParser {
     if (bus == Bus.I2C) {
       Integer address = header.address();
       traffic.i2cStart(land(), address != null ? address : lastDisplayAddress);
-      traffic.i2cWrite(land(), data ? 0x40 : 0x00);
+      traffic.i2cWrite(land(), I2c.streamOf(data));
       bytesUntilStop(more);
       return;
     }
@@ -72,7 +73,7 @@ final class WordParser {
     }
     traffic.i2cStart(land(), address);
     boolean more = nextWord();
-    if (more && (address == 0x3C || address == 0x3D)) {
+    if (more && I2c.isDisplay(address)) {
       lastDisplayAddress = address;
     }
     bytesUntilStop(more);

@@ -2,6 +2,7 @@ package dev.oledemu.wire;
 
 import static dev.oledemu.wire.Minima.NEVER;
 
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Traffic;
 import java.util.function.IntPredicate;
@@ -13,7 +14,7 @@ import java.util.function.IntPredicate;
 final class I2cDecoder extends WireDecoder {
   private static final long SCL = Pin.SCL.mask();
   private static final long SDA = Pin.SDA.mask();
-  private static final int DISPLAY_ADDRESS = 0x3C;
+
   private static final int ACKNOWLEDGE = 8;
 
   private enum Phase {
@@ -168,7 +169,7 @@ final class I2cDecoder extends WireDecoder {
   }
 
   private void settleTiming() {
-    if ((address & ~1) == DISPLAY_ADDRESS) {
+    if (I2c.isDisplay(address)) {
       minima.confirm();
     } else {
       minima.discard();

@@ -7,6 +7,7 @@ import dev.oledemu.catalog.PanelSpec;
 import dev.oledemu.cli.input.Capture;
 import dev.oledemu.cli.input.Captures;
 import dev.oledemu.cli.io.Console;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.log.Expectation;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.BadInputException;
@@ -186,7 +187,9 @@ public final class Session implements Closeable {
           }
         });
     Set<Integer> written = gate.addressesWritten();
-    if (written.contains(0x3C) && written.contains(0x3D) && address() == null) {
+    if (written.contains(I2c.ADDRESS_LOW)
+        && written.contains(I2c.ADDRESS_HIGH)
+        && address() == null) {
       console.note(
           name
               + ": there are two displays, at 3C and 3D; this is the first to be written to. Choose with --address");
@@ -204,7 +207,7 @@ public final class Session implements Closeable {
     Integer address = address();
     boolean addressed =
         address == null
-            ? written.contains(0x3C) || written.contains(0x3D)
+            ? written.contains(I2c.ADDRESS_LOW) || written.contains(I2c.ADDRESS_HIGH)
             : written.contains(address);
     if (gate.sawWord() || addressed || capture.isLog()) {
       return;

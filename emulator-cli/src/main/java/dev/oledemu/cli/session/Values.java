@@ -1,6 +1,7 @@
 package dev.oledemu.cli.session;
 
 import dev.oledemu.catalog.Panels;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import dev.oledemu.time.Units;
@@ -65,8 +66,8 @@ public final class Values {
     @Override
     public Integer convert(String text) {
       return switch (text.toLowerCase(Locale.ROOT).replace("0x", "")) {
-        case "3c", "78" -> 0x3C;
-        case "3d", "7a" -> 0x3D;
+        case "3c", "78" -> I2c.ADDRESS_LOW;
+        case "3d", "7a" -> I2c.ADDRESS_HIGH;
         default -> throw new TypeConversionException("'" + text + "' is not 3C or 3D");
       };
     }

@@ -1,5 +1,6 @@
 package dev.oledemu.cli.input.decoded;
 
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
@@ -20,7 +21,7 @@ final class BytePlayer implements ByteSink {
 
   BytePlayer(Input input, Bus bus, List<Reading> readings, Traffic traffic) {
     this.bus = bus;
-    this.displayAddress = Objects.requireNonNullElse(input.options().address(), 0x3C);
+    this.displayAddress = Objects.requireNonNullElse(input.options().address(), I2c.ADDRESS_LOW);
     this.readings = readings.iterator();
     this.traffic = traffic;
     this.timeline = new Timeline(input, bus, traffic);
@@ -62,7 +63,7 @@ final class BytePlayer implements ByteSink {
         return;
       }
       traffic.i2cStart(timeline.word(), displayAddress);
-      traffic.i2cWrite(timeline.word(), reading == Reading.DATA ? 0x40 : 0x00);
+      traffic.i2cWrite(timeline.word(), I2c.streamOf(reading == Reading.DATA));
     }
     traffic.i2cWrite(timeline.word(), value);
   }

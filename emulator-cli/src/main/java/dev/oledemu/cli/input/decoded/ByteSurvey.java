@@ -1,6 +1,7 @@
 package dev.oledemu.cli.input.decoded;
 
 import dev.oledemu.cli.input.Capture;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
@@ -117,8 +118,7 @@ final class ByteSurvey implements ByteSink {
   }
 
   static boolean opensTransfer(int address, int control) {
-    return (I2cSink.isDisplay(address) || I2cSink.isShiftedDisplay(address))
-        && I2cSink.isControlByte(control);
+    return (I2c.isDisplay(address) || I2c.isShiftedDisplay(address)) && I2c.isControlByte(control);
   }
 
   private List<Reading> readings(String family, Reading forced) throws BadInputException {

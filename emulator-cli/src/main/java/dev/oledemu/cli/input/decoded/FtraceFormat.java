@@ -6,6 +6,7 @@ import dev.oledemu.cli.input.InputOptions;
 import dev.oledemu.cli.input.Source;
 import dev.oledemu.cli.input.TextInput;
 import dev.oledemu.cli.input.Timestamps;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.log.Excerpt;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
@@ -83,9 +84,7 @@ final class FtraceFormat implements Format {
       int address = Radix.digits(fields.group(1), 16);
       boolean read = event.group(1).equals("reply");
       List<Integer> values = values(fields.group(3), text);
-      if (!read
-          && I2cSink.isDisplay(address)
-          && values.size() != Integer.parseInt(fields.group(2))) {
+      if (!read && I2c.isDisplay(address) && values.size() != Integer.parseInt(fields.group(2))) {
         throw input.error(
             text.line(),
             "the trace shows %d of this write's %s bytes, as the kernel prints at most 64; write"
@@ -118,7 +117,7 @@ final class FtraceFormat implements Format {
         for (int value : message.values) {
           sink.value(value);
         }
-      } else if (I2cSink.isDisplay(message.address)) {
+      } else if (I2c.isDisplay(message.address)) {
         input.note("writes to the display that have a negative i2c_result are left out");
       }
       sink.stop();

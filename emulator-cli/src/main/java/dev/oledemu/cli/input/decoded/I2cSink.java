@@ -13,20 +13,6 @@ interface I2cSink {
     void tell(I2cSink sink) throws IOException;
   }
 
-  static boolean isDisplay(int address) {
-    return address == 0x3C || address == 0x3D;
-  }
-
-  /** Whether this is a display's address in its 8-bit form, for a write. */
-  static boolean isShiftedDisplay(int address) {
-    return address == 0x78 || address == 0x7A;
-  }
-
-  /** Whether this is one of the four control bytes that the datasheets allow. */
-  static boolean isControlByte(int value) {
-    return (value & 0x3F) == 0;
-  }
-
   /** Says on which line the next events are, and from which adapter, decoder or analyser. */
   void from(long line, String bus) throws BadInputException;
 

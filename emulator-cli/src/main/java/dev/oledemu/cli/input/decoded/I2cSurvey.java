@@ -1,6 +1,7 @@
 package dev.oledemu.cli.input.decoded;
 
 import dev.oledemu.cli.input.Capture;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import java.io.IOException;
@@ -102,8 +103,8 @@ final class I2cSurvey implements I2cSink {
   public void value(int value) {
     Evidence bus = buses.get(busName);
     if (bus != null) {
-      bus.displayWritten |= I2cSink.isDisplay(bus.writingTo);
-      bus.shiftedDisplayWritten |= I2cSink.isShiftedDisplay(bus.writingTo);
+      bus.displayWritten |= I2c.isDisplay(bus.writingTo);
+      bus.shiftedDisplayWritten |= I2c.isShiftedDisplay(bus.writingTo);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.oledemu.cli.input.decoded;
 
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,7 @@ final class TransferBounds {
     }
 
     boolean isForDisplay() {
-      return !read && (I2cSink.isDisplay(address) || I2cSink.isShiftedDisplay(address));
+      return !read && (I2c.isDisplay(address) || I2c.isShiftedDisplay(address));
     }
   }
 
@@ -80,7 +81,7 @@ final class TransferBounds {
     }
     if (followsGap(row, earlier)) {
       gaps++;
-      gapsBeforeControlByte += I2cSink.isControlByte(row.values.get(0)) ? 1 : 0;
+      gapsBeforeControlByte += I2c.isControlByte(row.values.get(0)) ? 1 : 0;
     }
   }
 
@@ -107,7 +108,7 @@ final class TransferBounds {
       return !row.packet.equals(earlier.packet);
     }
     boolean mayBePause =
-        allowsPauses() && row.isForDisplay() && !I2cSink.isControlByte(row.values.get(0));
+        allowsPauses() && row.isForDisplay() && !I2c.isControlByte(row.values.get(0));
     return followsGap(row, earlier) && !mayBePause;
   }
 

@@ -1,5 +1,6 @@
 package dev.oledemu.cli.input.logic.pins;
 
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.wire.LevelListener;
 
 /** Judges whether two channels carry I2C: whole bytes of nine clocks between START and STOP. */
@@ -22,11 +23,6 @@ final class I2cShape implements LevelListener {
   I2cShape(int clock, int data) {
     scl = 1L << clock;
     sda = 1L << data;
-  }
-
-  /** Whether the first byte of a transfer starts a write to 3C or 3D. */
-  static boolean writesToDisplay(int addressByte) {
-    return (addressByte & ~2) == 0x78;
   }
 
   @Override
@@ -56,7 +52,7 @@ final class I2cShape implements LevelListener {
   public void end(long timeNs) {
     // With no STOP to count the clocks by, the ninth bits must all be alike.
     boolean steady = acknowledges == 0 || acknowledges == clocks / BYTE_CLOCKS;
-    if (open && sawStart && steady && clocks >= 2 * BYTE_CLOCKS && writesToDisplay(address)) {
+    if (open && sawStart && steady && clocks >= 2 * BYTE_CLOCKS && I2c.isShiftedDisplay(address)) {
       wellFormed++;
       toDisplay++;
     }
@@ -88,7 +84,7 @@ final class I2cShape implements LevelListener {
       boolean whole = clocks % BYTE_CLOCKS == 1 && address > 1 && address < 0xFE;
       wellFormed += whole ? 1 : 0;
       malformed += whole ? 0 : 1;
-      toDisplay += whole && clocks > 2 * BYTE_CLOCKS && writesToDisplay(address) ? 1 : 0;
+      toDisplay += whole && clocks > 2 * BYTE_CLOCKS && I2c.isShiftedDisplay(address) ? 1 : 0;
     }
     clocks = 0;
     acknowledges = 0;

@@ -1,5 +1,6 @@
 package dev.oledemu.cli.input.logic.pins;
 
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Pin;
 import dev.oledemu.wire.LevelListener;
 
@@ -41,6 +42,6 @@ final class TriggeredStart implements LevelListener {
   }
 
   boolean isFound() {
-    return clocks == CLOCKS && I2cShape.writesToDisplay(bits >> 9) && (bits & 0x3F) == 0;
+    return clocks == CLOCKS && I2c.isShiftedDisplay(bits >> 9) && I2c.isControlByte(bits);
   }
 }

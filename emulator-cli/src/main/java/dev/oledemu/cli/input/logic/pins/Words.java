@@ -1,12 +1,10 @@
 package dev.oledemu.cli.input.logic.pins;
 
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Traffic;
 
 /** Boils traffic down to the commands and data that reach a display, on whichever bus. */
 abstract class Words implements Traffic {
-  private static final int CONTINUATION = 0x80;
-  private static final int DATA = 0x40;
-
   private boolean toDisplay;
   private boolean controlIsNext;
   private int control;
@@ -20,7 +18,7 @@ abstract class Words implements Traffic {
 
   @Override
   public final void i2cStart(long timeNs, int address) {
-    toDisplay = I2cShape.writesToDisplay(address << 1);
+    toDisplay = I2c.isDisplay(address);
     controlIsNext = true;
   }
 
@@ -30,8 +28,8 @@ abstract class Words implements Traffic {
       control = value;
       controlIsNext = false;
     } else if (toDisplay) {
-      controlIsNext = (control & CONTINUATION) != 0;
-      word((control & DATA) != 0, value);
+      controlIsNext = (control & I2c.CONTINUATION) != 0;
+      word((control & I2c.DATA) != 0, value);
     }
   }
 
