@@ -133,7 +133,7 @@ final class Bench implements ChipObserver {
   }
 
   long framePeriodNs() {
-    return Math.round(1e9 / chip.drive().timing().frameRateHz(chip.rowMap().lastLine() + 1));
+    return Math.round(1e9 / chip.frameRateHz());
   }
 
   static boolean isDrawing(Command command) {

@@ -307,6 +307,10 @@ public final class Controller {
     return feed.drive();
   }
 
+  public double frameRateHz() {
+    return drive().timing().frameRateHz(registers.get(Register.MULTIPLEX) + 1);
+  }
+
   public RowMap rowMap() {
     return feed.rowMap();
   }

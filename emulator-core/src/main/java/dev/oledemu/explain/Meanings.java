@@ -287,7 +287,7 @@ final class Meanings {
   }
 
   private String frameRate() {
-    return Text.decimal(Readout.frameRateHz(chip), 1) + " frames/s";
+    return Text.decimal(chip.frameRateHz(), 1) + " frames/s";
   }
 
   private static String microamps(double value) {

@@ -86,10 +86,6 @@ public final class Readout {
     return Collections.unmodifiableMap(readout.values);
   }
 
-  static double frameRateHz(Controller chip) {
-    return chip.drive().timing().frameRateHz(chip.registers().get(MULTIPLEX) + 1);
-  }
-
   static double pumpVolts(Controller chip) {
     Registers registers = chip.registers();
     return registers.isSet(CHARGE_PUMP)
@@ -127,7 +123,7 @@ public final class Readout {
     values.put("phase2Clocks", timing.phase2());
     values.put("rowClocks", timing.rowClocks());
     values.put("mux", registers.get(MULTIPLEX) + 1);
-    number("frameRateHz", frameRateHz(chip));
+    number("frameRateHz", chip.frameRateHz());
   }
 
   private void output() {

@@ -4,6 +4,7 @@ import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -76,9 +77,7 @@ final class HeaderParser {
         }
       }
       case BUS ->
-          requireOneOf(
-              value, "i2c", "spi4", "spi3", "6800", "8080", "6800-9", "8080-9", "6800-16",
-              "8080-16");
+          requireOneOf(value, Arrays.stream(Bus.values()).map(Bus::id).toArray(String[]::new));
       case VCC -> requireOneOf(value, "external", "pump");
       case START -> requireOneOf(value, "running", "power-on");
       case ADDRESS -> {

@@ -33,6 +33,7 @@ import static dev.oledemu.spec.Register.START_LINE;
 import static dev.oledemu.spec.Register.VCC_SELECT;
 
 import dev.oledemu.model.BusTiming;
+import java.util.EnumMap;
 import java.util.Map;
 
 /** The table rows that colour and monochrome chips have in common. */
@@ -137,40 +138,21 @@ final class Shared {
 
   /** The write cycle of an 8080 bus. Only these three limits differ between the chips. */
   static Map<BusTiming, Integer> minimumNsOf8080(int cycle, int dataSetup, int dataHold) {
-    return Map.of(
-        CYCLE,
-        cycle,
-        CLOCK_LOW,
-        60,
-        CLOCK_HIGH,
-        60,
-        DATA_SETUP,
-        dataSetup,
-        DATA_HOLD,
-        dataHold,
-        ADDRESS_SETUP,
-        10,
-        SELECT_HOLD,
-        20);
+    return writeCycle(cycle, dataSetup, dataHold, Map.of(ADDRESS_SETUP, 10, SELECT_HOLD, 20));
   }
 
   /** The write cycle of a 6800 bus. */
   static Map<BusTiming, Integer> minimumNsOf6800(
       int cycle, int dataSetup, int dataHold, int addressSetup, int addressHold) {
-    return Map.of(
-        CYCLE,
-        cycle,
-        CLOCK_LOW,
-        60,
-        CLOCK_HIGH,
-        60,
-        DATA_SETUP,
-        dataSetup,
-        DATA_HOLD,
-        dataHold,
-        ADDRESS_SETUP,
-        addressSetup,
-        ADDRESS_HOLD,
-        addressHold);
+    return writeCycle(
+        cycle, dataSetup, dataHold, Map.of(ADDRESS_SETUP, addressSetup, ADDRESS_HOLD, addressHold));
+  }
+
+  private static Map<BusTiming, Integer> writeCycle(
+      int cycle, int dataSetup, int dataHold, Map<BusTiming, Integer> others) {
+    Map<BusTiming, Integer> minimumNs = new EnumMap<>(others);
+    minimumNs.putAll(Map.of(CYCLE, cycle, CLOCK_LOW, 60, CLOCK_HIGH, 60));
+    minimumNs.putAll(Map.of(DATA_SETUP, dataSetup, DATA_HOLD, dataHold));
+    return minimumNs;
   }
 }

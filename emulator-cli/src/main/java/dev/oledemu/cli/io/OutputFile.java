@@ -38,6 +38,11 @@ public final class OutputFile {
     }
   }
 
+  /** A hidden name for output that is not yet whole. */
+  public static String partialName() {
+    return ".oledemu-" + Long.toHexString(System.nanoTime()) + ".part";
+  }
+
   public static void write(Path target, Content content) throws IOException {
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       // A device or a pipe must be written to, not replaced.
@@ -49,7 +54,7 @@ public final class OutputFile {
       return;
     }
     Path file = Files.exists(target) ? target.toRealPath() : target;
-    Path partial = file.resolveSibling(".oledemu-" + Long.toHexString(System.nanoTime()) + ".part");
+    Path partial = file.resolveSibling(partialName());
     partial.toFile().deleteOnExit();
     try {
       try (OutputStream out =

@@ -6,6 +6,7 @@ import dev.oledemu.cli.input.logic.wave.Waveform;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
+import dev.oledemu.text.Text;
 import dev.oledemu.time.Units;
 import dev.oledemu.wire.GlitchFilter;
 import dev.oledemu.wire.LevelListener;
@@ -46,18 +47,19 @@ final class LogicCapture implements Capture {
           "the capture starts in mid-"
               + part
               + "; skipped "
-              + count(decoder.skippedClocks(), "clock"));
+              + Text.count(decoder.skippedClocks(), "clock"));
     }
     if (front instanceof GlitchFilter filter && filter.dropped() > 0) {
       notes.accept(
           "dropped "
-              + count(filter.dropped(), "clock pulse")
+              + Text.count(filter.dropped(), "clock pulse")
               + " of up to "
               + Units.time(decoding.glitchNs())
               + " as glitches (--glitch 0 keeps them)");
     }
     if (decoder.bitsCutOff() > 0) {
-      notes.accept("the capture ends in mid-word; dropped " + count(decoder.bitsCutOff(), "bit"));
+      notes.accept(
+          "the capture ends in mid-word; dropped " + Text.count(decoder.bitsCutOff(), "bit"));
     }
     if (decoder.isInReset()) {
       notes.accept("RES# is low at the end; if that channel is not RES#, give --pins res=none");
@@ -67,9 +69,5 @@ final class LogicCapture implements Capture {
   @Override
   public void close() throws IOException {
     waveform.close();
-  }
-
-  private static String count(long number, String thing) {
-    return number + " " + thing + (number == 1 ? "" : "s");
   }
 }

@@ -1,6 +1,7 @@
 package dev.oledemu.cli.output.film;
 
 import dev.oledemu.Frame;
+import dev.oledemu.cli.io.OutputFile;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Camera;
 import dev.oledemu.cli.output.time.Span;
@@ -51,7 +52,7 @@ public final class FrameFolder {
 
   public void write(Camera camera) throws IOException {
     boolean exists = Files.exists(folder);
-    String name = ".oledemu-" + Long.toHexString(System.nanoTime()) + ".part";
+    String name = OutputFile.partialName();
     Path stage = exists ? folder.resolve(name) : folder.resolveSibling(name);
     Files.createDirectory(stage).toFile().deleteOnExit();
     try {
