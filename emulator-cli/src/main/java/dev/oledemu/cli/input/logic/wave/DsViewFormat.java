@@ -4,7 +4,6 @@ import dev.oledemu.cli.input.InputOptions;
 import dev.oledemu.cli.input.Source;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,14 +30,12 @@ public final class DsViewFormat implements WaveFormat {
   }
 
   private static final class Session extends MergedWaveform {
-    private final Archive archive;
-    private final List<Channel> channels = new ArrayList<>();
+
     private final Timebase timebase;
     private final long samples;
 
     Session(Archive archive, InputOptions options) throws IOException {
       super(archive, options.progress());
-      this.archive = archive;
       Map<String, String> header = Ini.parse(archive.text(HEADER));
       Map<Integer, String> roles = roles(archive);
       for (Map.Entry<Integer, String> probe : Ini.probes(header).entrySet()) {
@@ -74,11 +71,6 @@ public final class DsViewFormat implements WaveFormat {
         }
       }
       return roles;
-    }
-
-    @Override
-    public List<Channel> channels() {
-      return channels;
     }
 
     @Override

@@ -10,7 +10,11 @@ import java.util.function.DoubleConsumer;
 abstract class MergedWaveform implements Waveform {
   private static final int CHANGES_PER_REPORT = 1024;
 
-  private final Archive archive;
+  final Archive archive;
+
+  /** The subclass fills this as it opens the archive. */
+  final List<Channel> channels = new ArrayList<>();
+
   private final DoubleConsumer progress;
 
   MergedWaveform(Archive archive, DoubleConsumer progress) {
@@ -26,6 +30,11 @@ abstract class MergedWaveform implements Waveform {
   abstract long firstSample();
 
   @Override
+  public final List<Channel> channels() {
+    return channels;
+  }
+
+  @Override
   public final long tickNs() {
     return timebase().tickNs();
   }
@@ -38,7 +47,7 @@ abstract class MergedWaveform implements Waveform {
       for (int line = 0; line < lines.length; line++) {
         if (lines[line] != NO_CHANNEL) {
           masks[cursors.size()] = 1L << line;
-          cursors.add(cursor(channels().get(lines[line])));
+          cursors.add(cursor(channels.get(lines[line])));
         }
       }
       merge(cursors.toArray(new EdgeCursor[0]), masks, listener);

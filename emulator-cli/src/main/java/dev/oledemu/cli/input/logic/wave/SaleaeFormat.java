@@ -4,7 +4,6 @@ import dev.oledemu.cli.input.InputOptions;
 import dev.oledemu.cli.input.Source;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,14 +29,12 @@ public final class SaleaeFormat implements WaveFormat {
   }
 
   private static final class Session extends MergedWaveform {
-    private final Archive archive;
-    private final List<Channel> channels = new ArrayList<>();
+
     private final Timebase timebase;
     private final long firstSample;
 
     Session(Archive archive, InputOptions options) throws IOException {
       super(archive, options.progress());
-      this.archive = archive;
       Json data = Json.read(archive, META).get("data");
       Map<Integer, String> names = names(data);
       Map<Integer, String> roles = roles(data);
@@ -81,11 +78,6 @@ public final class SaleaeFormat implements WaveFormat {
         }
       }
       return roles;
-    }
-
-    @Override
-    public List<Channel> channels() {
-      return channels;
     }
 
     @Override
