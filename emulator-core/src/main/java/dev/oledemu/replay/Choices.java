@@ -83,10 +83,13 @@ public record Choices(
     if (panel.name().equals(PanelSpec.PINS)) {
       return Panel.pins(chip);
     }
+    if (panel.chip() == chip) {
+      return panel;
+    }
     Panel namesake = builtIn(chip.id() + "-" + panel.width() + "x" + panel.height());
     boolean plain = panel.name().endsWith("x" + panel.height());
-    if (panel.chip() == chip || (namesake != null && plain)) {
-      return panel.chip() == chip || namesake == null ? panel : namesake;
+    if (namesake != null && plain) {
+      return namesake;
     }
     if (panel.fits(chip)) {
       return panel.on(chip);
@@ -104,7 +107,7 @@ public record Choices(
   }
 
   private static @Nullable Panel builtIn(String text) {
-    return Panels.named(text).isPresent() ? Panel.named(text) : null;
+    return Panel.names().stream().anyMatch(text::equalsIgnoreCase) ? Panel.named(text) : null;
   }
 
   private static Panel lookUp(

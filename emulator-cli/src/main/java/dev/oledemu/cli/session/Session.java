@@ -47,29 +47,25 @@ public final class Session implements Closeable {
   /** Opens a file, or standard input for "-", and says what it had to assume. */
   public static Session open(String file, SharedOptions options, Console console)
       throws IOException {
-    return of(
-        file,
-        Captures.open(file, console.in(), options.inputOptions(console)),
-        options,
-        console,
-        true);
+    return open(file, options, console, true);
   }
 
   /** Opens a file only for its words, which are the same whatever the display's state. */
   public static Session openWords(String file, SharedOptions options, Console console)
       throws IOException {
-    return of(
-        file,
-        Captures.open(file, console.in(), options.inputOptions(console)),
-        options,
-        console,
-        false);
+    return open(file, options, console, false);
   }
 
   /** Follows a log on standard input as it arrives. It can be played once, and not read ahead. */
   public static Session follow(SharedOptions options, Console console) throws IOException {
     return of(
         "-", Captures.follow(console.in(), options.inputOptions(console)), options, console, false);
+  }
+
+  private static Session open(
+      String file, SharedOptions options, Console console, boolean readAhead) throws IOException {
+    Capture capture = Captures.open(file, console.in(), options.inputOptions(console));
+    return of(file, capture, options, console, readAhead);
   }
 
   private static Session of(
@@ -99,7 +95,7 @@ public final class Session implements Closeable {
     return capture;
   }
 
-  /** The header with which a log in {@code logFolder} replays as this session does. */
+  /** The header with which a log in {@code logFolder} replays on the same hardware. */
   public LogHeader headerFor(Path logFolder) {
     LogHeader stated = capture.header();
     Panel panel = newDisplay(false).panel();
