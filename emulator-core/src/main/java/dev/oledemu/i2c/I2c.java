@@ -8,6 +8,9 @@ public final class I2c {
   /** The address with SA0 high. */
   public static final int ADDRESS_HIGH = 0x3D;
 
+  /** Stands for an SA0 level that the first byte to either address will settle. */
+  public static final int EITHER_ADDRESS = -1;
+
   /** A control byte's Co bit: one word follows, and then another control byte. */
   public static final int CONTINUATION = 0x80;
 

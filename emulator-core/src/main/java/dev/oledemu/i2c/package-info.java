@@ -1,2 +1,2 @@
-/** The numbers of the I2C protocol that these chips speak. */
+/** The I2C protocol that these chips speak: their addresses and control bytes. */
 package dev.oledemu.i2c;

@@ -1,5 +1,7 @@
 package dev.oledemu.model;
 
+import dev.oledemu.time.Units;
+
 /**
  * Receives what happens on a bus, word by word. Readers of logs and decoders of pin edges produce
  * it; a display and the log writer consume it.
@@ -9,7 +11,7 @@ package dev.oledemu.model;
  */
 public interface Traffic {
   /** The latest time that the emulator accepts: 100 years of 365 days. */
-  long MAX_TIME_NS = 100L * 365 * 24 * 3600 * 1_000_000_000L;
+  long MAX_TIME_NS = Units.MAX_TIME_NS;
 
   /** The expected value of a read whose result does not matter. */
   int ANY_VALUE = -1;

@@ -1,6 +1,5 @@
 package dev.oledemu.time;
 
-import dev.oledemu.model.Traffic;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -8,6 +7,9 @@ import java.util.Locale;
 
 /** Reads and writes times and frequencies as people do: {@code 1.5ms}, {@code 400 kHz}. */
 public final class Units {
+  /** 100 years of 365 days. */
+  public static final long MAX_TIME_NS = 100L * 365 * 24 * 3600 * 1_000_000_000L;
+
   private static final String[] TIME_UNITS = {"ns", "us", "ms", "s"};
   private static final String[] FREQUENCY_UNITS = {"Hz", "kHz", "MHz", "GHz"};
   private static final MathContext READABLE = new MathContext(4);
@@ -22,7 +24,7 @@ public final class Units {
   public static long parseTimeNs(String text) {
     String plain = text.replace('\u00b5', 'u').replace('\u03bc', 'u');
     BigDecimal ns = parse(plain, TIME_UNITS, false, "a time such as 100ms (ns, us, ms or s)");
-    if (ns.compareTo(BigDecimal.valueOf(Traffic.MAX_TIME_NS)) > 0) {
+    if (ns.compareTo(BigDecimal.valueOf(MAX_TIME_NS)) > 0) {
       throw new IllegalArgumentException("'" + text + "' is past the limit of 100 years");
     }
     return ns.longValue();
