@@ -2,6 +2,8 @@ package dev.oledemu;
 
 import dev.oledemu.bus.Host;
 import dev.oledemu.check.Checks;
+import dev.oledemu.check.Ending;
+import dev.oledemu.check.Suspect;
 import dev.oledemu.chip.Burst;
 import dev.oledemu.explain.Readout;
 import dev.oledemu.model.Bus;
@@ -238,7 +240,8 @@ public final class Display {
   }
 
   /**
-   * What is wrong with the traffic so far, judged as if it ended here, in order of time.
+   * What is wrong with the traffic so far, judged as if it ended here, in order of time. Their
+   * edits are untried; {@link Diagnosis} tries them, and finds the root.
    *
    * @throws IllegalStateException if the display was built without checks
    */
@@ -247,7 +250,7 @@ public final class Display {
     if (checks == null) {
       throw new IllegalStateException("this display was built with checks(false)");
     }
-    return checks.findings();
+    return checks.suspects(Ending.SO_FAR).stream().map(Suspect::finding).toList();
   }
 
   /** The place to listen for frames, pin outputs and traffic. */

@@ -1,6 +1,5 @@
 package dev.oledemu;
 
-import dev.oledemu.bus.BusInterface;
 import dev.oledemu.chip.DriveDecoder;
 import dev.oledemu.chip.Origins;
 import dev.oledemu.i2c.I2c;
@@ -17,7 +16,7 @@ public final class DisplayBuilder {
 
   final Panel panel;
   Bus bus = Bus.SPI4;
-  int address = BusInterface.EITHER_ADDRESS;
+  int address = I2c.EITHER_ADDRESS;
   int foscHz = DriveDecoder.INTERNAL_OSCILLATOR;
   long displayOnDelayNs = 100_000_000;
   boolean noisyRam;
@@ -88,10 +87,14 @@ public final class DisplayBuilder {
 
   /** A new display at time 0. */
   public Display build() {
+    return new Display(powerOn(checks));
+  }
+
+  Machine powerOn(boolean withChecks) {
     checked(bus);
-    Machine machine = new Machine(this);
+    Machine machine = new Machine(this, withChecks);
     machine.start();
-    return new Display(machine);
+    return machine;
   }
 
   /**
@@ -101,7 +104,7 @@ public final class DisplayBuilder {
    */
   public Display restore(byte[] snapshot) throws BadInputException {
     checked(bus);
-    Machine machine = new Machine(this);
+    Machine machine = new Machine(this, checks);
     Snapshot.restore(snapshot, machine);
     machine.attachChecks(Origins.UNKNOWN);
     return new Display(machine);

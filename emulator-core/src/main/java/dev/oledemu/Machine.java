@@ -9,11 +9,13 @@ import dev.oledemu.chip.DriveDecoder;
 import dev.oledemu.chip.Origins;
 import dev.oledemu.drive.Drive;
 import dev.oledemu.drive.Geometry;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.panel.LightMeter;
 import dev.oledemu.panel.Wiring;
+import dev.oledemu.rules.Rules;
 import dev.oledemu.scan.Scan;
 import dev.oledemu.spec.Register;
 import dev.oledemu.state.State;
@@ -34,7 +36,7 @@ final class Machine {
   private final boolean running;
   private final boolean wantsChecks;
 
-  Machine(DisplayBuilder choices) {
+  Machine(DisplayBuilder choices, boolean wantsChecks) {
     panel = choices.panel;
     chip =
         new Controller(
@@ -42,10 +44,10 @@ final class Machine {
     bus = new BusInterface(chip, choices.bus, choices.address);
     host = new Host(chip, bus);
     scan = chip.scan();
-    usual = new UsualSetup(panel.spec());
+    usual = panel.usual();
     noisyRam = choices.noisyRam;
     running = choices.running;
-    wantsChecks = choices.checks;
+    this.wantsChecks = wantsChecks;
   }
 
   void start() {
@@ -65,7 +67,7 @@ final class Machine {
     if (wantsChecks) {
       origins = chip.origins();
       origins.markAll(originOfRam);
-      checks = new Checks(chip, bus, panel.spec(), usual);
+      checks = new Checks(chip, bus, panel.spec(), usual, Rules::on);
     }
   }
 
@@ -76,7 +78,7 @@ final class Machine {
         new LogHeader.Name(panel.name(), 0),
         bus.bus(),
         wiring().externalVcc(),
-        bus.bus() == Bus.I2C && bus.address() != BusInterface.EITHER_ADDRESS ? bus.address() : null,
+        bus.bus() == Bus.I2C && bus.address() != I2c.EITHER_ADDRESS ? bus.address() : null,
         running);
   }
 

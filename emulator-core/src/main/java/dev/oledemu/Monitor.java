@@ -1,9 +1,11 @@
 package dev.oledemu;
 
-import dev.oledemu.chip.ChipObserver;
+import dev.oledemu.chip.WordObserver;
+import dev.oledemu.edit.Tape;
 import dev.oledemu.explain.Lister;
 import dev.oledemu.log.LogWriter;
 import dev.oledemu.model.ListingEntry;
+import dev.oledemu.model.Replayable;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.util.function.Consumer;
@@ -17,6 +19,8 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Monitor {
+  private static final int MOST_KEPT = 1 << 24;
+
   private final Machine machine;
   private final Glass glass;
 
@@ -57,10 +61,15 @@ public final class Monitor {
   /** Reports each word that reaches the chip. */
   public void onWord(WordListener listener) {
     machine.chip.watch(
-        new ChipObserver() {
+        new WordObserver() {
           @Override
-          public void wordArrived(boolean data, int word) {
-            listener.word(machine.chip.nowNs(), data, word);
+          public void commandByteArrived(int value) {
+            listener.word(machine.chip.nowNs(), false, value);
+          }
+
+          @Override
+          public void dataWordArrived(int word) {
+            listener.word(machine.chip.nowNs(), true, word);
           }
         });
   }
@@ -78,6 +87,25 @@ public final class Monitor {
   }
 
   /**
+   * Keeps all traffic from here on in memory, for {@link Diagnosis}. Start before the first word.
+   *
+   * @return the traffic up to the moment when it is played, which throws {@link
+   *     IllegalStateException} past the limit of about 16 million words
+   * @throws IllegalStateException if a recording is under way
+   */
+  public Replayable keep() {
+    Tape tape = new Tape(MOST_KEPT);
+    requireNoRecording();
+    machine.bus.record(tape);
+    return traffic -> {
+      if (tape.overflowed()) {
+        throw new IllegalStateException("too much traffic to keep; record it to a file");
+      }
+      tape.play(traffic);
+    };
+  }
+
+  /**
    * Writes all traffic from here on as an {@code .oledlog}, with its exact timing. Start before the
    * first word, so that the log replays to the same frames.
    *
@@ -85,14 +113,18 @@ public final class Monitor {
    * @throws IllegalStateException if a recording is under way
    */
   public Closeable record(Appendable out) {
-    if (machine.bus.recording()) {
-      throw new IllegalStateException("a recording is under way");
-    }
+    requireNoRecording();
     LogWriter writer = new LogWriter(out, machine.header());
     machine.bus.record(writer);
     return () -> {
       machine.bus.record(null);
       writer.close();
     };
+  }
+
+  private void requireNoRecording() {
+    if (machine.bus.recording()) {
+      throw new IllegalStateException("a recording is under way");
+    }
   }
 }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A display module: a chip, and the glass that is wired to it. Immutable.
@@ -28,6 +29,9 @@ import java.util.Set;
  */
 public final class Panel {
   private final PanelSpec spec;
+
+  /** Worked out when first needed. Two threads at worst do that twice. */
+  private volatile @Nullable UsualSetup usual;
 
   Panel(PanelSpec spec) {
     this.spec = spec;
@@ -151,7 +155,16 @@ public final class Panel {
 
   /** The commands that give an upright picture at the usual brightness, ending with display on. */
   public int[] usualSetup() {
-    return new UsualSetup(spec).commands().stream().mapToInt(Integer::intValue).toArray();
+    return usual().commands().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  UsualSetup usual() {
+    UsualSetup known = usual;
+    if (known == null) {
+      known = new UsualSetup(spec);
+      usual = known;
+    }
+    return known;
   }
 
   PanelSpec spec() {

@@ -1,6 +1,7 @@
 package dev.oledemu.bus;
 
 import dev.oledemu.chip.Controller;
+import dev.oledemu.i2c.Framing;
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
@@ -12,33 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The chip's MCU interface: it picks the chip's own words out of the traffic on its bus. */
 public final class BusInterface implements Traffic {
-  /** Stands for an SA0 level that the first byte to either address will settle. */
-  public static final int EITHER_ADDRESS = -1;
-
-  /** What the next byte of an I2C write is. */
-  private enum Next {
-    NOTHING,
-    FIRST_BYTE,
-    CONTROL_BYTE,
-    ONE_WORD,
-    WORDS
-  }
-
   private final Controller chip;
   private final Bus bus;
+  private final Framing framing;
   private final List<BusObserver> observers = new ArrayList<>();
   private @Nullable Traffic recorder;
   private long place;
 
-  private int address;
-  private int transferAddress;
-  private Next next = Next.NOTHING;
-  private boolean transferIsData;
-
   public BusInterface(Controller chip, Bus bus, int address) {
     this.chip = chip;
     this.bus = bus;
-    this.address = address;
+    this.framing = new Framing(address);
   }
 
   public void watch(BusObserver observer) {
@@ -59,13 +44,13 @@ public final class BusInterface implements Traffic {
     return bus;
   }
 
-  /** The chip's I2C address, or {@link #EITHER_ADDRESS}. */
+  /** The chip's I2C address, or {@link I2c#EITHER_ADDRESS}. */
   public int address() {
-    return address;
+    return framing.address();
   }
 
   public boolean acknowledges(int candidate) {
-    return address == EITHER_ADDRESS ? I2c.isDisplay(candidate) : candidate == address;
+    return framing.acknowledges(candidate);
   }
 
   public long currentPlace() {
@@ -115,8 +100,11 @@ public final class BusInterface implements Traffic {
   @Override
   public void i2cStart(long timeNs, int address) {
     chip.advanceTo(timeNs);
-    transferAddress = address;
-    next = Next.FIRST_BYTE;
+    endTransfer();
+    framing.start(address);
+    for (int i = 0; i < observers.size(); i++) {
+      observers.get(i).transferStarted(address);
+    }
     if (recorder != null) {
       recorder.i2cStart(timeNs, address);
     }
@@ -125,15 +113,12 @@ public final class BusInterface implements Traffic {
   @Override
   public void i2cWrite(long timeNs, int value) {
     chip.advanceTo(timeNs);
-    switch (next) {
-      case NOTHING -> {}
-      case FIRST_BYTE -> firstByte(value);
-      case CONTROL_BYTE -> controlByte(value);
-      case ONE_WORD -> {
-        next = Next.CONTROL_BYTE;
-        deliver(timeNs, transferIsData, value);
-      }
-      case WORDS -> deliver(timeNs, transferIsData, value);
+    switch (framing.take(value)) {
+      case IGNORED -> {}
+      case REFUSED -> observers.forEach(each -> each.otherDeviceWritten(framing.transferAddress()));
+      case CONTROL -> controlByte(value);
+      case COMMAND -> deliver(timeNs, false, value);
+      case DATA -> deliver(timeNs, true, value);
     }
     if (recorder != null) {
       recorder.i2cWrite(timeNs, value);
@@ -142,13 +127,13 @@ public final class BusInterface implements Traffic {
 
   /** Whether the rest of this I2C transfer is all data for the chip. */
   boolean inDataStream() {
-    return next == Next.WORDS && transferIsData;
+    return framing.inDataStream();
   }
 
   @Override
   public void i2cStop(long timeNs) {
     chip.advanceTo(timeNs);
-    next = Next.NOTHING;
+    endTransfer();
     if (recorder != null) {
       recorder.i2cStop(timeNs);
     }
@@ -164,8 +149,8 @@ public final class BusInterface implements Traffic {
 
   @Override
   public void reset(long timeNs, long widthNs) {
+    endTransfer();
     chip.reset(timeNs);
-    next = Next.NOTHING;
     resetEnded(widthNs);
     if (recorder != null) {
       recorder.reset(timeNs, widthNs);
@@ -194,22 +179,14 @@ public final class BusInterface implements Traffic {
     }
   }
 
-  /** An address scan sends no byte, so it does not settle SA0. */
-  private void firstByte(int value) {
-    if (acknowledges(transferAddress)) {
-      address = transferAddress;
-      controlByte(value);
-    } else {
-      next = Next.NOTHING;
-      for (BusObserver observer : observers) {
-        observer.otherDeviceWritten(transferAddress);
-      }
+  private void endTransfer() {
+    for (int i = 0; framing.isOpen() && i < observers.size(); i++) {
+      observers.get(i).transferEnded();
     }
+    framing.stop();
   }
 
   private void controlByte(int value) {
-    next = (value & I2c.CONTINUATION) != 0 ? Next.ONE_WORD : Next.WORDS;
-    transferIsData = (value & I2c.DATA) != 0;
     for (int i = 0; i < observers.size(); i++) {
       observers.get(i).controlByte(value);
     }
@@ -224,9 +201,6 @@ public final class BusInterface implements Traffic {
   }
 
   public void persist(State state) {
-    address = state.of(address);
-    transferAddress = state.of(transferAddress);
-    next = state.of(next);
-    transferIsData = state.of(transferIsData);
+    framing.persist(state);
   }
 }

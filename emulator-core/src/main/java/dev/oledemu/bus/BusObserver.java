@@ -5,6 +5,12 @@ import dev.oledemu.model.Traffic;
 
 /** Watches what happens at the chip's interface, including what does not reach the chip. */
 public interface BusObserver {
+  /** An I2C write begins, to any device. One that is still open has ended before. */
+  default void transferStarted(int address) {}
+
+  /** The end of a write that was for the chip, or that had no byte. */
+  default void transferEnded() {}
+
   default void controlByte(int value) {}
 
   /** The first byte of an I2C write to an address that the chip does not answer. */

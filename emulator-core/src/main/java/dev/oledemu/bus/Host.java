@@ -90,8 +90,7 @@ public final class Host {
 
   private void openStream(boolean data) {
     int address = target.address();
-    target.i2cStart(
-        nextWordNs(), address == BusInterface.EITHER_ADDRESS ? I2c.ADDRESS_LOW : address);
+    target.i2cStart(nextWordNs(), address == I2c.EITHER_ADDRESS ? I2c.ADDRESS_LOW : address);
     target.i2cWrite(nextWordNs(), I2c.streamOf(data));
   }
 

@@ -39,6 +39,9 @@ import java.util.Set;
  * finding offers as its fix, and the state assumed for a capture that starts in mid-run.
  */
 public final class UsualSetup {
+  public static final int DISPLAY_OFF_COMMAND = 0xAE;
+  public static final int DISPLAY_ON_COMMAND = 0xAF;
+
   /** What a driver has to choose to suit the glass. */
   private static final List<Register> CHOSEN =
       List.of(
@@ -53,8 +56,6 @@ public final class UsualSetup {
           ADDRESS_MODE,
           COLUMN_START,
           PAGE_START);
-
-  private static final int DISPLAY_ON_COMMAND = 0xAF;
 
   private final PanelSpec panel;
   private final ChipSpec spec;

@@ -1,151 +1,205 @@
 package dev.oledemu.check;
 
+import static dev.oledemu.spec.Register.COLUMN_END;
+import static dev.oledemu.spec.Register.COLUMN_START;
+import static dev.oledemu.spec.Register.DISPLAY_ON;
+import static dev.oledemu.spec.Register.SEGMENT_REMAP;
+
 import dev.oledemu.bus.BusInterface;
 import dev.oledemu.catalog.PanelSpec;
 import dev.oledemu.catalog.UsualSetup;
-import dev.oledemu.chip.ChipObserver;
 import dev.oledemu.chip.Controller;
-import dev.oledemu.chip.Instruction;
 import dev.oledemu.chip.Origins;
 import dev.oledemu.drive.Geometry;
-import dev.oledemu.spec.Command;
-import dev.oledemu.spec.Field;
+import dev.oledemu.edit.Span;
+import dev.oledemu.intent.Area;
+import dev.oledemu.intent.Habits;
+import dev.oledemu.intent.History;
+import dev.oledemu.intent.Reading;
+import dev.oledemu.intent.Segmenter;
+import dev.oledemu.intent.Sent;
+import dev.oledemu.intent.Site;
+import dev.oledemu.intent.Transfer;
+import dev.oledemu.intent.Update;
+import dev.oledemu.intent.Updates;
 import dev.oledemu.spec.Register;
 import dev.oledemu.spec.Registers;
-import dev.oledemu.text.Text;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** The display under test, and what all the checks want to know about its past. */
-final class Bench implements ChipObserver {
-  final Controller chip;
-  final BusInterface bus;
-  final PanelSpec panel;
-  final UsualSetup usual;
-  final Origins origins;
+/** The display under test, and what all the rules want to know about its past. */
+public final class Bench {
+  public final Controller chip;
+  public final BusInterface bus;
+  public final PanelSpec panel;
+  public final UsualSetup usual;
+  public final Origins origins;
+  public final History history;
+  public final Updates updates;
+  public final Settings settings;
+  public final Reading reading;
+  public final Remedies remedies = new Remedies(this);
+  public final Transfer transfer = new Transfer();
 
   /** What has been found along the way, as opposed to the verdict at the end. */
-  final Findings findings = new Findings();
+  public final Findings findings = new Findings();
 
-  private final Registers previous;
-  private final Map<Register, Moment> lastChange = new EnumMap<>(Register.class);
-  private final Map<Register, Integer> changes = new EnumMap<>(Register.class);
-  private long words;
-  private long lastWordNs;
-  private long lastWordPlace;
+  /** Whether it was set up and on before watching began. */
+  public final boolean startedRunning;
 
-  Bench(Controller chip, BusInterface bus, PanelSpec panel, UsualSetup usual) {
+  Habits habits;
+  Ending ending = Ending.SO_FAR;
+  long words;
+  long lastWordNs;
+  long lastWordPlace;
+  long resetWord;
+  long firstDrawWord = -1;
+  long litUntilWord = -1;
+
+  Bench(
+      Controller chip,
+      BusInterface bus,
+      PanelSpec panel,
+      UsualSetup usual,
+      Consumer<Update> listener) {
     this.chip = chip;
     this.bus = bus;
     this.panel = panel;
     this.usual = usual;
-    this.origins = chip.origins();
-    this.previous = chip.registers().copy();
+    origins = chip.origins();
+    history = new History(chip.spec());
+    settings = new Settings(chip.registers());
+    reading = new Reading(chip.spec(), usual.registers());
+    updates = new Updates(chip, glassWidth(), glassPages(), listener);
+    habits = new Habits(glassWidth(), glassPages());
+    startedRunning = isOn();
   }
 
-  @Override
-  public void wordArrived(boolean data, int word) {
-    words++;
-    lastWordNs = chip.nowNs();
-    lastWordPlace = bus.currentPlace();
-  }
-
-  @Override
-  public void commandExecuted(Instruction instruction) {
-    for (Field field : instruction.command().fields()) {
-      noteChange(field.register());
-    }
-    for (Command.Constant constant : instruction.command().constants()) {
-      noteChange(constant.register());
-    }
-  }
-
-  private void noteChange(Register register) {
-    if (previous.get(register) != registers().get(register)) {
-      previous.load(register, registers());
-      lastChange.put(register, now());
-      changes.merge(register, 1, Integer::sum);
-    }
-  }
-
-  void forgetRegisters() {
-    previous.loadAll(chip.spec().resetValues());
-    lastChange.clear();
-    changes.clear();
-  }
-
-  Registers registers() {
+  public Registers registers() {
     return chip.registers();
   }
 
-  Geometry geometry() {
+  public Geometry geometry() {
     return chip.spec().geometry();
   }
 
-  Moment now() {
-    return new Moment(chip.nowNs(), bus.currentPlace());
+  public Habits habits() {
+    return habits;
   }
 
-  boolean reachedChip() {
-    return words > 0;
+  public Ending ending() {
+    return ending;
   }
 
-  Moment lastWord() {
-    return new Moment(lastWordNs, lastWordPlace);
+  /** How many words have reached the chip, which is also the number of the next. */
+  public long words() {
+    return words;
   }
 
-  /** When the first listed register that has changed did so; or else the display's switching. */
-  Moment whenSet(Register... registers) {
-    for (Register register : registers) {
-      Moment moment = lastChange.get(register);
-      if (moment != null) {
-        return moment;
-      }
-    }
-    return lastChange.getOrDefault(Register.DISPLAY_ON, lastWord());
+  /** The number of the first word since the last reset. */
+  public long resetWord() {
+    return resetWord;
   }
 
-  /** How often a register has changed since the last reset. */
-  int changes(Register register) {
-    return changes.getOrDefault(register, 0);
+  /** That of the first data or drawing command since, or else of the next word. */
+  public long firstDrawWord() {
+    return firstDrawWord < 0 ? words : firstDrawWord;
   }
 
-  boolean isUsual(Register... wanted) {
+  /** How many words had come when the glass was last seen to give light, or -1. */
+  public long litUntilWord() {
+    return isShowing() ? words : litUntilWord;
+  }
+
+  /** This moment, with no words to point at. */
+  public Site now() {
+    return new Site(chip.nowNs(), bus.currentPlace(), Span.words(words, 0));
+  }
+
+  /** The end of the traffic. */
+  public Site lastWord() {
+    return new Site(lastWordNs, lastWordPlace, Span.words(words, 0));
+  }
+
+  /** The last command since the reset that sets a register. */
+  public Optional<Sent> setter(Register register) {
+    return history.setting(register, resetWord).stream().reduce((earlier, later) -> later);
+  }
+
+  /** The last command for the first of these registers that has one; or else display on or off. */
+  public Site whereSet(Register... registers) {
+    return Stream.concat(Arrays.stream(registers), Stream.of(DISPLAY_ON))
+        .flatMap(register -> setter(register).stream())
+        .map(Sent::site)
+        .findFirst()
+        .orElseGet(this::lastWord);
+  }
+
+  public boolean isUsual(Register... wanted) {
     return Arrays.stream(wanted)
         .allMatch(each -> registers().get(each) == usual.registers().get(each));
   }
 
-  /** The bytes that give these registers their usual values. */
-  String bytesFor(Register... wanted) {
-    return Text.hex(usual.commandsFor(registers(), wanted));
+  /** The commands that give these registers their usual values. */
+  public List<Integer> usualBytes(Register... wanted) {
+    return usual.commandsFor(registers(), wanted);
   }
 
-  boolean isOn() {
+  public boolean isOn() {
     return chip.scan().running();
   }
 
   /** Whether the glass is giving light at this moment. */
-  boolean isShowing() {
+  public boolean isShowing() {
     return isOn()
         && chip.nowNs() >= chip.scan().darkUntilNs()
         && panel.wiring().isPoweredBy(chip.drive());
   }
 
-  long framePeriodNs() {
+  public long framePeriodNs() {
     return Math.round(1e9 / chip.frameRateHz());
   }
 
-  static boolean isDrawing(Command command) {
-    return command.carries(Register.DRAW_COLUMN);
+  public int glassWidth() {
+    return panel.wiring().width();
   }
 
-  static boolean isScrollSetup(Command command) {
-    return command.carries(Register.SCROLL_INTERVAL);
+  public int glassPages() {
+    return geometry().pageOf(panel.wiring().height() - 1) + 1;
   }
 
-  /** Such as "A8h (Set Multiplex Ratio)". */
-  static String title(Instruction instruction) {
-    return Text.hex(instruction.byteAt(0)) + "h (" + instruction.command().name() + ")";
+  public int glassCells() {
+    return glassWidth() * glassPages();
+  }
+
+  /** The addresses that the glass shows, with the remap and the scan as the driver has them. */
+  public Area glass() {
+    Registers values = usual.registers();
+    int left =
+        isUsual(SEGMENT_REMAP)
+            ? values.get(COLUMN_START)
+            : geometry().columns() - 1 - values.get(COLUMN_END);
+    int top = geometry().pageOf(new ShownRows(this).first());
+    Area area = Area.at(left, top, glassWidth(), glassPages());
+    return area.fits(geometry())
+        ? area
+        : Area.at(
+            Math.max(0, Math.min(left, geometry().columns() - glassWidth())),
+            0,
+            glassWidth(),
+            glassPages());
+  }
+
+  /** For bytes of which each cell takes this many. */
+  public Segmenter segmenter(int cellWords) {
+    return new Segmenter(chip.spec(), glassWidth(), glassCells(), cellWords);
+  }
+
+  /** Such as "column 20 of page 3". */
+  public String position(int column, int page) {
+    return "column " + column + " of " + geometry().pageNoun() + " " + page;
   }
 }

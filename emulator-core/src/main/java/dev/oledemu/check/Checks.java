@@ -3,51 +3,112 @@ package dev.oledemu.check;
 import dev.oledemu.bus.BusInterface;
 import dev.oledemu.catalog.PanelSpec;
 import dev.oledemu.catalog.UsualSetup;
-import dev.oledemu.chip.ChipObserver;
 import dev.oledemu.chip.Controller;
-import dev.oledemu.model.Finding;
+import dev.oledemu.intent.Habits;
+import dev.oledemu.intent.Update;
+import dev.oledemu.spec.Register;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** All the checks, attached to one display. */
+/** A set of rules, attached to one display. */
 public final class Checks {
-  private final Bench bench;
-  private final List<Check> checks;
+  /** A capture that ends sooner than this after a word may have been cut off. */
+  private static final long ABRUPT_NS = 5_000_000;
 
-  public Checks(Controller chip, BusInterface bus, PanelSpec panel, UsualSetup usual) {
-    bench = new Bench(chip, bus, panel, usual);
-    checks =
-        List.of(
-            new InterfaceCheck(bench),
-            new CommandCheck(bench),
-            new FramingCheck(bench),
-            new PowerCheck(bench),
-            new PictureCheck(bench),
-            new OverrunCheck(bench),
-            new ScrollCheck(bench),
-            new BusyCheck(bench),
-            new TearingCheck(bench));
-    chip.watch(bench);
-    for (Check check : checks) {
-      chip.watch(check);
-      bus.watch(check);
-    }
-    // Last, because the checks judge the old registers when a reset comes.
-    chip.watch(
-        new ChipObserver() {
-          @Override
-          public void resetting() {
-            bench.forgetRegisters();
+  /** A log that ends with a wait as short as this was made from such a capture. */
+  private static final long BRIEF_WAIT_NS = 1_000_000;
+
+  private final Dispatcher dispatcher;
+  private final Bench bench;
+
+  /** The verdict on the picture before a reset, which stands until the display is on again. */
+  private Findings beforeReset = new Findings();
+
+  private boolean wasReset;
+
+  public Checks(
+      Controller chip,
+      BusInterface bus,
+      PanelSpec panel,
+      UsualSetup usual,
+      Function<Bench, List<Check>> rules) {
+    dispatcher =
+        new Dispatcher(
+            listener -> new Bench(chip, bus, panel, usual, listener), rules, this::resetting);
+    bench = dispatcher.bench;
+    chip.watch(dispatcher);
+    bus.watch(dispatcher);
+  }
+
+  public Bench bench() {
+    return bench;
+  }
+
+  /** What has been found, and the verdict on the display as it now stands, in order of time. */
+  public List<Suspect> suspects(Ending ending) {
+    Findings verdict = new Findings();
+    verdict.addAll(bench.findings);
+    return asIfEnded(
+        ending,
+        verdict,
+        open -> {
+          if (open != null) {
+            dispatcher.onUpdate.forEach(check -> check.judge(open, verdict));
           }
+          if (hasBeenOn()) {
+            judgePicture(verdict);
+          } else {
+            verdict.addAll(beforeReset);
+          }
+          dispatcher.checks.forEach(check -> check.conclude(verdict));
         });
   }
 
-  /** What has been found, and the verdict on the display as it now stands. */
-  public List<Finding> findings() {
-    Findings all = new Findings();
-    all.addAll(bench.findings);
-    for (Check check : checks) {
-      check.conclude(all);
+  /** The weaker guesses at a cause. They cost more, and are of use only to a replay. */
+  public List<Suspect> hunches(Ending ending) {
+    Findings hunches = new Findings();
+    return asIfEnded(
+        ending, hunches, open -> dispatcher.checks.forEach(check -> check.guess(hunches)));
+  }
+
+  private List<Suspect> asIfEnded(
+      Ending ending, Findings findings, Consumer<@Nullable Update> judge) {
+    long silenceNs = bench.chip.nowNs() - bench.lastWordNs;
+    boolean cutOff = ending == Ending.CUT_OFF && silenceNs < ABRUPT_NS;
+    boolean convertedCapture = silenceNs > 0 && silenceNs < BRIEF_WAIT_NS;
+    Update open = bench.updates.unfinished(cutOff || convertedCapture, bench.words);
+    Habits kept = bench.habits;
+    bench.ending = ending == Ending.CUT_OFF && !cutOff ? Ending.WHOLE : ending;
+    if (open != null) {
+      bench.habits = kept.copy();
+      bench.habits.add(open, bench.geometry().colour());
     }
-    return all.toList();
+    try {
+      judge.accept(open);
+    } finally {
+      bench.habits = kept;
+      bench.ending = Ending.SO_FAR;
+    }
+    return findings.toList();
+  }
+
+  private void resetting() {
+    if (hasBeenOn()) {
+      beforeReset = new Findings();
+      judgePicture(beforeReset);
+    }
+    wasReset = true;
+  }
+
+  /** Since the last reset. */
+  private boolean hasBeenOn() {
+    return bench.settings.changes(Register.DISPLAY_ON) > 0 || (bench.startedRunning && !wasReset);
+  }
+
+  private void judgePicture(Findings verdict) {
+    Sight sight = new Sight(bench);
+    dispatcher.those(Check.OnPicture.class).forEach(check -> check.judge(sight, verdict));
   }
 }

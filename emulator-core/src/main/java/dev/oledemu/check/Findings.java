@@ -1,74 +1,135 @@
 package dev.oledemu.check;
 
+import dev.oledemu.model.Change;
 import dev.oledemu.model.Finding;
+import dev.oledemu.model.Proof;
 import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
-/** Gathers findings, and folds the repeats of each into its first at the highest severity. */
-final class Findings {
-  private record Key(Rule rule, int subject) {}
-
+/** Gathers suspicions, and folds the cases of each mistake into the worst. */
+public final class Findings {
   private static final class Tally {
-    private final Severity severity;
-    private final Moment first;
-    private final Explanation explanation;
+    private Suspicion worst;
     private long count;
+    private final List<Changes> edits = new ArrayList<>();
+    private final List<String> advice = new ArrayList<>();
 
-    Tally(Severity severity, Moment first, Explanation explanation, long count) {
-      this.severity = severity;
-      this.first = first;
-      this.explanation = explanation;
-      this.count = count;
+    Tally(Suspicion first) {
+      worst = first;
+    }
+
+    Tally copy() {
+      Tally copy = new Tally(worst);
+      copy.count = count;
+      edits.forEach(changes -> copy.edits.add(changes.copy()));
+      copy.advice.addAll(advice);
+      return copy;
     }
   }
 
-  private final Map<Key, Tally> tallies = new LinkedHashMap<>();
+  private final Map<Suspect.Key, Tally> tallies = new LinkedHashMap<>();
 
-  void add(Rule rule, Severity severity, Moment moment, Explanation explanation) {
-    add(rule, 0, severity, moment, () -> explanation);
-  }
-
-  /** Findings of one rule stay apart if their {@code subject}, such as an opcode, differs. */
-  void add(
-      Rule rule, int subject, Severity severity, Moment moment, Supplier<Explanation> explanation) {
-    Key key = new Key(rule, subject);
-    Tally tally = tallies.get(key);
-    if (tally == null || severity.compareTo(tally.severity) > 0) {
-      tally = new Tally(severity, moment, explanation.get(), tally == null ? 0 : tally.count);
-      tallies.put(key, tally);
+  public void add(Suspicion suspicion) {
+    Tally tally =
+        tallies.computeIfAbsent(
+            new Suspect.Key(suspicion.rule, suspicion.subject), key -> new Tally(suspicion));
+    int order = suspicion.severity.compareTo(tally.worst.severity);
+    if (order > 0 || (order == 0 && suspicion.size > tally.worst.size)) {
+      tally.worst = suspicion;
     }
     tally.count++;
+    for (int rank = 0; rank < suspicion.remedies.size(); rank++) {
+      Suspicion.Remedy remedy = suspicion.remedies.get(rank);
+      if (rank == tally.edits.size()) {
+        tally.edits.add(new Changes());
+        tally.advice.add(remedy.advice());
+      }
+      remedy.changes().forEach(tally.edits.get(rank)::add);
+    }
   }
 
-  void addAll(Findings other) {
-    other.tallies.forEach(
-        (key, tally) ->
-            tallies.put(
-                key, new Tally(tally.severity, tally.first, tally.explanation, tally.count)));
+  /**
+   * Counts one more case of a mistake that is already known, if it is. That spares a rule which
+   * working drivers break in every frame from putting each case into words.
+   */
+  public boolean countAgain(Rule rule, int subject) {
+    Tally tally = tallies.get(new Suspect.Key(rule, subject));
+    if (tally != null) {
+      tally.count++;
+    }
+    return tally != null;
+  }
+
+  /** Adds changes to the edits of a mistake, by their rank, if it has been found. */
+  public void extend(Rule rule, int subject, List<List<Change>> changes) {
+    Tally tally = tallies.get(new Suspect.Key(rule, subject));
+    for (int rank = 0; tally != null && rank < changes.size(); rank++) {
+      changes.get(rank).forEach(tally.edits.get(rank)::add);
+    }
+  }
+
+  /** Takes back cases that the driver's later habits have shown to be deliberate. */
+  public void withdraw(Rule rule, int subject) {
+    tallies.remove(new Suspect.Key(rule, subject));
+  }
+
+  public long count(Rule rule, int subject) {
+    Tally tally = tallies.get(new Suspect.Key(rule, subject));
+    return tally == null ? 0 : tally.count;
+  }
+
+  /** Takes over mistakes of other rules. */
+  public void addAll(Findings other) {
+    other.tallies.forEach((key, tally) -> tallies.put(key, tally.copy()));
   }
 
   /** In order of time. */
-  List<Finding> toList() {
-    return tallies.entrySet().stream()
-        .map(entry -> finding(entry.getKey().rule(), entry.getValue()))
-        .sorted(Comparator.comparingLong(Finding::timeNs))
-        .toList();
+  public List<Suspect> toList() {
+    List<Suspect> suspects = new ArrayList<>();
+    tallies.forEach(
+        (key, tally) -> {
+          if (tally.count >= tally.worst.fewestCases) {
+            suspects.add(suspect(key, tally));
+          }
+        });
+    suspects.sort(Comparator.comparingLong(suspect -> suspect.finding().timeNs()));
+    return suspects;
   }
 
-  private static Finding finding(Rule rule, Tally tally) {
-    return new Finding(
-        rule,
-        tally.severity,
-        tally.first.timeNs(),
-        tally.first.place(),
-        tally.count,
-        tally.explanation.message(),
-        tally.explanation.symptom(),
-        tally.explanation.fix());
+  private static Suspect suspect(Suspect.Key key, Tally tally) {
+    Suspicion worst = tally.worst;
+    List<Suspect.Fix> fixes = new ArrayList<>();
+    String advice = worst.advice;
+    for (int rank = 0; rank < tally.edits.size(); rank++) {
+      Changes changes = tally.edits.get(rank);
+      String text = tally.advice.get(rank);
+      changes
+          .toEdit()
+          .filter(edit -> fixes.stream().noneMatch(fix -> fix.edit().equals(edit)))
+          .ifPresent(edit -> fixes.add(Suspect.Fix.of(edit, text)));
+      if (changes.overflowed() && advice.isEmpty()) {
+        advice = Suspect.Fix.of(changes.sample(), "Do the like in each case. " + text).text();
+      }
+    }
+    Finding finding =
+        new Finding(
+            key.rule(),
+            worst.severity,
+            worst.site.timeNs(),
+            worst.site.place(),
+            tally.count,
+            worst.cause,
+            worst.symptom,
+            fixes.isEmpty() ? advice : fixes.get(0).text(),
+            worst.traits.contains(Suspicion.Trait.HARMLESS),
+            fixes.stream().findFirst().map(Suspect.Fix::edit),
+            Proof.UNTRIED,
+            List.of(),
+            List.of());
+    return new Suspect(key, finding, worst.site.span(), fixes, worst.traits);
   }
 }

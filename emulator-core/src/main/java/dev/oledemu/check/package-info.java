@@ -1,5 +1,5 @@
 /**
- * Explains the traffic. Checks watch the chip and never steer it, and they judge by the effect on
- * the glass: a register with an odd value is only a note as long as the picture is right.
+ * What the rules work with. A {@link dev.oledemu.check.Check} watches the chip and never steers it.
+ * It raises a {@link dev.oledemu.check.Suspicion}, which carries the edits that might mend it.
  */
 package dev.oledemu.check;

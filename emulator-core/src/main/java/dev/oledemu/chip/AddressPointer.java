@@ -73,6 +73,15 @@ public final class AddressPointer {
     return pageEnd;
   }
 
+  /** The columns that the pointer passes, which wrap round RAM if the end is below the start. */
+  public int windowColumns() {
+    return Math.floorMod(columnEnd - columnStart, columns) + 1;
+  }
+
+  public int windowPages() {
+    return ((pageEnd - pageStart) & pageMask) + 1;
+  }
+
   public boolean inReadModifyWrite() {
     return readModifyWrite;
   }

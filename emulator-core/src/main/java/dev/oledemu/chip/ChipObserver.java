@@ -1,9 +1,12 @@
 package dev.oledemu.chip;
 
-/** Watches a chip, and never steers it. An {@link Instruction} is valid only during the call. */
+/**
+ * Watches a chip, and never steers it. It hears data in runs, so it costs little for each byte.
+ * What it is passed is valid only during the call.
+ */
 public interface ChipObserver {
-  /** A word has reached the chip, which has not yet acted on it. */
-  default void wordArrived(boolean data, int word) {}
+  /** A command byte has reached the chip, which has not yet acted on it. */
+  default void commandByteArrived(int value) {}
 
   default void commandExecuted(Instruction instruction) {}
 
@@ -12,8 +15,8 @@ public interface ChipObserver {
 
   default void unknownOpcode(int opcode) {}
 
-  /** Data has filled the cell at this position of the address pointer. */
-  default void cellStored(int page, int column) {}
+  /** The chip has taken these data words. */
+  default void dataWritten(DataRun run) {}
 
   /** RES# has fallen, and the registers are about to be reset. */
   default void resetting() {}

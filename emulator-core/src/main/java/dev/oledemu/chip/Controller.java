@@ -39,8 +39,11 @@ public final class Controller {
   private final Scan scan;
   private final Burst burst;
 
+  private final DataRun run = new DataRun();
   private ChipObserver[] observers = {};
+  private WordObserver[] wordObservers = {};
   private @Nullable Origins origins;
+  private long wordsWatched;
   private long nowNs;
 
   public Controller(ChipSpec spec, Bus bus, int fixedFoscHz, long displayOnDelayNs) {
@@ -70,8 +73,9 @@ public final class Controller {
   public void command(long timeNs, int value) {
     advanceTo(timeNs);
     for (ChipObserver observer : observers) {
-      observer.wordArrived(false, value);
+      observer.commandByteArrived(value);
     }
+    count(1);
     port.dropPartialCell();
     if (!instruction.accept(value)) {
       for (ChipObserver observer : observers) {
@@ -100,20 +104,22 @@ public final class Controller {
     int wholeCells = -spec.geometry().cellBytes();
     int next = from;
     while (next < to) {
-      int run = quietRun(bus, to - next) & wholeCells;
-      if (run == 0) {
+      int length = wordObservers.length == 0 ? quietRun(bus, to - next) & wholeCells : 0;
+      if (length == 0) {
         data(bus.step(), bytes[next++] & 0xFF);
+      } else if (observers.length == 0) {
+        port.writeRun(bytes, next, length);
+        nowNs = bus.step(length);
       } else {
-        port.writeRun(bytes, next, run);
-        nowNs = bus.step(run);
-        next += run;
+        writeWatched(bus, bytes, next, length);
       }
+      next += length;
     }
   }
 
   /** Lets the bytes that follow at the pace of {@code bus} go through {@link #burst}. */
   public void openBurst(Cadence bus) {
-    if (!spec.geometry().colour()) {
+    if (!spec.geometry().colour() && observers.length == 0) {
       int start = pointer.page() * spec.geometry().columns() + port.segmentOf(pointer.column());
       burst.open(
           bus, start, port.segmentOf(1) - port.segmentOf(0), quietRun(bus, Integer.MAX_VALUE));
@@ -124,10 +130,10 @@ public final class Controller {
     nowNs = burst.close(pointer, nowNs);
   }
 
-  /** How many of the next bytes can be stored side by side without telling anybody. */
+  /** How many of the next bytes can be stored side by side before the scan needs them. */
   private int quietRun(Cadence bus, int limit) {
-    int run = observers.length == 0 ? Math.min(port.runLength(), limit) : 0;
-    return run > 1 ? (int) bus.stepsUntil(scan.undisturbedUntil(pointer.page()), run) : 0;
+    int length = Math.min(port.runLength(), limit);
+    return length > 1 ? (int) bus.stepsUntil(scan.undisturbedUntil(pointer.page()), length) : 0;
   }
 
   public int status() {
@@ -224,30 +230,62 @@ public final class Controller {
   }
 
   private void writeWatched(int word) {
+    for (WordObserver observer : wordObservers) {
+      observer.dataWordArrived(word);
+    }
+    run.begin(count(1), nowNs, pointer);
+    run.holds(word);
+    report(port.write(word) ? 1 : 0);
+  }
+
+  private void writeWatched(Cadence bus, byte[] bytes, int from, int length) {
+    run.begin(count(length), bus.after(1), pointer);
+    run.holds(bytes, from, length);
+    port.writeRun(bytes, from, length);
+    nowNs = bus.step(length);
+    report(length / spec.geometry().cellBytes());
+  }
+
+  private void report(int cells) {
+    run.end(nowNs, cells, origins == null ? 0 : origins.changedRows());
     for (ChipObserver observer : observers) {
-      observer.wordArrived(true, word);
+      observer.dataWritten(run);
     }
-    int page = pointer.page();
-    int column = pointer.column();
-    if (port.write(word)) {
-      for (ChipObserver observer : observers) {
-        observer.cellStored(page, column);
-      }
+  }
+
+  /** Returns the number of the first of these words. */
+  private long count(int words) {
+    long first = wordsWatched;
+    wordsWatched += words;
+    if (origins != null) {
+      origins.wordArrived(first);
     }
+    return first;
   }
 
   public void watch(ChipObserver observer) {
     closeBurst();
-    observers = Arrays.copyOf(observers, observers.length + 1);
-    observers[observers.length - 1] = observer;
+    observers = with(observers, observer);
+    if (observer instanceof WordObserver ofWords) {
+      wordObservers = with(wordObservers, ofWords);
+    }
   }
 
-  /** Starts to record which word wrote each pixel, unless that has been started. */
+  private static <T> T[] with(T[] array, T added) {
+    T[] longer = Arrays.copyOf(array, array.length + 1);
+    longer[array.length] = added;
+    return longer;
+  }
+
+  /**
+   * Starts to record which word wrote each pixel, and to count words from 0, unless that has been
+   * started. Somebody must be watching.
+   */
   public Origins origins() {
     if (origins == null) {
       origins = new Origins(spec.geometry(), registers);
       ram.track(origins);
-      watch(origins);
+      wordsWatched = 0;
     }
     return origins;
   }

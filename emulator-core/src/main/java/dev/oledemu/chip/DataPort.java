@@ -65,7 +65,7 @@ public final class DataPort {
   }
 
   /** A colour as RAM holds it, or the reverse. */
-  int remapColour(int pixel) {
+  public int remapColour(int pixel) {
     return colourRemap ? Rgb565.swapped(pixel) : pixel;
   }
 
@@ -110,11 +110,7 @@ public final class DataPort {
 
   /** Stores whole cells into adjacent columns. */
   void writeRun(byte[] source, int from, int length) {
-    if (segmentRemap) {
-      ram.storeFalling(pointer.page(), segmentOf(pointer.column()), source, from, length);
-    } else {
-      ram.storeRising(pointer.page(), pointer.column(), source, from, length);
-    }
+    ram.store(pointer.page(), segmentOf(pointer.column()), segmentRemap, source, from, length);
     pointer.advance(geometry.colour() ? length / 2 : length);
   }
 

@@ -82,8 +82,39 @@ public final class Gddram {
     put(page * columns + segment, cell(fromPage, fromSegment) ^ flip);
   }
 
-  /** Stores bus bytes, high byte first in colour, from {@code segment} upwards. */
-  void storeRising(int page, int segment, byte[] source, int from, int length) {
+  /** Stores bus bytes, high byte first in colour, from {@code segment} upwards or downwards. */
+  void store(int page, int segment, boolean falling, byte[] source, int from, int length) {
+    int start = falling ? offset(page, segment + 1) - length : offset(page, segment);
+    if (origins != null) {
+      System.arraycopy(bytes, start, scratch, 0, length);
+    }
+    if (falling) {
+      storeFalling(page, segment, source, from, length);
+    } else {
+      storeRising(page, segment, source, from, length);
+    }
+    if (origins != null) {
+      int cells = colour ? length / 2 : length;
+      origins.runWritten(page, segment, falling ? -1 : 1, cells, changedBits(start, length));
+    }
+  }
+
+  /** The bits in which any byte differs from the copy in {@link #scratch}. */
+  private int changedBits(int start, int length) {
+    long changed = 0;
+    int done = 0;
+    for (; done + Long.BYTES <= length; done += Long.BYTES) {
+      changed |= (long) LITTLE.get(bytes, start + done) ^ (long) LITTLE.get(scratch, done);
+    }
+    for (; done < length; done++) {
+      changed |= (bytes[start + done] ^ scratch[done]) & 0xFF;
+    }
+    changed |= changed >>> 32;
+    changed |= changed >>> 16;
+    return (int) (changed | changed >>> 8) & 0xFF;
+  }
+
+  private void storeRising(int page, int segment, byte[] source, int from, int length) {
     int to = offset(page, segment);
     if (!colour) {
       System.arraycopy(source, from, bytes, to, length);
@@ -99,8 +130,8 @@ public final class Gddram {
     }
   }
 
-  /** Stores from {@code segment} downwards. Reversal also puts a colour's low byte first. */
-  void storeFalling(int page, int segment, byte[] source, int from, int length) {
+  /** Reversal also puts a colour's low byte first. */
+  private void storeFalling(int page, int segment, byte[] source, int from, int length) {
     int end = offset(page, segment + 1);
     int done = 0;
     for (; done + Long.BYTES <= length; done += Long.BYTES) {

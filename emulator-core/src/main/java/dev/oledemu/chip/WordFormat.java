@@ -48,7 +48,8 @@ public enum WordFormat {
     return label;
   }
 
-  int words() {
+  /** The bus words of one cell. */
+  public int words() {
     return words;
   }
 

@@ -25,6 +25,11 @@ public record Geometry(int columns, boolean colour) {
     return colour ? row : row >> 3;
   }
 
+  /** What the datasheet calls a page. */
+  public String pageNoun() {
+    return colour ? "row" : "page";
+  }
+
   public int cellBytes() {
     return colour ? 2 : 1;
   }

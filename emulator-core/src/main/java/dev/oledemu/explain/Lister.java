@@ -2,9 +2,10 @@ package dev.oledemu.explain;
 
 import dev.oledemu.bus.BusInterface;
 import dev.oledemu.bus.BusObserver;
-import dev.oledemu.chip.ChipObserver;
 import dev.oledemu.chip.Controller;
+import dev.oledemu.chip.DataRun;
 import dev.oledemu.chip.Instruction;
+import dev.oledemu.chip.WordObserver;
 import dev.oledemu.model.ListingEntry;
 import dev.oledemu.spec.AddressMode;
 import dev.oledemu.text.Text;
@@ -14,7 +15,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what reaches the chip into a listing, with one entry for each run of data. */
-public final class Lister implements ChipObserver, BusObserver {
+public final class Lister implements WordObserver, BusObserver {
   private static final int WORDS_SHOWN = 8;
 
   /** A pause of about a frame separates two pictures, and is far more than that between chunks. */
@@ -26,11 +27,11 @@ public final class Lister implements ChipObserver, BusObserver {
 
   private long words;
   private Start commandStart = new Start(0, 0, 0);
-  private @Nullable DataRun run;
+  private @Nullable Stretch run;
 
   private record Start(long timeNs, long place, long word) {}
 
-  private final class DataRun {
+  private final class Stretch {
     private final Start start = here();
     private final List<Integer> firstWords = new ArrayList<>();
     private final boolean transposed = chip.pointer().mode() == AddressMode.SEG_PAGE;
@@ -53,7 +54,7 @@ public final class Lister implements ChipObserver, BusObserver {
       }
       return Text.range("column", left, right)
           + ", "
-          + Text.range(Meanings.pageNoun(chip), top, bottom);
+          + Text.range(chip.spec().geometry().pageNoun(), top, bottom);
     }
   }
 
@@ -64,29 +65,34 @@ public final class Lister implements ChipObserver, BusObserver {
   }
 
   @Override
-  public void wordArrived(boolean data, int word) {
-    if (!data || (run != null && chip.nowNs() - run.endNs > PAUSE_NS)) {
-      endRun();
-    }
-    if (data) {
-      run = run == null ? new DataRun() : run;
-      run.endNs = chip.nowNs();
-      if (run.count++ < WORDS_SHOWN) {
-        run.firstWords.add(word);
-      }
-    } else if (chip.instruction().missing() == 0) {
+  public void commandByteArrived(int value) {
+    endRun();
+    if (chip.instruction().missing() == 0) {
       commandStart = here();
     }
     words++;
   }
 
   @Override
-  public void cellStored(int page, int column) {
-    if (run != null) {
-      run.left = Math.min(run.left, column);
-      run.right = Math.max(run.right, column);
-      run.top = Math.min(run.top, page);
-      run.bottom = Math.max(run.bottom, page);
+  public void dataWordArrived(int word) {
+    if (run != null && chip.nowNs() - run.endNs > PAUSE_NS) {
+      endRun();
+    }
+    run = run == null ? new Stretch() : run;
+    run.endNs = chip.nowNs();
+    if (run.count++ < WORDS_SHOWN) {
+      run.firstWords.add(word);
+    }
+    words++;
+  }
+
+  @Override
+  public void dataWritten(DataRun written) {
+    if (run != null && written.cells() > 0) {
+      run.left = Math.min(run.left, written.column());
+      run.right = Math.max(run.right, written.column());
+      run.top = Math.min(run.top, written.page());
+      run.bottom = Math.max(run.bottom, written.page());
     }
   }
 
@@ -159,7 +165,7 @@ public final class Lister implements ChipObserver, BusObserver {
   }
 
   private void endRun() {
-    DataRun ended = run;
+    Stretch ended = run;
     if (ended != null) {
       run = null;
       String size = Text.count(ended.count, bus.bus().wordBits() == 8 ? "byte" : "word");

@@ -111,10 +111,6 @@ final class Meanings {
     return String.join(", ", phrases);
   }
 
-  static String pageNoun(Controller chip) {
-    return chip.spec().geometry().colour() ? "row" : "page";
-  }
-
   private String phrase(Register register, int index, Command command) {
     return switch (register.unit()) {
       case PORT -> addressing(register);
@@ -131,7 +127,8 @@ final class Meanings {
       case ADDRESS_MODE -> pointer.mode().label() + " addressing";
       case COLUMN_START ->
           Text.range(transposed ? "row" : "column", pointer.columnStart(), pointer.columnEnd());
-      case PAGE_START -> Text.range(pageNoun(chip), pointer.pageStart(), pointer.pageEnd());
+      case PAGE_START ->
+          Text.range(chip.spec().geometry().pageNoun(), pointer.pageStart(), pointer.pageEnd());
       case SEGMENT_REMAP -> "column 0 on SEG" + chip.port().segmentOf(0);
       case COLOUR_REMAP -> either(register, "first colour on SA", "first colour on SC");
       case COLOUR_FORMAT -> chip.port().format().label();
@@ -224,7 +221,9 @@ final class Meanings {
     if (registers.isSet(SCROLL_COLUMNS)) {
       phrases.add(
           Text.range(
-                  pageNoun(chip), registers.get(SCROLL_PAGE_START), registers.get(SCROLL_PAGE_END))
+                  chip.spec().geometry().pageNoun(),
+                  registers.get(SCROLL_PAGE_START),
+                  registers.get(SCROLL_PAGE_END))
               + ", "
               + Text.range(
                   "column", registers.get(SCROLL_COLUMN_START), registers.get(SCROLL_COLUMN_END))

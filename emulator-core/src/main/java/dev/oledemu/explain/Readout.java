@@ -45,6 +45,7 @@ import dev.oledemu.drive.Brightness;
 import dev.oledemu.drive.DisplayMode;
 import dev.oledemu.drive.Geometry;
 import dev.oledemu.drive.RowTiming;
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.panel.PanelCurrent;
 import dev.oledemu.spec.Analogue;
@@ -105,7 +106,7 @@ public final class Readout {
     values.put("chip", spec.chip().id());
     values.put("panel", panel.name());
     values.put("bus", bus.bus().id());
-    if (bus.bus() == Bus.I2C && bus.address() != BusInterface.EITHER_ADDRESS) {
+    if (bus.bus() == Bus.I2C && bus.address() != I2c.EITHER_ADDRESS) {
       values.put("address", Text.hex(bus.address()));
     }
     values.put("timeNs", chip.nowNs());

@@ -53,7 +53,71 @@ public enum Rule {
   /** A pulse on RES# is shorter than the datasheet allows. */
   SHORT_RESET,
   /** A frame showed parts of two pictures. */
-  TEARING;
+  TEARING,
+  /** No byte reaches the display. */
+  NOTHING_SENT,
+  /** The display is on, but no pixel is ever set. */
+  BLANK_PICTURE,
+  /** The supply is set up after display on. */
+  LATE_SUPPLY,
+  /** The contrast is left at 0. */
+  ZERO_CONTRAST,
+  /** Entire Display ON hides the picture. */
+  ALL_PIXELS_ON,
+  /** An I2C control byte is parted from the bytes that it announces. */
+  SPLIT_TRANSFER,
+  /** Commands are sent as data. */
+  COMMANDS_AS_DATA,
+  /** A picture is sent as commands. */
+  DATA_AS_COMMANDS,
+  /** A command lacks a parameter, and takes the next command for it. */
+  MISSING_PARAMETER,
+  /** A byte among the commands belongs to none of them. */
+  STRAY_BYTE,
+  /** Commands that must be sent together are not. */
+  INCOMPLETE_GROUP,
+  /** An update starts wherever the pointer was left. */
+  STALE_POINTER,
+  /** A command moves the pointer away from where an update was aimed. */
+  ADDRESSING_UNDONE,
+  /** A picture is sent into a window or an addressing mode that is not its own. */
+  WRONG_WINDOW,
+  /** Width and height are exchanged. */
+  SWAPPED_SIZE,
+  /** An update has too few bytes for its window. */
+  SHORT_UPDATE,
+  /** An update has too many bytes for its window. */
+  LONG_UPDATE,
+  /** One page of a frame is sent unlike the others. */
+  ODD_PAGE,
+  /** I2C transfers are cut off at the size of a buffer. */
+  TRUNCATED_TRANSFER,
+  /** Pieces of data carry their own length. */
+  LENGTH_BYTE,
+  /** The picture's bytes are in another order than the chip takes. */
+  DATA_LAYOUT,
+  /** The data has another number of bytes a pixel than the colour format. */
+  COLOUR_DEPTH,
+  /** Drawing commands have 5-bit colours in the low bits. */
+  UNSHIFTED_COLOUR,
+  /** Red and blue are exchanged. */
+  COLOUR_ORDER,
+  /** The start line rolls a picture that was not drawn for it. */
+  ROLLED_PICTURE,
+  /** The glass shows a picture from before a reset. */
+  OLD_PICTURE,
+  /** The glass is cleared before each redraw. */
+  CLEAR_FLICKER,
+  /** The display is set up again and again. */
+  REPEATED_SETUP,
+  /** Scrolling starts before it is set up. */
+  SCROLL_WITHOUT_SETUP,
+  /** The vertical scroll area has more rows than are scanned. */
+  SCROLL_AREA,
+  /** A scroll set-up's dummy byte acts as a start column. */
+  SCROLL_COLUMNS,
+  /** The picture is not the expected one. */
+  PICTURE_DIFFERS;
 
   /** Finds a rule by its {@link #id}, in any letter case. */
   public static Optional<Rule> withId(String id) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A row of a command table. It takes effect when its last parameter lands (assumed).
@@ -14,6 +15,7 @@ import java.util.Map;
  * @param fields the bits that load registers
  * @param constants the registers that it sets to a fixed value
  * @param limits the valid ranges
+ * @param tolerated parameters with bits outside their pattern, which working drivers send
  * @param action what it does once the registers are loaded
  * @param remark what is known beyond the datasheet, and how; may be empty
  */
@@ -24,6 +26,7 @@ public record Command(
     List<Field> fields,
     List<Constant> constants,
     List<Limit> limits,
+    List<Integer> tolerated,
     Action action,
     String remark) {
 
@@ -44,6 +47,14 @@ public record Command(
     return fields.isEmpty() || fields.get(0).position() != 0 ? 0 : fields.get(0).mask();
   }
 
+  /** The bits of one of its bytes that load registers. */
+  public int fieldBits(int position) {
+    return fields.stream()
+        .filter(field -> field.position() == position)
+        .mapToInt(Field::mask)
+        .reduce(0, (one, other) -> one | other);
+  }
+
   /** Whether one of its fields loads the register. */
   public boolean carries(Register register) {
     for (int i = 0; i < fields.size(); i++) {
@@ -52,6 +63,26 @@ public record Command(
       }
     }
     return false;
+  }
+
+  /** Whether it loads the register, from a field or with a fixed value. */
+  public boolean sets(Register register) {
+    for (int i = 0; i < constants.size(); i++) {
+      if (constants.get(i).register() == register) {
+        return true;
+      }
+    }
+    return carries(register);
+  }
+
+  /** The first of its limits that these registers break, or null. */
+  public @Nullable Limit brokenLimit(Registers registers) {
+    for (int i = 0; i < limits.size(); i++) {
+      if (!limits.get(i).holds().test(registers)) {
+        return limits.get(i);
+      }
+    }
+    return null;
   }
 
   /** Loads the registers from the command's bytes. Indexed loops spare an iterator a command. */
@@ -70,7 +101,7 @@ public record Command(
     int[] bytes = new int[length()];
     bytes[0] = opcode;
     for (int i = 0; i < parameters.size(); i++) {
-      bytes[i + 1] = parameters.get(i).bits('1');
+      bytes[i + 1] = parameters.get(i).ones();
     }
     for (Field field : fields) {
       bytes[field.position()] |= field.deposit(registers.get(field.register(), field.index()));
@@ -86,6 +117,7 @@ public record Command(
     private final List<Field> fields = new ArrayList<>();
     private final List<Constant> constants = new ArrayList<>();
     private final List<Limit> limits = new ArrayList<>();
+    private final List<Integer> tolerated = new ArrayList<>();
     private final Map<Register, Integer> nextIndex = new EnumMap<>(Register.class);
     private Action action = Action.NONE;
     private String remark = "";
@@ -108,7 +140,7 @@ public record Command(
       BitPattern bits = new BitPattern(pattern);
       parameters.add(bits);
       for (int i = 0; i < registers.length; i++) {
-        field(parameters.size(), bits.bits((char) ('a' + i)), registers[i]);
+        field(parameters.size(), bits.field((char) ('a' + i)), registers[i]);
       }
       return this;
     }
@@ -137,6 +169,12 @@ public record Command(
       return this;
     }
 
+    /** A parameter that is common although the chip ignores some of its bits (drivers). */
+    Builder tolerates(int parameter) {
+      tolerated.add(parameter);
+      return this;
+    }
+
     Builder then(Action action) {
       this.action = action;
       return this;
@@ -155,6 +193,7 @@ public record Command(
           List.copyOf(fields),
           List.copyOf(constants),
           List.copyOf(limits),
+          List.copyOf(tolerated),
           action,
           remark);
     }

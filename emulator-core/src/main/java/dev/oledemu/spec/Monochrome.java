@@ -88,7 +88,7 @@ final class Monochrome {
                 .then(MOVE_TO_PAGE)
                 .remark(EVERY_MODE),
             command(0xC0, "Set COM Output Scan Direction").opcodeBits(0x08, COM_REVERSE),
-            command(0xD3, "Set Display Offset").takes("**aaaaaa", DISPLAY_OFFSET),
+            command(0xD3, "Set Display Offset").takes("**aaaaaa", DISPLAY_OFFSET).tolerates(0x40),
             Shared.displayClock(0xD5),
             Shared.phases(0xD9, "Set Pre-charge Period"),
             command(0xE3, "NOP"));
@@ -104,6 +104,7 @@ final class Monochrome {
   static Command.Builder addressingMode(String pattern) {
     return command(0x20, "Set Memory Addressing Mode")
         .takes(pattern, ADDRESS_MODE)
+        .tolerates(0x10)
         .valid(Limit.range(ADDRESS_MODE, 0, 2))
         .remark("Leaves the pointer alone, and 11b acts as page mode (assumed).");
   }

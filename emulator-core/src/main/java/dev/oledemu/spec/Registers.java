@@ -1,20 +1,19 @@
 package dev.oledemu.spec;
 
 import dev.oledemu.state.State;
-import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** The values of a chip's registers, and which units have not yet seen a change to them. */
 public final class Registers {
-  private final Map<Register, int[]> values = new EnumMap<>(Register.class);
+  private static final Register[] ALL = Register.values();
+
+  private final int[][] values = new int[ALL.length][];
   private final Set<Register.Unit> stale = EnumSet.allOf(Register.Unit.class);
 
   public Registers() {
-    for (Register register : Register.values()) {
-      values.put(register, new int[register.size()]);
+    for (int i = 0; i < ALL.length; i++) {
+      values[i] = new int[ALL[i].size()];
     }
   }
 
@@ -49,7 +48,7 @@ public final class Registers {
   }
 
   public void loadAll(Registers from) {
-    for (Register register : values.keySet()) {
+    for (Register register : ALL) {
       load(register, from);
     }
   }
@@ -60,6 +59,13 @@ public final class Registers {
     return copy;
   }
 
+  /** A copy in which one register has another value. */
+  public Registers with(Register register, int value) {
+    Registers changed = copy();
+    changed.set(register, value);
+    return changed;
+  }
+
   /** Whether a register of this unit has changed since the last time that this was asked. */
   public boolean takeChange(Register.Unit unit) {
     return stale.remove(unit);
@@ -67,15 +73,15 @@ public final class Registers {
 
   /** Registers are stored by name, so one that a later release adds keeps its reset value. */
   public void persist(State state) {
-    Register[] known = Register.values();
-    int count = state.of(known.length);
+    int count = state.of(ALL.length);
     for (int i = 0; i < count; i++) {
-      state.fill(valuesOf(state.of(known[i])));
+      state.fill(valuesOf(state.of(ALL[i])));
     }
     stale.addAll(EnumSet.allOf(Register.Unit.class));
   }
 
+  @SuppressWarnings("EnumOrdinal") // An EnumMap costs a type check and a cast for each access.
   private int[] valuesOf(Register register) {
-    return Objects.requireNonNull(values.get(register));
+    return values[register.ordinal()];
   }
 }

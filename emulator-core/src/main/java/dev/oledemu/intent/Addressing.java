@@ -1,0 +1,83 @@
+package dev.oledemu.intent;
+
+import dev.oledemu.spec.Action;
+
+/** What the commands before an update did to the pointer. */
+public final class Addressing {
+  private boolean columnLow;
+  private boolean columnHigh;
+  private boolean page;
+  private boolean columnWindow;
+  private boolean pageWindow;
+  private boolean byCursor;
+  private boolean mixed;
+  private int commands;
+  private boolean afterSetUp;
+
+  void clear() {
+    columnLow = false;
+    columnHigh = false;
+    page = false;
+    columnWindow = false;
+    pageWindow = false;
+    byCursor = false;
+    mixed = false;
+    commands = 0;
+    afterSetUp = false;
+  }
+
+  void add(Action action, Purpose purpose) {
+    columnLow |= action == Action.MOVE_TO_COLUMN_LOW;
+    columnHigh |= action == Action.MOVE_TO_COLUMN_HIGH;
+    page |= action == Action.MOVE_TO_PAGE;
+    columnWindow |= action == Action.MOVE_TO_COLUMN_START;
+    pageWindow |= action == Action.MOVE_TO_PAGE_START;
+    mixed |= commands++ > 0 && byCursor != (purpose == Purpose.CURSOR);
+    byCursor = purpose == Purpose.CURSOR;
+  }
+
+  void addSetUp() {
+    afterSetUp = true;
+  }
+
+  /** How many commands moved the pointer. */
+  public int commands() {
+    return commands;
+  }
+
+  public boolean setsColumn() {
+    return columnWindow || (columnLow && columnHigh);
+  }
+
+  public boolean setsPage() {
+    return pageWindow || page;
+  }
+
+  public boolean setsColumnWindow() {
+    return columnWindow;
+  }
+
+  public boolean setsPageWindow() {
+    return pageWindow;
+  }
+
+  /** Whether a window command had the last word. */
+  public boolean byWindow() {
+    return commands > 0 && !byCursor;
+  }
+
+  /** Whether a page or column command had. */
+  public boolean byCursor() {
+    return byCursor;
+  }
+
+  /** Whether there were commands of both kinds. */
+  public boolean isMixed() {
+    return mixed;
+  }
+
+  /** Whether a set-up command or a reset came since the data before. */
+  public boolean followsSetUp() {
+    return afterSetUp;
+  }
+}

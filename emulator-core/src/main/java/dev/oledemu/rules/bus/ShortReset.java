@@ -1,0 +1,35 @@
+package dev.oledemu.rules.bus;
+
+import dev.oledemu.bus.BusObserver;
+import dev.oledemu.check.Bench;
+import dev.oledemu.check.Check;
+import dev.oledemu.check.Suspicion;
+import dev.oledemu.model.Rule;
+import dev.oledemu.model.Severity;
+import dev.oledemu.model.Traffic;
+import dev.oledemu.time.Units;
+
+/** A pulse on RES# is shorter than the datasheet allows. */
+public final class ShortReset extends Check implements BusObserver {
+  /** The same in all five datasheets. */
+  private static final long MIN_RESET_NS = 3000;
+
+  public ShortReset(Bench bench) {
+    super(bench);
+  }
+
+  @Override
+  public void resetPulsed(long widthNs) {
+    if (widthNs != Traffic.UNKNOWN_WIDTH && widthNs < MIN_RESET_NS) {
+      bench.findings.add(
+          new Suspicion(
+                  Rule.SHORT_RESET,
+                  Severity.WARNING,
+                  bench.now(),
+                  "RES# is low for no more than " + Units.time(widthNs) + ".",
+                  "A real chip may not reset, and then starts only some of the time.")
+              .size(MIN_RESET_NS - widthNs)
+              .advice("Hold RES# low for at least " + Units.time(MIN_RESET_NS) + "."));
+    }
+  }
+}
