@@ -23,8 +23,36 @@ class ArchitectureTest {
   /** A package may use only those that come after it. The empty name is the API. */
   private static final List<String> ORDER =
       List.of(
-          "testing", "replay", "", "check", "explain", "catalog", "log", "image", "wire", "bus",
-          "chip", "spec", "scan", "panel", "drive", "time", "state", "text", "i2c", "model");
+          "testing",
+          "replay",
+          "",
+          "diagnosis",
+          "rules",
+          "rules.bus",
+          "rules.command",
+          "rules.motion",
+          "rules.picture",
+          "rules.power",
+          "rules.update",
+          "check",
+          "intent",
+          "edit",
+          "explain",
+          "catalog",
+          "log",
+          "image",
+          "wire",
+          "bus",
+          "chip",
+          "spec",
+          "scan",
+          "panel",
+          "drive",
+          "i2c",
+          "model",
+          "time",
+          "state",
+          "text");
 
   private static String packageOf(String name) {
     return name.isEmpty() ? "dev.oledemu" : "dev.oledemu." + name;

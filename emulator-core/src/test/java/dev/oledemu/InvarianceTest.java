@@ -128,7 +128,9 @@ class InvarianceTest {
     }
   }
 
-  /** A watched display takes every byte the long way, with no burst and no bulk copy. */
+  /**
+   * A display with a word listener takes every byte the long way, with no burst and no bulk copy.
+   */
   @ParameterizedTest
   @MethodSource("chipsAndSeeds")
   void theShortCutsForRunsOfData(Chip chip, int seed) {
@@ -162,6 +164,30 @@ class InvarianceTest {
       case 4 -> display.data(new byte[] {1, 2, 3, 4, 5, 6, 7, 8, 9});
       case 5 -> display.settle();
       default -> {}
+    }
+  }
+
+  /** Rules hear data in runs, which are cut differently when it comes in bulk. */
+  @ParameterizedTest
+  @MethodSource("chipsAndSeeds")
+  void findingsAndOriginsAreTheSameInBulkAndByteByByte(Chip chip, int seed) {
+    Random random = new Random(seed);
+    Display whole = builder(chip).checks(true).build();
+    Display pieces = builder(chip).checks(true).build();
+    for (RandomTraffic.Event event : RandomTraffic.of(chip, seed, 120)) {
+      if (!event.data()) {
+        send(whole, event);
+        send(pieces, event);
+      } else if (random.nextInt(80) == 0) {
+        burstAndPause(random, whole, pieces);
+      }
+    }
+
+    assertThat(pieces.findings()).isEqualTo(whole.findings());
+    for (int row = 0; row < 64; row++) {
+      for (int segment = 0; segment < whole.ram().segments(); segment++) {
+        assertThat(pieces.ram().origin(row, segment)).isEqualTo(whole.ram().origin(row, segment));
+      }
     }
   }
 

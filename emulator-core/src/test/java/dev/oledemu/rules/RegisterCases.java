@@ -1,64 +1,30 @@
-package dev.oledemu.check;
+package dev.oledemu.rules;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static dev.oledemu.rules.Case.COLOUR;
+import static dev.oledemu.rules.Case.FRESH;
+import static dev.oledemu.rules.Case.I2C;
+import static dev.oledemu.rules.Case.MONO;
+import static dev.oledemu.rules.Case.NARROW;
+import static dev.oledemu.rules.Case.PAGE;
+import static dev.oledemu.rules.Case.PARALLEL;
+import static dev.oledemu.rules.Case.SCROLL;
+import static dev.oledemu.rules.Case.SMALL;
+import static dev.oledemu.rules.Case.STEP;
+import static dev.oledemu.rules.Case.error;
+import static dev.oledemu.rules.Case.note;
+import static dev.oledemu.rules.Case.warning;
 
-import dev.oledemu.Display;
-import dev.oledemu.log.LogReader;
-import dev.oledemu.model.Bus;
-import dev.oledemu.model.BusTiming;
-import dev.oledemu.model.Finding;
 import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
-import dev.oledemu.replay.Choices;
-import java.io.IOException;
-import java.io.StringReader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** For each rule, traffic that breaks it and its nearest innocent twin. */
-class RulesTest {
-  private static final String MONO = "panel ssd1306-128x64;start running;";
-  private static final String FRESH = "panel ssd1306-128x64;reset;";
-  private static final String COLOUR = "panel ssd1331-96x64;start running;";
-  private static final String SMALL = "panel ssd1306-72x40;start running;";
-  private static final String NARROW = "panel ssd1306-128x32;start running;";
-  private static final String I2C = "bus i2c;" + MONO;
-  private static final String PARALLEL = "bus 8080;" + MONO;
-  private static final String STEP = "cmd 2D 00 00 01 07 00 7F;";
-  private static final String SCROLL = "cmd 27 00 00 07 03 00 FF 2F;";
-  private static final String PAGE = "data" + " 55".repeat(128) + ";";
+/** Cases for the rules about registers, single commands and the bus. */
+final class RegisterCases {
+  private RegisterCases() {}
 
-  /** {@code fix} is a part of the finding's advice. */
-  private record Case(Rule rule, Severity severity, String fix, String guilty, String innocent) {
-    @Override
-    public String toString() {
-      return rule.id() + ": " + guilty.substring(0, Math.min(90, guilty.length()));
-    }
-  }
-
-  @TempDir private Path folder;
-
-  private static Case error(Rule rule, String fix, String guilty, String innocent) {
-    return new Case(rule, Severity.ERROR, fix, guilty, innocent);
-  }
-
-  private static Case warning(Rule rule, String fix, String guilty, String innocent) {
-    return new Case(rule, Severity.WARNING, fix, guilty, innocent);
-  }
-
-  private static Case note(Rule rule, String fix, String guilty, String innocent) {
-    return new Case(rule, Severity.NOTE, fix, guilty, innocent);
-  }
-
-  static Stream<Case> cases() {
-    return Stream.of(power(), fit(), picture(), motion(), commands(), bus()).flatMap(List::stream);
+  static Stream<Case> all() {
+    return Stream.of(power(), fit(), picture(), motion(), haste(), commands(), bus())
+        .flatMap(List::stream);
   }
 
   private static List<Case> power() {
@@ -71,7 +37,7 @@ class RulesTest {
             FRESH + "data 01;cmd AE 8D 14 AF"),
         warning(Rule.DISPLAY_OFF, "AF", MONO + "cmd AE;data 01", MONO + "cmd AE;data 01;cmd AF"),
         note(Rule.DISPLAY_OFF, "AF", MONO + "data 01;cmd AE;data 00", MONO + "data 01"),
-        warning(Rule.DISPLAY_OFF, "A4", COLOUR + "cmd A6", MONO + "cmd A6"),
+        error(Rule.DISPLAY_OFF, "A4", COLOUR + "cmd A6", MONO + "cmd A6"),
         error(Rule.CHARGE_PUMP_OFF, "8D 14", FRESH + "cmd AF", "vcc external;" + FRESH + "cmd AF"),
         error(Rule.CHARGE_PUMP_OFF, "8D 12", "chip ssd1312;cmd AF", "chip ssd1305;cmd AF"),
         error(Rule.CHARGE_PUMP_OFF, "8D 14", MONO + "cmd 8D 10", MONO + "cmd 8D 10 AE"),
@@ -85,7 +51,7 @@ class RulesTest {
         error(Rule.COM_MISMATCH, "DA 12", MONO + "cmd DA 02", MONO + "cmd DA 12"),
         error(
             Rule.COM_MISMATCH,
-            "A8 1F DA 02",
+            "with A8 1F, and replace DA 12 with DA 02",
             NARROW + "cmd A8 3F DA 12",
             NARROW + "cmd DA 22 D3 20"),
         error(Rule.COM_MISMATCH, "A0 72", COLOUR + "cmd A0 52", COLOUR + "cmd A0 60"),
@@ -102,7 +68,10 @@ class RulesTest {
   private static List<Case> picture() {
     return List.of(
         warning(
-            Rule.MIRRORED_PICTURE, "A1 C8", MONO + "cmd C0;data 01", MONO + "cmd A0 C0;data 01"),
+            Rule.MIRRORED_PICTURE,
+            "Insert A0",
+            MONO + "cmd C0;data 01",
+            MONO + "cmd A0 C0;data 01"),
         warning(
             Rule.MIRRORED_PICTURE,
             "A0 72",
@@ -110,7 +79,7 @@ class RulesTest {
             COLOUR + "cmd A0 71;data FF FF"),
         warning(
             Rule.MIRRORED_PICTURE,
-            "A1 C8",
+            "Insert C0",
             MONO + "cmd A0;data 01;reset",
             MONO + "cmd A0;data 01;reset;cmd A1 C8 AF"),
         warning(
@@ -140,7 +109,7 @@ class RulesTest {
             FRESH + "cmd 8D 14 A5 AF;wait 1s;data 00"),
         error(
             Rule.DRAWN_OFF_GLASS,
-            "21 1C 63",
+            "00 10 with 0C 11",
             SMALL + "cmd 00 10;data 01 02",
             SMALL + "cmd 00 10;data 00 00"),
         warning(
@@ -167,7 +136,7 @@ class RulesTest {
             MONO + "cmd 00 10;" + PAGE + PAGE),
         warning(
             Rule.COLUMN_OVERRUN,
-            "20 00",
+            "Insert B1",
             pageMode + ";" + PAGE + PAGE.replace("55", "AA"),
             pageMode + ";" + PAGE + "cmd B1;" + PAGE),
         note(
@@ -204,17 +173,31 @@ class RulesTest {
             Rule.CONTENT_SCROLL_TOO_FAST,
             "22.83 ms",
             MONO + STEP + "wait 22ms;" + STEP,
-            MONO + STEP + "wait 23ms;" + STEP),
+            MONO + STEP + "wait 23ms;" + STEP));
+  }
+
+  private static List<Case> haste() {
+    return List.of(
         warning(
+            Rule.GAC_BUSY,
+            "399.4 us",
+            COLOUR + "cmd 25 00 00 5F 3F E3",
+            COLOUR + "cmd 25 00 00 5F 3F;wait 1ms;cmd E3"),
+        note(
             Rule.GAC_BUSY,
             "399.4 us",
             COLOUR + "cmd 25 00 00 5F 3F;wait 390us;cmd E3",
             COLOUR + "cmd 25 00 00 5F 3F;wait 400us;cmd E3"),
-        warning(
+        note(
             Rule.GAC_BUSY,
             "6.5 us",
             COLOUR + "cmd 23 00 00 09 09 20 20 E3",
             COLOUR + "cmd 21 00 00 09 09 00 00 00 E3"),
+        note(
+            Rule.TEARING,
+            "FR",
+            MONO + "wait 2ms;data 01;cmd B7;data 01",
+            MONO + "cmd A8 00 A8 3F A8 00 A8 3F;wait 2ms;data 01;cmd B7;data 01"),
         note(
             Rule.TEARING,
             "FR",
@@ -294,8 +277,8 @@ class RulesTest {
             I2C + "i2c 3C 80 AF C0 01 40 02"),
         error(
             Rule.WRONG_ADDRESS, "3C", "address 3C;i2c 3D 00 AF", "address 3D;i2c 3C;i2c 3D 00 AF"),
-        error(Rule.WRONG_ADDRESS, "3C or 3D", "i2c 78 00 AF", "i2c 48 00 AF;i2c 3C 00 AF"),
-        error(Rule.WRONG_ADDRESS, "3C or 3D", "i2c 1E 00 AF", "i2c 1E"),
+        error(Rule.WRONG_ADDRESS, "3C in place of 78", "i2c 78 00 AF", "i2c 48 00 AF;i2c 3C 00 AF"),
+        error(Rule.WRONG_ADDRESS, "3C in place of 1E", "i2c 1E 00 AF", "i2c 1E"),
         note(Rule.WRONG_ADDRESS, "3C", "i2c 3C 00 AF;i2c 3D 00 AF", "i2c 3C 00 AF;i2c 3D"),
         error(
             Rule.READ_MISMATCH,
@@ -312,76 +295,5 @@ class RulesTest {
             "chip ssd1305;clock 8MHz;cmd E3",
             "chip ssd1306;clock 10MHz;cmd E3"),
         warning(Rule.SHORT_RESET, "3 us", "reset 2us", "reset 3us;reset"));
-  }
-
-  @ParameterizedTest
-  @MethodSource("cases")
-  void fires(Case example) throws IOException {
-    assertThat(findings(example.guilty(), example.rule()))
-        .singleElement()
-        .satisfies(
-            finding -> {
-              assertThat(finding.severity()).isEqualTo(example.severity());
-              assertThat(finding.fix()).contains(example.fix());
-              assertThat(finding.place()).isPositive();
-            });
-  }
-
-  @ParameterizedTest
-  @MethodSource("cases")
-  void staysQuiet(Case example) throws IOException {
-    assertThat(findings(example.innocent(), example.rule())).isEmpty();
-  }
-
-  @ParameterizedTest
-  @EnumSource(Rule.class)
-  void everyRuleHasACaseAndAnEntryInTheManual(Rule rule) throws IOException {
-    assertThat(cases().map(Case::rule)).contains(rule);
-    assertThat(Files.readString(Path.of(System.getProperty("oledemu.root"), "docs", "findings.md")))
-        .contains("`" + rule.id() + "`");
-  }
-
-  @Test
-  void repeatsAreFoldedIntoTheFirst() throws IOException {
-    Finding finding = findings(MONO + "cmd E3;cmd FF;cmd FF FF", Rule.UNKNOWN_COMMAND).get(0);
-
-    assertThat(finding)
-        .extracting(Finding::count, Finding::place, Finding::timeNs)
-        .containsExactly(3L, 4L, 4000L);
-  }
-
-  @Test
-  void anUnknownCommandNamesTheChipsThatHaveIt() throws IOException {
-    assertThat(findings(MONO + "cmd D8", Rule.UNKNOWN_COMMAND).get(0).message())
-        .contains("SSD1305");
-  }
-
-  @Test
-  void busTimingAllowsForTheSamplePeriod() {
-    Display display = Display.of("ssd1306-128x64", Bus.I2C);
-
-    display.traffic().measured(BusTiming.CYCLE, 2000, 500);
-    assertThat(display.findings()).isEmpty();
-    display.traffic().measured(BusTiming.CYCLE, 1500, 500);
-    assertThat(display.findings()).extracting(Finding::rule).containsExactly(Rule.BUS_TIMING);
-  }
-
-  @Test
-  void theLibrarysBusClockIsChecked() {
-    Display display = Display.of("ssd1306-128x64", Bus.SPI4);
-    display.setBusClockHz(20_000_000);
-
-    assertThat(display.findings())
-        .singleElement()
-        .extracting(Finding::message)
-        .asString()
-        .contains("50 ns", "100 ns");
-  }
-
-  private List<Finding> findings(String statements, Rule rule) throws IOException {
-    LogReader log = new LogReader("case", new StringReader(statements.replace(';', '\n')), null);
-    Display display = Choices.NONE.display(log.header(), "case", folder).build();
-    log.play(display.traffic(), expectation -> {});
-    return display.findings().stream().filter(finding -> finding.rule() == rule).toList();
   }
 }
