@@ -4,6 +4,7 @@ import dev.oledemu.cli.command.CheckCommand;
 import dev.oledemu.cli.command.ConvertCommand;
 import dev.oledemu.cli.command.DecodeCommand;
 import dev.oledemu.cli.command.ExitStatus;
+import dev.oledemu.cli.command.FixCommand;
 import dev.oledemu.cli.command.InfoCommand;
 import dev.oledemu.cli.command.PanelsCommand;
 import dev.oledemu.cli.command.ReplayCommand;
@@ -28,12 +29,12 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:fine",
-      "1:a mismatch, or an error found by check",
+      "1:a mismatch, or an error that check finds or fix leaves",
       "2:bad usage or unreadable input"
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("replay", "verify", "decode", "check", "info", "convert", "panels");
+      List.of("replay", "verify", "decode", "check", "fix", "info", "convert", "panels");
 
   private Main() {}
 
@@ -95,6 +96,7 @@ public final class Main {
       case "verify" -> new VerifyCommand(console);
       case "decode" -> new DecodeCommand(console);
       case "check" -> new CheckCommand(console);
+      case "fix" -> new FixCommand(console);
       case "info" -> new InfoCommand(console);
       case "convert" -> new ConvertCommand(console);
       default -> new PanelsCommand(console);

@@ -46,6 +46,7 @@ public final class WarmUp {
         run("decode", file);
         run("decode", file, "--format", "bytes");
         run("check", file, "--format", "json");
+        run("check", file);
         run("info", file, "--chip", "ssd1315");
       }
     } finally {

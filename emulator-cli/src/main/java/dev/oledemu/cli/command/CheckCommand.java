@@ -1,17 +1,14 @@
 package dev.oledemu.cli.command;
 
-import com.google.gson.stream.JsonWriter;
 import dev.oledemu.Display;
+import dev.oledemu.Panel;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.output.FindingsJson;
+import dev.oledemu.cli.output.FindingsText;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
 import dev.oledemu.model.Finding;
-import dev.oledemu.model.Severity;
-import dev.oledemu.text.Text;
-import dev.oledemu.time.Units;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -32,6 +29,11 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "FILE", description = "A log or a capture, or - for standard input.")
   private String file = "-";
+
+  @Mixin private ExpectedPicture expected = new ExpectedPicture();
+
+  @Option(names = "--notes", description = "Explains the harmless notes too.")
+  private boolean notes;
 
   @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
   private TextOrJson format = TextOrJson.TEXT;
@@ -61,55 +63,31 @@ public final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RulePolicy policy = new RulePolicy(ignored, fatal);
     try (Session session = Session.open(file, options, console)) {
-      Display display = session.newDisplay(true);
-      session.playForChecks(display);
-      List<Finding> findings = policy.apply(display.findings());
+      List<Finding> findings =
+          policy.apply(expected.diagnose(session, options, console).findings());
+      Display display = session.newDisplay(false);
       if (format == TextOrJson.JSON) {
-        Json.object(console.out(), json -> members(json, session, display, findings));
+        Json.object(
+            console.out(),
+            json -> {
+              Json.subject(json, session, display);
+              FindingsJson.write(json.name("findings"), findings);
+            });
       } else {
-        print(session, display, findings);
+        print(session, display.panel(), findings);
       }
-      return count(findings, Severity.ERROR) > 0 ? ExitStatus.FAILED : ExitStatus.FINE;
+      return ExitStatus.of(findings);
     }
   }
 
-  private void print(Session session, Display display, List<Finding> findings) {
-    PrintWriter out = console.out();
-    for (Finding finding : findings) {
-      String repeats = finding.count() > 1 ? ", " + finding.count() + " times" : "";
-      out.println(
-          finding.severity().id()
-              + " "
-              + finding.rule().id()
-              + " ("
-              + session.place(finding.place())
-              + ", at "
-              + Units.time(finding.timeNs())
-              + repeats
-              + ")");
-      out.println("  Cause: " + finding.message());
-      out.println("  Glass: " + finding.symptom());
-      out.println("  Fix:   " + finding.fix());
-      out.println();
-    }
-    out.println(
-        Console.plain(
-                session.name() + " on " + display.panel() + " (" + display.panel().chip() + "): ")
-            + Text.count(count(findings, Severity.ERROR), "error")
-            + ", "
-            + Text.count(count(findings, Severity.WARNING), "warning")
-            + ", "
-            + Text.count(count(findings, Severity.NOTE), "note"));
-  }
-
-  private static void members(
-      JsonWriter json, Session session, Display display, List<Finding> findings)
-      throws IOException {
-    Json.subject(json, session, display);
-    FindingsJson.write(json.name("findings"), findings);
-  }
-
-  private static long count(List<Finding> findings, Severity severity) {
-    return findings.stream().filter(finding -> finding.severity() == severity).count();
+  private void print(Session session, Panel panel, List<Finding> findings) {
+    FindingsText text = new FindingsText(console, session);
+    findings.stream().filter(finding -> notes || !finding.harmless()).forEach(text::explain);
+    text.mention(findings.stream().filter(finding -> !notes && finding.harmless()).toList());
+    console
+        .out()
+        .println(
+            Console.plain(session.name() + " on " + panel + " (" + panel.chip() + "): ")
+                + FindingsText.tally(findings));
   }
 }

@@ -1,5 +1,9 @@
 package dev.oledemu.cli.command;
 
+import dev.oledemu.model.Finding;
+import dev.oledemu.model.Severity;
+import java.util.List;
+
 /** What the process tells its caller. */
 public final class ExitStatus {
   public static final int FINE = 0;
@@ -10,4 +14,10 @@ public final class ExitStatus {
   public static final int BAD_INPUT = 2;
 
   private ExitStatus() {}
+
+  static int of(List<Finding> findings) {
+    return findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)
+        ? FAILED
+        : FINE;
+  }
 }

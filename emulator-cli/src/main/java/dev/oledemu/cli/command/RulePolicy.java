@@ -20,28 +20,37 @@ final class RulePolicy {
     this.fatal = checked(fatal);
   }
 
+  /**
+   * The consequences of a root that is left out stand on their own, and one that is fatal makes it
+   * so.
+   */
   List<Finding> apply(List<Finding> findings) {
     List<Finding> kept = new ArrayList<>();
     for (Finding finding : findings) {
+      List<Finding> consequences = apply(finding.consequences());
       String rule = finding.rule().id();
       String key = ignored.contains(rule) || fatal.contains(rule) ? rule : finding.severity().id();
-      if (!ignored.contains(key)) {
-        kept.add(fatal.contains(key) ? asError(finding) : finding);
+      if (ignored.contains(key)) {
+        kept.addAll(consequences);
+      } else {
+        boolean fails =
+            fatal.contains(key)
+                || consequences.stream().anyMatch(each -> each.severity() == Severity.ERROR);
+        kept.add(
+            finding.with(
+                fails ? Severity.ERROR : severityWithout(finding, consequences), consequences));
       }
     }
     return kept;
   }
 
-  private static Finding asError(Finding finding) {
-    return new Finding(
-        finding.rule(),
-        Severity.ERROR,
-        finding.timeNs(),
-        finding.place(),
-        finding.count(),
-        finding.message(),
-        finding.symptom(),
-        finding.fix());
+  /** A root that is an error through a consequence is none once that is left out. */
+  private static Severity severityWithout(Finding root, List<Finding> kept) {
+    boolean lostError =
+        root.consequences().stream().anyMatch(each -> each.severity() == Severity.ERROR);
+    return lostError && kept.size() < root.consequences().size()
+        ? Severity.WARNING
+        : root.severity();
   }
 
   private static Set<String> checked(List<String> names) {

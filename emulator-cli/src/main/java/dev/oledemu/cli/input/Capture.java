@@ -20,6 +20,11 @@ public interface Capture extends Closeable {
     return false;
   }
 
+  /** Whether it was recorded from a running bus, and so can end in the middle of anything. */
+  default boolean mayBeCutOff() {
+    return false;
+  }
+
   /** Plays the input from its start. An unchecked exception from {@code traffic} ends it early. */
   void play(Traffic traffic) throws IOException;
 

@@ -24,6 +24,11 @@ record SpooledCapture(Capture capture, Spool spool) implements Capture {
   }
 
   @Override
+  public boolean mayBeCutOff() {
+    return capture.mayBeCutOff();
+  }
+
+  @Override
   public void play(Traffic traffic) throws IOException {
     capture.play(traffic);
   }

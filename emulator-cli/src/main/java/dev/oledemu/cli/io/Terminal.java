@@ -14,6 +14,16 @@ public record Terminal(boolean onOutput, boolean onError, Map<String, String> en
   /** Streams that lead to files or pipes. */
   public static final Terminal NONE = new Terminal(false, false, Map.of());
 
+  /** Whether results may be written in the eight basic colours. */
+  public boolean takesColour() {
+    String type =
+        environment.getOrDefault("TERM", environment.containsKey("WT_SESSION") ? "direct" : "");
+    return onOutput
+        && !type.isEmpty()
+        && !type.equals("dumb")
+        && environment.getOrDefault("NO_COLOR", "").isEmpty();
+  }
+
   /** Java 17 cannot ask about a single stream, so the launcher does, and passes on the answers. */
   static Terminal ofProcess() {
     String terminals = System.getProperty("oledemu.terminals");

@@ -132,7 +132,7 @@ public final class Replay {
   }
 
   private void diagnose(Session session, Display display, List<Finding> findings, Frame last) {
-    Diagnosis.of(display, findings, last.litCount() == 0)
+    Hint.of(display, findings, last.litCount() == 0)
         .ifPresent(line -> console.note(session.name() + ": " + line));
   }
 }

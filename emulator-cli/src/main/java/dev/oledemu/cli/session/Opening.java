@@ -2,13 +2,13 @@ package dev.oledemu.cli.session;
 
 import dev.oledemu.Display;
 import dev.oledemu.cli.input.Capture;
+import dev.oledemu.intent.Purpose;
+import dev.oledemu.intent.Reading;
 import dev.oledemu.spec.ChipSpec;
 import dev.oledemu.spec.Command;
-import dev.oledemu.spec.Field;
-import dev.oledemu.spec.Register;
 import java.io.IOException;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The first words of an input, which tell what it was meant for and whether it starts in mid-run.
@@ -17,22 +17,8 @@ final class Opening {
   /** Enough for any set-up, and for the first picture or two. */
   private static final int MAX_WORDS = 26_000;
 
-  /** Commands with these registers set a display up. The others are also sent while it runs. */
-  private static final Set<Register> SET_UP =
-      EnumSet.of(
-          Register.DISPLAY_ON,
-          Register.CHARGE_PUMP,
-          Register.MULTIPLEX,
-          Register.SEGMENT_REMAP,
-          Register.COM_REVERSE,
-          Register.COM_ALTERNATE,
-          Register.SEG_ALTERNATE,
-          Register.OSCILLATOR,
-          Register.PHASE_1,
-          Register.VCOMH,
-          Register.VCC_SELECT,
-          Register.INTERNAL_IREF,
-          Register.COMMAND_LOCK);
+  /** Enough to know a set-up by, however it is framed. */
+  private static final int HEAD_BYTES = 48;
 
   private static final int DATA_FLAG = 1 << 16;
 
@@ -40,6 +26,7 @@ final class Opening {
   private int count;
   private int firstData = -1;
   private boolean resetFirst;
+  private byte[] i2cBytes = {};
 
   /** Ends the play early. */
   private static final class Enough extends RuntimeException {
@@ -52,7 +39,7 @@ final class Opening {
 
   private Opening() {}
 
-  /** Reads as far as the first data word, or with {@code pictures} on through a picture or two. */
+  /** Reads as far as the first data, or with {@code pictures} on through a picture or two. */
   static Opening of(Capture capture, Display scratch, boolean pictures) throws IOException {
     Opening opening = new Opening();
     TrafficGate gate = new TrafficGate(scratch.traffic(), Long.MAX_VALUE);
@@ -61,10 +48,12 @@ final class Opening {
         .onWord((timeNs, data, word) -> opening.add(data, word, gate.sawReset(), pictures));
     try {
       capture.play(gate);
+      return opening;
     } catch (Enough enough) {
       return opening;
+    } finally {
+      opening.i2cBytes = gate.firstI2cBytes();
     }
-    return opening;
   }
 
   private void add(boolean data, int word, boolean afterReset, boolean pictures) {
@@ -73,7 +62,7 @@ final class Opening {
       firstData = data ? count : -1;
     }
     words[count++] = word | (data ? DATA_FLAG : 0);
-    if (count == MAX_WORDS || (data && !pictures)) {
+    if (count == MAX_WORDS || (firstData >= 0 && count >= HEAD_BYTES && !pictures)) {
       throw new Enough();
     }
   }
@@ -84,12 +73,13 @@ final class Opening {
     int next = 0;
     while (next < commands && !resetFirst) {
       Command command = chip.command(words[next]);
-      if (command != null && (setsUp(command) || command.carries(Register.DRAW_COLUMN))) {
-        return !setsUp(command);
+      if (command != null
+          && (Purpose.of(command) == Purpose.SET_UP || Purpose.of(command) == Purpose.DRAWING)) {
+        return Purpose.of(command) == Purpose.DRAWING && !hasGarbledSetUp(chip);
       }
       next += command == null ? 1 : command.length();
     }
-    return firstData >= 0 && !resetFirst;
+    return firstData >= 0 && !resetFirst && !hasGarbledSetUp(chip);
   }
 
   void playOn(Display display) {
@@ -98,17 +88,16 @@ final class Opening {
     }
   }
 
-  private static boolean setsUp(Command command) {
-    for (Command.Constant constant : command.constants()) {
-      if (SET_UP.contains(constant.register())) {
-        return true;
-      }
+  /** Whether a set-up is there, though the chip takes some of it for data or control bytes. */
+  private boolean hasGarbledSetUp(ChipSpec chip) {
+    byte[] head = new byte[Math.min(count, HEAD_BYTES)];
+    for (int i = 0; i < head.length; i++) {
+      head[i] = (byte) words[i];
     }
-    for (Field field : command.fields()) {
-      if (SET_UP.contains(field.register())) {
-        return true;
-      }
-    }
-    return false;
+    return Stream.of(head, i2cBytes)
+        .anyMatch(
+            bytes ->
+                IntStream.range(0, 4)
+                    .anyMatch(from -> Reading.opensWithSetUp(chip, bytes, from, bytes.length)));
   }
 }

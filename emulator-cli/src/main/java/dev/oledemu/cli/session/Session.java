@@ -1,5 +1,7 @@
 package dev.oledemu.cli.session;
 
+import dev.oledemu.Diagnosis;
+import dev.oledemu.DiagnosisBuilder;
 import dev.oledemu.Display;
 import dev.oledemu.DisplayBuilder;
 import dev.oledemu.Panel;
@@ -11,6 +13,7 @@ import dev.oledemu.i2c.I2c;
 import dev.oledemu.log.Expectation;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Replayable;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.spec.ChipSpec;
 import dev.oledemu.text.Text;
@@ -120,9 +123,21 @@ public final class Session implements Closeable {
             : stated.running());
   }
 
-  /** Such as "line 12" or "sample 4711". */
+  /** Such as "a.oledlog:12" or "a.sr, sample 4711". */
   public String place(long place) {
-    return capture.placeUnit() + " " + place;
+    if (place == 0) {
+      return name;
+    }
+    return name
+        + (capture.placeUnit().equals("line") ? ":" : ", " + capture.placeUnit() + " ")
+        + place;
+  }
+
+  /** A diagnosis that looks at a moment, or for null at the settled end. */
+  public DiagnosisBuilder newDiagnosis(@Nullable Long atNs) {
+    DiagnosisBuilder diagnosis =
+        Diagnosis.on(builder.running(running)).mayBeCutOff(capture.mayBeCutOff());
+    return atNs == null ? diagnosis : diagnosis.at(atNs);
   }
 
   public Display newDisplay(boolean checks) {
@@ -155,12 +170,21 @@ public final class Session implements Closeable {
     requireTraffic(pass(traffic, untilNs, expectation -> {}));
   }
 
-  /** As {@link #play(Traffic)}, but traffic to other I2C addresses alone is left to the checks. */
-  public void playForChecks(Display display) throws IOException {
-    TrafficGate gate = pass(display.traffic(), untilNs(), expectation -> {});
-    if (gate.addressesWritten().isEmpty()) {
-      requireTraffic(gate);
-    }
+  /**
+   * The traffic up to a time, or all of it. I2C that never reaches the display is left to the
+   * checks.
+   */
+  public Replayable trafficToCheck(@Nullable Long untilNs) {
+    return traffic -> {
+      TrafficGate gate =
+          pass(traffic, Objects.requireNonNullElse(untilNs, Long.MAX_VALUE), expectation -> {});
+      if (!gate.sawTransfer()) {
+        requireTraffic(gate);
+      }
+      if (untilNs != null) {
+        traffic.idle(untilNs);
+      }
+    };
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.oledemu.cli.session;
 
+import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Traffic;
+import java.io.ByteArrayOutputStream;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -14,8 +16,11 @@ final class TrafficGate implements Traffic {
   private boolean open = true;
   private boolean sawWord;
   private boolean sawReset;
+  private boolean sawTransfer;
   private int address;
   private int bytesInTransfer;
+  private final ByteArrayOutputStream firstI2cBytes = new ByteArrayOutputStream();
+  private int roomForI2cBytes = 48;
 
   TrafficGate(Traffic target, long closesNs) {
     this.target = target;
@@ -34,6 +39,16 @@ final class TrafficGate implements Traffic {
   /** Whether a word was written on SPI or a parallel bus. */
   boolean sawWord() {
     return sawWord;
+  }
+
+  /** The first bytes to a display's address, control bytes included. */
+  byte[] firstI2cBytes() {
+    return firstI2cBytes.toByteArray();
+  }
+
+  /** Whether an I2C write began, to any device. */
+  boolean sawTransfer() {
+    return sawTransfer;
   }
 
   boolean sawReset() {
@@ -59,6 +74,7 @@ final class TrafficGate implements Traffic {
   public void i2cStart(long timeNs, int address) {
     this.address = address;
     bytesInTransfer = 0;
+    sawTransfer = true;
     if (passes(timeNs)) {
       target.i2cStart(timeNs, address);
     }
@@ -68,6 +84,10 @@ final class TrafficGate implements Traffic {
   public void i2cWrite(long timeNs, int value) {
     if (bytesInTransfer++ == 0) {
       addressesWritten.add(address);
+    }
+    if (roomForI2cBytes > 0 && I2c.isDisplay(address)) {
+      roomForI2cBytes--;
+      firstI2cBytes.write(value);
     }
     if (passes(timeNs)) {
       target.i2cWrite(timeNs, value);

@@ -122,7 +122,7 @@ class CommandsTest {
     Run run = Run.withInput(NO_PUMP, "check", "-", "--format", "json");
 
     assertThat(run.status()).isEqualTo(ExitStatus.FAILED);
-    JsonObject finding = run.json().getAsJsonArray("findings").get(1).getAsJsonObject();
+    JsonObject finding = run.json().getAsJsonArray("findings").get(0).getAsJsonObject();
     assertThat(finding.get("rule").getAsString()).isEqualTo("charge-pump-off");
     assertThat(finding.get("severity").getAsString()).isEqualTo("error");
     assertThat(finding.get("timeNs").getAsLong()).isEqualTo(6 * 2000);

@@ -12,21 +12,22 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** One run of the command line, with no terminal. */
+/** One run of the command line. */
 record Run(int status, String out, String err) {
   static Run of(Object... args) {
     return withInput("", args);
   }
 
   static Run withInput(String input, Object... args) {
+    return on(Terminal.NONE, input, args);
+  }
+
+  static Run on(Terminal terminal, String input, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
         new Console(
-            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-            out,
-            err,
-            Terminal.NONE);
+            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, terminal);
     int status =
         Main.run(console, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
     return new Run(

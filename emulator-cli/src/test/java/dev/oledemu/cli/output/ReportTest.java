@@ -73,6 +73,13 @@ final class ReportTest {
     assertThat(browser.text("#time")).isEqualTo("200.000 ms");
   }
 
+  @Test
+  void showsThePictureWithoutAndWithTheEdits() {
+    open(TWO_PIXELS + "cmd 8D 10\n");
+    assertThat(browser.text("#mended")).contains("As sent", "With the edits");
+    assertThat(browser.text("#findings button")).contains("8D 14", "Confirmed by a replay");
+  }
+
   /** At 205 ms the scan has passed page 0 but not page 7, so one frame shows old and new. */
   @Test
   void aPixelOfATornFrameNamesTheByteThatItShowed() {

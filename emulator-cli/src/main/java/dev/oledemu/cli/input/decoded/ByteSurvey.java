@@ -78,6 +78,7 @@ final class ByteSurvey implements ByteSink {
     return new DecodedCapture(
         header,
         family.equals("binary") ? "byte" : "line",
+        false,
         traffic -> {
           BytePlayer player = new BytePlayer(input, header.bus(), readings, traffic);
           teller.tell(player);

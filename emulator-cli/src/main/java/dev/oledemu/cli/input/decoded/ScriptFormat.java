@@ -39,7 +39,7 @@ final class ScriptFormat implements Format {
   public Capture open(Source source, InputOptions options) throws IOException {
     Input input = new Input(source, options);
     I2cSink.Teller teller = sink -> tell(input, sink);
-    return I2cSurvey.ofSevenBits(input, teller).capture(teller);
+    return DecodedCapture.whole(I2cSurvey.ofSevenBits(input, teller).capture(teller));
   }
 
   private static boolean isComment(String line) {

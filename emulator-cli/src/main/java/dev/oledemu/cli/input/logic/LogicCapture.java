@@ -37,6 +37,11 @@ final class LogicCapture implements Capture {
   }
 
   @Override
+  public boolean mayBeCutOff() {
+    return true;
+  }
+
+  @Override
   public void play(Traffic traffic) throws IOException {
     WireDecoder decoder = decoding.decoder(traffic);
     LevelListener front = decoding.filtered(decoder);

@@ -1,7 +1,9 @@
 package dev.oledemu.cli.output.report;
 
 import com.google.gson.stream.JsonWriter;
+import dev.oledemu.Diagnosis;
 import dev.oledemu.Display;
+import dev.oledemu.Frame;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.output.FindingsJson;
 import dev.oledemu.cli.output.picture.Look;
@@ -66,7 +68,7 @@ public final class Report {
     try (JsonWriter json = new JsonWriter(new BufferedWriter(text))) {
       json.beginObject();
       writeSubject(json);
-      FindingsJson.write(json.name("findings"), survey.findings());
+      writeDiagnosis(json);
       json.name("records").beginArray();
       new Recorder(session.newDisplay(true), span, painter.look().source(), new Records(json))
           .record(session);
@@ -90,6 +92,22 @@ public final class Report {
     json.name("grid").value(painter.look() != Look.PIXELS);
     json.name("fromNs").value(span.fromNs());
     json.name("toNs").value(span.toNs());
+  }
+
+  /** The findings, and the picture without and with their edits if those change it. */
+  private void writeDiagnosis(JsonWriter json) throws IOException {
+    Long untilNs = survey.chosenEndNs();
+    Diagnosis diagnosis = session.newDiagnosis(untilNs).of(session.trafficToCheck(untilNs));
+    FindingsJson.write(json.name("findings"), diagnosis.findings());
+    if (!diagnosis.after().equals(diagnosis.before())) {
+      json.name("before").value(dataUrl(diagnosis.before()));
+      json.name("after").value(dataUrl(diagnosis.after()));
+    }
+  }
+
+  private String dataUrl(Frame frame) {
+    return "data:image/png;base64,"
+        + Base64.getEncoder().encodeToString(frame.rotated(painter.rotation()).toPng());
   }
 
   /** A report is passed around, and the folders of its author are nobody's business. */

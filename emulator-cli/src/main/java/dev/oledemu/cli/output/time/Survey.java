@@ -18,11 +18,13 @@ public final class Survey {
   private final Display display;
   private final List<Finding> findings;
   private final boolean endsWithWord;
+  private final @Nullable Long chosenEndNs;
   private long lastWordNs;
 
   /** Plays up to {@code endNs} and runs on to it; or else plays everything, and lets it settle. */
   public Survey(Session session, @Nullable Long endNs) throws IOException {
     this.session = session;
+    chosenEndNs = endNs;
     display = session.newDisplay(true);
     display.monitor().onWord((timeNs, data, word) -> lastWordNs = timeNs);
     session.play(display.traffic(), Objects.requireNonNullElse(endNs, Long.MAX_VALUE));
@@ -42,6 +44,11 @@ public final class Survey {
 
   public List<Finding> findings() {
     return findings;
+  }
+
+  /** The end that the user chose, if any. */
+  public @Nullable Long chosenEndNs() {
+    return chosenEndNs;
   }
 
   public long endNs() {

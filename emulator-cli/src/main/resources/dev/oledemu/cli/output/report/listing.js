@@ -1,7 +1,6 @@
 // The commands and the findings. Only the commands that are in sight are on the page.
 
 const ROW_HEIGHT = 22;
-const SEVERITIES = ['error', 'warning', 'note'];
 
 class Listing {
   selected = -1;
@@ -59,17 +58,40 @@ class Listing {
   }
 }
 
-function listFindings({ findings, placeUnit }, goTo) {
-  const rank = ({ severity }) => SEVERITIES.indexOf(severity);
-  const worstFirst = [...findings].sort((one, other) => rank(one) - rank(other));
-  const buttons = worstFirst.map(({ severity, rule, timeNs, place, count, message, symptom, fix }) => {
-    const when = `${milliseconds(timeNs)}, ${placeUnit} ${place}${count > 1 ? `, ${count} times` : ''}`;
-    const button = element('button', `${severity} ${rule}`, when, message, symptom, fix);
-    button.className = severity;
-    button.addEventListener('click', () => goTo(timeNs));
+const PROOFS = { confirmed: 'Confirmed by a replay.', refuted: 'A replay did not bear this out.' };
+const DIFF_SIGNS = { before: '-', after: '+' };
+
+function findingButton(finding, placeUnit) {
+  const { severity, rule, timeNs, place, count, message, symptom, fix, proof } = finding;
+  const when = `${milliseconds(timeNs)}, ${placeUnit} ${place}${count > 1 ? `, worst of ${count}` : ''}`;
+  const button = element('button', `${severity} ${rule}`, when, message, symptom, fix);
+  button.className = severity;
+  const add = (className, text) =>
+    button.append(Object.assign(document.createElement('span'), { className, textContent: text }));
+  for (const { side, text } of finding.quotes.filter((quote) => quote.side in DIFF_SIGNS)) {
+    add(`diff ${side}`, `${DIFF_SIGNS[side]} ${text}`);
+  }
+  if (proof in PROOFS) {
+    add('aside', PROOFS[proof]);
+  }
+  if (finding.consequences.length > 0) {
+    const rules = new Set(finding.consequences.map((each) => each.rule));
+    add('aside', `It also causes ${[...rules].join(', ')}.`);
+  }
+  return button;
+}
+
+function listFindings({ findings, placeUnit, before, after }, goTo) {
+  const buttons = findings.map((finding) => {
+    const button = findingButton(finding, placeUnit);
+    button.addEventListener('click', () => goTo(finding.timeNs));
     return button;
   });
   byId('finding-count').textContent = findings.length;
   byId('findings').append(...(buttons.length > 0 ? buttons : ['Nothing is wrong with this traffic.']));
+  if (after) {
+    byId('before').src = before;
+    byId('after').src = after;
+    byId('mended').hidden = false;
+  }
 }
-

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The one line that keeps a user from looking at a wrong or black picture with no reason. */
-public final class Diagnosis {
+public final class Hint {
   /** The rules that can explain a black picture, the most direct first. */
   private static final List<Rule> DARKENING =
       List.of(
@@ -27,7 +27,7 @@ public final class Diagnosis {
 
   private static final List<Rule> NOTHING_DRAWN = List.of(Rule.UNINITIALISED_RAM);
 
-  private Diagnosis() {}
+  private Hint() {}
 
   /** What there is to say about a display that has reached the end of a replay. */
   public static Optional<String> of(Display display, List<Finding> findings, boolean black) {

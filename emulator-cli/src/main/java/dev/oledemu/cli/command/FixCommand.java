@@ -1,0 +1,123 @@
+package dev.oledemu.cli.command;
+
+import dev.oledemu.Diagnosis;
+import dev.oledemu.cli.io.Console;
+import dev.oledemu.cli.io.OutputFile;
+import dev.oledemu.cli.output.FindingsJson;
+import dev.oledemu.cli.output.FindingsText;
+import dev.oledemu.cli.session.Session;
+import dev.oledemu.cli.session.SharedOptions;
+import dev.oledemu.log.LogWriter;
+import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Finding;
+import dev.oledemu.model.Rule;
+import dev.oledemu.model.Severity;
+import dev.oledemu.text.Text;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Mends the traffic. */
+@Command(
+    name = "fix",
+    description =
+        "Applies the edits that a replay confirms, writes the mended log, and shows them as a diff.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+public final class FixCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = "A log or a capture, or - for standard input.")
+  private String file = "-";
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "X.oledlog",
+      description = "The log to write.")
+  private Path output = Path.of("");
+
+  @Mixin private ExpectedPicture expected = new ExpectedPicture();
+
+  @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
+  private TextOrJson format = TextOrJson.TEXT;
+
+  @Mixin private SharedOptions options = new SharedOptions();
+
+  public FixCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".oledlog")) {
+      throw new BadInputException(
+          output.toString(), "fix writes a log; give it a name that ends in .oledlog");
+    }
+    OutputFile.checkTarget(output, file);
+    try (Session session = Session.open(file, options, console)) {
+      Diagnosis diagnosis = expected.diagnose(session, options, console);
+      OutputFile.write(output, out -> write(session, diagnosis, out));
+      if (format == TextOrJson.JSON) {
+        Json.object(
+            console.out(),
+            json -> {
+              Json.subject(json, session, session.newDisplay(false));
+              FindingsJson.write(json.name("mended"), diagnosis.mended());
+              FindingsJson.write(json.name("findings"), diagnosis.remaining());
+            });
+      } else {
+        print(session, diagnosis);
+      }
+      return ExitStatus.of(diagnosis.remaining());
+    }
+  }
+
+  private void write(Session session, Diagnosis diagnosis, OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    try (LogWriter log =
+        new LogWriter(text, session.headerFor(output.toAbsolutePath().resolveSibling("")))) {
+      diagnosis
+          .mended()
+          .forEach(finding -> log.comment("Mended " + finding.rule().id() + ": " + finding.fix()));
+      diagnosis.mend(session.trafficToCheck(null)).play(log);
+    }
+    text.flush();
+  }
+
+  private void print(Session session, Diagnosis diagnosis) {
+    FindingsText text = new FindingsText(console, session);
+    diagnosis.mended().forEach(text::summarise);
+    List<Finding> left =
+        diagnosis.remaining().stream()
+            .filter(finding -> finding.severity() != Severity.NOTE)
+            .toList();
+    if (!left.isEmpty()) {
+      console.out().println("Not mended:\n");
+      left.forEach(text::explain);
+    }
+    boolean matches =
+        expected.file != null
+            && left.stream().noneMatch(finding -> finding.rule() == Rule.PICTURE_DIFFERS);
+    console
+        .out()
+        .println(
+            Console.plain(output.toString())
+                + ": "
+                + Text.count(diagnosis.mended().size(), "edit")
+                + " made; left: "
+                + FindingsText.tally(diagnosis.remaining())
+                + (matches ? ". It shows the expected picture" : ""));
+  }
+}
