@@ -1,0 +1,62 @@
+package dev.oledemu.slips;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.oledemu.Panel;
+import dev.oledemu.model.Bus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The figures in docs/diagnosis.md. {@code -Doledemu.rounds=N} makes a longer trial. */
+class SlipsTest {
+  private static final int ROUNDS = Integer.getInteger("oledemu.rounds", 1);
+
+  @Test
+  void inOurOwnTrafficForEveryPanel() throws IOException {
+    Trial trial = new Trial();
+    Random random = new Random(1);
+    for (String name : Panel.names()) {
+      Panel panel = Panel.named(name);
+      for (int style = 0; style < 4; style++) {
+        Bus bus = style < 2 && panel.buses().contains(Bus.I2C) ? Bus.I2C : Bus.SPI4;
+        trial.run(name + "-" + style, PlainDriver.log(panel, bus, style % 2 == 0, random), ROUNDS);
+      }
+    }
+    assertGood(trial);
+  }
+
+  @Test
+  void inTheTrafficOfRealDrivers() throws IOException {
+    String reference = System.getProperty("oledemu.reference", "");
+    assumeTrue(!reference.isEmpty(), "no -Doledemu.reference folder");
+    Trial trial = new Trial();
+    try (Stream<Path> files = Files.list(Path.of(reference, "recordings"))) {
+      for (Path log :
+          files.filter(file -> file.toString().endsWith(".oledlog")).sorted().toList()) {
+        String text = Files.readString(log);
+        // A script knows D/C# only from a statement's head.
+        if (!text.contains("\nspi3 ")) {
+          trial.run(log.getFileName().toString(), text, ROUNDS);
+        }
+      }
+    }
+    assertGood(trial);
+  }
+
+  private static void assertGood(Trial trial) {
+    System.out.println(trial);
+    Trial.Score all = trial.total(EnumSet.allOf(Slip.class));
+    assertThat(all.broken()).isGreaterThan(100);
+    assertThat(100 * all.flagged()).as("%s", trial).isGreaterThanOrEqualTo(95 * all.broken());
+    Trial.Score mendable = trial.total(EnumSet.complementOf(EnumSet.of(Slip.CUT_DATA)));
+    assertThat(100 * mendable.mended())
+        .as("%s", trial)
+        .isGreaterThanOrEqualTo(90 * mendable.broken());
+  }
+}

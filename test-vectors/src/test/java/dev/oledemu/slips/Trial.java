@@ -1,0 +1,101 @@
+package dev.oledemu.slips;
+
+import dev.oledemu.Diagnosis;
+import dev.oledemu.Display;
+import dev.oledemu.DisplayBuilder;
+import dev.oledemu.Frame;
+import dev.oledemu.log.LogReader;
+import dev.oledemu.log.LogWriter;
+import dev.oledemu.model.Replayable;
+import dev.oledemu.model.Severity;
+import dev.oledemu.replay.Choices;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Spoils logs with one slip at a time, and keeps the score of those that break the picture. */
+final class Trial {
+  /** Broken pictures; those with a warning or an error; those that were mended exactly. */
+  record Score(int broken, int flagged, int mended) {
+    Score plus(Score other) {
+      return new Score(broken + other.broken, flagged + other.flagged, mended + other.mended);
+    }
+
+    @Override
+    public String toString() {
+      return "%d broken, %d flagged (%d%%), %d mended (%d%%)"
+          .formatted(broken, flagged, 100 * flagged / broken, mended, 100 * mended / broken);
+    }
+  }
+
+  private final Map<Slip, Score> scores = new EnumMap<>(Slip.class);
+  private final Random random = new Random(Long.getLong("oledemu.seed", 1306));
+
+  /** Makes each kind of slip this many times. */
+  void run(String name, String log, int rounds) throws IOException {
+    DisplayBuilder hardware =
+        Choices.NONE.display(reader(log).header(), name, Path.of("")).checks(false);
+    Frame meant = picture(hardware, log);
+    for (int round = 0; round < rounds; round++) {
+      for (Slip slip : Slip.values()) {
+        Script script = new Script(log, hardware.build().panel().chip());
+        if (script.spoil(slip, random) && !picture(hardware, script.toString()).equals(meant)) {
+          scores.merge(slip, judge(hardware, script.toString(), meant), Score::plus);
+        }
+      }
+    }
+  }
+
+  Score total(Set<Slip> slips) {
+    return slips.stream()
+        .filter(scores::containsKey)
+        .map(scores::get)
+        .reduce(Score::plus)
+        .orElseThrow();
+  }
+
+  @Override
+  public String toString() {
+    return scores.entrySet().stream()
+            .map(entry -> entry.getKey() + ": " + entry.getValue() + "\n")
+            .collect(Collectors.joining())
+        + "ALL: "
+        + total(scores.keySet());
+  }
+
+  /** The mended traffic is written as a log and played again, as a user's would be. */
+  private static Score judge(DisplayBuilder hardware, String log, Frame meant) throws IOException {
+    boolean flagged =
+        Diagnosis.on(hardware).of(traffic(log)).findings().stream()
+            .anyMatch(finding -> finding.severity() != Severity.NOTE);
+    Diagnosis diagnosis = Diagnosis.on(hardware).expecting(meant).of(traffic(log));
+    StringBuilder mended = new StringBuilder();
+    try (LogWriter writer = new LogWriter(mended, reader(log).header())) {
+      diagnosis.mend(traffic(log)).play(writer);
+    }
+    boolean noError =
+        diagnosis.remaining().stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+    return new Score(
+        1, flagged ? 1 : 0, noError && picture(hardware, mended.toString()).equals(meant) ? 1 : 0);
+  }
+
+  private static Frame picture(DisplayBuilder hardware, String log) throws IOException {
+    Display display = hardware.build();
+    traffic(log).play(display.traffic());
+    display.settle();
+    return display.frame();
+  }
+
+  private static Replayable traffic(String log) {
+    return traffic -> reader(log).play(traffic, expectation -> {});
+  }
+
+  private static LogReader reader(String log) throws IOException {
+    return new LogReader("log", new StringReader(log), null);
+  }
+}
