@@ -9,12 +9,12 @@
   </parent>
 
   <artifactId>emulator-cli</artifactId>
-  <description>The oledemu command: capture readers, pictures, animations and reports.</description>
+  <description>The oledemu command: checks, pictures, animations and reports.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.oledemu</groupId>
-      <artifactId>emulator-core</artifactId>
+      <artifactId>emulator-capture</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -25,12 +25,6 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
     </dependency>
   </dependencies>
 
@@ -132,57 +126,6 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- Fuzzes every reader; see docs/formats.md. -->
-    <profile>
-      <id>fuzz</id>
-      <properties>
-        <fuzz.seconds>300</fuzz.seconds>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <execution>
-                <phase>test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
-                  <arguments>
-                    <argument>-Xmx256m</argument>
-                    <argument>-classpath</argument>
-                    <classpath />
-                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=dev.oledemu.cli.input.ReaderFuzzer</argument>
-                    <argument>--instrumentation_includes=dev.oledemu.**</argument>
-                    <argument>--keep_going=20</argument>
-                    <argument>-max_total_time=${fuzz.seconds}</argument>
-                    <argument>-timeout=10</argument>
-                    <argument>.</argument>
-                    <argument>${project.basedir}/src/test/resources/fuzz</argument>
-                  </arguments>
                 </configuration>
               </execution>
             </executions>

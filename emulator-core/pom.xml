@@ -88,7 +88,6 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <useModulePath>false</useModulePath>
                   <compileSourceRoots>${project.basedir}/src/jmh/java</compileSourceRoots>
                   <annotationProcessorPaths>
                     <path>

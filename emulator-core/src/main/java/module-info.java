@@ -2,6 +2,7 @@
  * A cycle-accurate emulator of the Solomon Systech SSD1305, SSD1306, SSD1312, SSD1315 and SSD1331.
  */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The modules named below are compiled after this one.
 module dev.oledemu {
   requires java.desktop;
   requires static org.jspecify;
@@ -9,4 +10,21 @@ module dev.oledemu {
   exports dev.oledemu;
   exports dev.oledemu.model;
   exports dev.oledemu.testing;
+  exports dev.oledemu.i2c to
+      dev.oledemu.capture;
+  exports dev.oledemu.intent to
+      dev.oledemu.capture;
+  exports dev.oledemu.log to
+      dev.oledemu.capture;
+  exports dev.oledemu.replay to
+      dev.oledemu.capture;
+  exports dev.oledemu.spec to
+      dev.oledemu.capture;
+  exports dev.oledemu.state to
+      dev.oledemu.capture;
+  exports dev.oledemu.wire to
+      dev.oledemu.capture;
+  exports dev.oledemu.text to
+      dev.oledemu.capture,
+      dev.oledemu.cli;
 }

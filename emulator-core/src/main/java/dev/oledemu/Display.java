@@ -10,7 +10,7 @@ import dev.oledemu.model.Bus;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Style;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.time.Cadence;
+import dev.oledemu.state.Cadence;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.oledemu;
 
-import dev.oledemu.image.Png;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -17,6 +17,9 @@ public final class Ram {
   /** The origin of a pixel in a display that was restored, or was already running. */
   public static final long UNKNOWN = Origins.UNKNOWN;
 
+  /** The number of rows, which is also that of the COM pins. */
+  public static final int ROWS = Geometry.ROWS;
+
   private final Controller chip;
   private final Geometry geometry;
   private final @Nullable Origins origins;

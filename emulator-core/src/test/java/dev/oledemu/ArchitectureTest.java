@@ -40,7 +40,6 @@ class ArchitectureTest {
           "explain",
           "catalog",
           "log",
-          "image",
           "wire",
           "bus",
           "chip",
@@ -50,7 +49,6 @@ class ArchitectureTest {
           "drive",
           "i2c",
           "model",
-          "time",
           "state",
           "text");
 

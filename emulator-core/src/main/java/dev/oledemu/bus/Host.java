@@ -5,8 +5,8 @@ import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Traffic;
+import dev.oledemu.state.Cadence;
 import dev.oledemu.state.State;
-import dev.oledemu.time.Cadence;
 
 /** Stands in for the microcontroller: it clocks words onto the bus, each taking its bus time. */
 public final class Host {

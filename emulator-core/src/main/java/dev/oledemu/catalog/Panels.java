@@ -3,6 +3,7 @@ package dev.oledemu.catalog;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Chip;
 import dev.oledemu.spec.ChipSpec;
+import dev.oledemu.text.Text;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
@@ -158,8 +159,7 @@ public final class Panels {
   }
 
   public static String unknownChip(String id) {
-    List<String> ids = Arrays.stream(Chip.values()).map(Chip::id).toList();
-    return "unknown chip '" + id + "'; use one of " + String.join(", ", ids);
+    return Text.unknown("chip", id, Arrays.stream(Chip.values()).map(Chip::id).toList());
   }
 
   private static PanelSpec parse(String... row) {

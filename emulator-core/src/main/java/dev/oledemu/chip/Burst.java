@@ -1,6 +1,6 @@
 package dev.oledemu.chip;
 
-import dev.oledemu.time.Cadence;
+import dev.oledemu.state.Cadence;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,8 +10,8 @@ import dev.oledemu.spec.ChipSpec;
 import dev.oledemu.spec.Command;
 import dev.oledemu.spec.Register;
 import dev.oledemu.spec.Registers;
+import dev.oledemu.state.Cadence;
 import dev.oledemu.state.State;
-import dev.oledemu.time.Cadence;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

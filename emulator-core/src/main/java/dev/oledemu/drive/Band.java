@@ -1,7 +1,7 @@
 package dev.oledemu.drive;
 
+import dev.oledemu.state.Cadence;
 import dev.oledemu.state.State;
-import dev.oledemu.time.Cadence;
 
 /** Scan lines that follow each other with no change to the chip between them. Reused each frame. */
 public final class Band {

@@ -79,7 +79,7 @@ import dev.oledemu.spec.Field;
 import dev.oledemu.spec.Register;
 import dev.oledemu.spec.Registers;
 import dev.oledemu.text.Text;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

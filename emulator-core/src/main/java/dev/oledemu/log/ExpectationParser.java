@@ -1,5 +1,6 @@
 package dev.oledemu.log;
 
+import dev.oledemu.text.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -3,6 +3,7 @@ package dev.oledemu.log;
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
+import dev.oledemu.text.Excerpt;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -2,7 +2,7 @@ package dev.oledemu.log;
 
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.time.Cadence;
+import dev.oledemu.state.Cadence;
 
 /** The log format's rules of time. The reader and the writer share them, so they cannot differ. */
 final class LogClock {

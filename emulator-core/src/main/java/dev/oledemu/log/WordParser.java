@@ -5,7 +5,8 @@ import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Excerpt;
+import dev.oledemu.text.Units;
 import java.io.IOException;
 
 /** Plays the statements that put words on the bus, each word as soon as it is scanned. */

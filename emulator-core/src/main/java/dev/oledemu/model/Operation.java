@@ -1,7 +1,7 @@
 package dev.oledemu.model;
 
 import dev.oledemu.text.Text;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 import java.util.List;
 
 /** What a {@link Change} does. None of them brings in pixels that the traffic does not hold. */

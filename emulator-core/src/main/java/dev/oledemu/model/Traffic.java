@@ -1,6 +1,6 @@
 package dev.oledemu.model;
 
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 
 /**
  * Receives what happens on a bus, word by word. Readers of logs and decoders of pin edges produce

@@ -47,4 +47,9 @@ public final class Text {
   public static String range(String noun, int first, int last) {
     return first == last ? noun + " " + first : noun + "s " + first + "-" + last;
   }
+
+  /** The complaint about a name that is not among the known ones. */
+  public static String unknown(String kind, String name, List<String> known) {
+    return "unknown " + kind + " '" + name + "'; use one of " + String.join(", ", known);
+  }
 }

@@ -5,14 +5,10 @@ import dev.oledemu.cli.io.OutputFile;
 import dev.oledemu.cli.io.PendingOutput;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
-import dev.oledemu.log.LogWriter;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,10 +61,6 @@ public final class ConvertCommand implements Callable<Integer> {
   }
 
   private static void convert(Session session, Path folder, OutputStream out) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    try (LogWriter log = new LogWriter(text, session.headerFor(folder))) {
-      session.play(log);
-    }
-    text.flush();
+    session.writeLog(session::play, List.of(), folder, out);
   }
 }

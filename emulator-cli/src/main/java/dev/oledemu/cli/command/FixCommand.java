@@ -7,18 +7,13 @@ import dev.oledemu.cli.output.FindingsJson;
 import dev.oledemu.cli.output.FindingsText;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
-import dev.oledemu.log.LogWriter;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.text.Text;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -85,15 +80,13 @@ public final class FixCommand implements Callable<Integer> {
   }
 
   private void write(Session session, Diagnosis diagnosis, OutputStream out) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    try (LogWriter log =
-        new LogWriter(text, session.headerFor(output.toAbsolutePath().resolveSibling("")))) {
-      diagnosis
-          .mended()
-          .forEach(finding -> log.comment("Mended " + finding.rule().id() + ": " + finding.fix()));
-      diagnosis.mend(session.trafficToCheck(null)).play(log);
-    }
-    text.flush();
+    session.writeLog(
+        diagnosis.mend(session.trafficToCheck(null)),
+        diagnosis.mended().stream()
+            .map(finding -> "Mended " + finding.rule().id() + ": " + finding.fix())
+            .toList(),
+        output.toAbsolutePath().resolveSibling(""),
+        out);
   }
 
   private void print(Session session, Diagnosis diagnosis) {

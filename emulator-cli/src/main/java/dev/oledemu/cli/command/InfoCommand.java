@@ -57,7 +57,7 @@ public final class InfoCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Session session = Session.open(file, options, console)) {
       Display display = session.newDisplay(false);
-      session.playToPicture(display);
+      session.capture().playOn(display, session.untilNs());
       Map<String, Object> info = display.info();
       if (format == TextOrJson.JSON) {
         Json.object(console.out(), json -> members(json, info));

@@ -7,7 +7,6 @@ import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.io.OutputFile;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
-import dev.oledemu.replay.Expectations;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -45,9 +44,7 @@ final class Verifier {
     }
     try (Session session = Session.open(input, options, console)) {
       Display display = session.newDisplay(true);
-      Expectations expectations = new Expectations(display, session.folder());
-      session.playToPicture(display, expectations);
-      List<String> failures = expectations.failures();
+      List<String> failures = session.capture().verifyOn(display, session.untilNs());
       Difference difference =
           Difference.between(Frame.readPng(png), display.frame().rotated(options.rotation()));
       if (!difference.isEmpty()) {

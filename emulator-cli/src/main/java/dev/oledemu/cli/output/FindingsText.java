@@ -8,7 +8,7 @@ import dev.oledemu.model.Quote;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.text.Text;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;

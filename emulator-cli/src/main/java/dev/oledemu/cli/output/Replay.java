@@ -20,7 +20,7 @@ import dev.oledemu.cli.output.wave.PinDump;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
 import dev.oledemu.model.Finding;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,14 +1,15 @@
 package dev.oledemu.cli.session;
 
 import dev.oledemu.DisplayBuilder;
-import dev.oledemu.cli.input.InputOptions;
+import dev.oledemu.capture.Capture;
+import dev.oledemu.capture.CaptureBuilder;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
-import dev.oledemu.replay.Choices;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -156,22 +157,23 @@ public final class SharedOptions {
     return rotation;
   }
 
-  Choices choices() {
-    return new Choices(chip, panel, address, vcc == null ? null : vcc == Vcc.EXTERNAL);
+  CaptureBuilder capture(Console console) {
+    CaptureBuilder builder = Capture.builder().onNote(console::note).onProgress(console::progress);
+    Optional.ofNullable(format).ifPresent(builder::format);
+    Optional.ofNullable(chip).ifPresent(builder::chip);
+    Optional.ofNullable(panel).ifPresent(builder::panel);
+    Optional.ofNullable(bus).ifPresent(builder::bus);
+    Optional.ofNullable(address).ifPresent(builder::address);
+    Optional.ofNullable(vcc).map(Vcc.EXTERNAL::equals).ifPresent(builder::externalVcc);
+    Optional.ofNullable(glitchNs).map(Duration::ofNanos).ifPresent(builder::glitch);
+    Optional.ofNullable(sampleRateHz).ifPresent(builder::sampleRateHz);
+    pins.forEach(builder::pin);
+    return start == Start.AUTO ? builder : builder.running(start == Start.RUNNING);
   }
 
-  InputOptions inputOptions(Console console) {
-    return new InputOptions(
-        format, bus, pins, address, glitchNs, sampleRateHz, console::note, console::progress);
-  }
-
-  void applyTo(DisplayBuilder builder) {
-    builder.noisyRam(ram == RamContents.NOISE);
-    if (foscHz != null) {
-      builder.foscHz(foscHz);
-    }
-    if (onDelayNs != null) {
-      builder.displayOnDelay(Duration.ofNanos(onDelayNs));
-    }
+  DisplayBuilder applyTo(DisplayBuilder builder) {
+    Optional.ofNullable(foscHz).ifPresent(builder::foscHz);
+    Optional.ofNullable(onDelayNs).map(Duration::ofNanos).ifPresent(builder::displayOnDelay);
+    return builder.noisyRam(ram == RamContents.NOISE);
   }
 }

@@ -1,12 +1,12 @@
 package dev.oledemu.cli.session;
 
-import dev.oledemu.catalog.Panels;
-import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Text;
+import dev.oledemu.text.Units;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -43,7 +43,10 @@ public final class Values {
     @Override
     public Chip convert(String text) {
       return Chip.withId(text)
-          .orElseThrow(() -> new TypeConversionException(Panels.unknownChip(text)));
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      Text.unknown("chip", text, Stream.of(Chip.values()).map(Chip::id).toList())));
     }
   }
 
@@ -66,8 +69,8 @@ public final class Values {
     @Override
     public Integer convert(String text) {
       return switch (text.toLowerCase(Locale.ROOT).replace("0x", "")) {
-        case "3c", "78" -> I2c.ADDRESS_LOW;
-        case "3d", "7a" -> I2c.ADDRESS_HIGH;
+        case "3c", "78" -> 0x3C;
+        case "3d", "7a" -> 0x3D;
         default -> throw new TypeConversionException("'" + text + "' is not 3C or 3D");
       };
     }

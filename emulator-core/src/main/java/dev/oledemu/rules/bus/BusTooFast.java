@@ -8,7 +8,7 @@ import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 
 /** An interval on the bus is shorter than the datasheet allows. */
 public final class BusTooFast extends Check implements BusObserver {

@@ -7,7 +7,7 @@ import dev.oledemu.check.Suspicion;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 
 /** A pulse on RES# is shorter than the datasheet allows. */
 public final class ShortReset extends Check implements BusObserver {

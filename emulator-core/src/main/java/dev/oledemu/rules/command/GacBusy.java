@@ -16,7 +16,7 @@ import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.spec.Command;
 import dev.oledemu.text.Text;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 
 /** Traffic comes while the drawing engine may still be at work. */
 public final class GacBusy extends Check implements Check.OnCommand, Check.OnData {

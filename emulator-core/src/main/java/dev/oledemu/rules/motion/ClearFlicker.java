@@ -16,7 +16,7 @@ import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.spec.Action;
 import dev.oledemu.spec.Command;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 
 /**
  * A loop clears the whole glass and draws at once. Blinking is told from it by the pause after the

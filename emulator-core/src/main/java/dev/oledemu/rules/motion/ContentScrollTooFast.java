@@ -11,7 +11,7 @@ import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.spec.Action;
 import dev.oledemu.spec.Command;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 
 /** Single scroll steps come less than two frames apart. */
 public final class ContentScrollTooFast extends Check implements Check.OnCommand {

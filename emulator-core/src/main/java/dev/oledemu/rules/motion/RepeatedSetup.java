@@ -10,7 +10,7 @@ import dev.oledemu.model.Operation;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.spec.Command;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 
 /** A loop sets the display up again each time round, which switches it off and on. */
 public final class RepeatedSetup extends Check implements Check.OnCommand {

@@ -9,7 +9,7 @@ import dev.oledemu.drive.RowMap;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.scan.Scan;
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 import java.util.Objects;
 
 /**

@@ -1,7 +1,6 @@
 package dev.oledemu.cli.output.report;
 
 import dev.oledemu.Ram;
-import dev.oledemu.drive.Geometry;
 import java.util.Arrays;
 
 /** Finds what has changed in RAM since it last looked, and which words did it. */
@@ -16,7 +15,7 @@ final class RamChanges {
 
   RamChanges(Ram ram) {
     this.ram = ram;
-    rowsPerPage = Geometry.ROWS / ram.pages();
+    rowsPerPage = Ram.ROWS / ram.pages();
     cells = new int[ram.pages() * ram.segments()];
     origins = new long[cells.length * rowsPerPage];
     Arrays.fill(origins, Long.MIN_VALUE);

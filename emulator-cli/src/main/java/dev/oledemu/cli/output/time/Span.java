@@ -1,6 +1,6 @@
 package dev.oledemu.cli.output.time;
 
-import dev.oledemu.time.Units;
+import dev.oledemu.text.Units;
 
 /** A stretch of emulated time. */
 public record Span(long fromNs, long toNs) {

@@ -2,11 +2,10 @@ package dev.oledemu.cli.output.wave;
 
 import dev.oledemu.Display;
 import dev.oledemu.Outputs;
+import dev.oledemu.Ram;
 import dev.oledemu.cli.output.time.Span;
 import dev.oledemu.cli.output.time.Survey;
 import dev.oledemu.cli.session.Session;
-import dev.oledemu.drive.Geometry;
-import dev.oledemu.spec.ChipSpec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -30,7 +29,7 @@ public final class PinDump {
   private static final int PRECHARGE = 3;
   private static final int DRIVE = 4;
   private static final int FIRST_COM = 5;
-  private static final int FIRST_SEG = FIRST_COM + Geometry.ROWS;
+  private static final int FIRST_SEG = FIRST_COM + Ram.ROWS;
 
   private static final double NS_PER_SECOND = 1e9;
   private static final double DEFAULT_FRAMES = 2.125;
@@ -61,11 +60,11 @@ public final class PinDump {
 
   public void write(Session session, OutputStream out) throws IOException {
     Display display = session.newDisplay(false);
-    ChipSpec chip = ChipSpec.of(display.panel().chip());
     Writer text = new OutputStreamWriter(out, StandardCharsets.US_ASCII);
     int tickNs = foscHz > FAST_OSCILLATOR_HZ ? 1 : 10;
     VcdWriter vcd =
-        new VcdWriter(text, chip.chip().id(), wires(chip.geometry()), tickNs, span.fromNs());
+        new VcdWriter(
+            text, display.panel().chip().id(), wires(display.ram()), tickNs, span.fromNs());
     select(vcd, -1);
     // The levels at the start were set by the clock that rose before it.
     long slowestClockNs = (long) (4 * MAX_DIVIDE * NS_PER_SECOND / foscHz);
@@ -106,18 +105,19 @@ public final class PinDump {
   }
 
   private static void select(VcdWriter vcd, int selected) {
-    for (int com = 0; com < Geometry.ROWS; com++) {
+    for (int com = 0; com < Ram.ROWS; com++) {
       vcd.set(FIRST_COM + com, com != selected);
     }
   }
 
-  private static List<String> wires(Geometry geometry) {
+  private static List<String> wires(Ram ram) {
+    boolean colour = ram.pages() == Ram.ROWS;
     List<String> wires = new ArrayList<>(TIMING_WIRES);
-    for (int com = 0; com < Geometry.ROWS; com++) {
+    for (int com = 0; com < Ram.ROWS; com++) {
       wires.add("COM" + com);
     }
-    for (int column = 0; column < geometry.columns(); column++) {
-      for (String driver : geometry.colour() ? List.of("SA", "SB", "SC") : List.of("SEG")) {
+    for (int column = 0; column < ram.segments(); column++) {
+      for (String driver : colour ? List.of("SA", "SB", "SC") : List.of("SEG")) {
         wires.add(driver + column);
       }
     }

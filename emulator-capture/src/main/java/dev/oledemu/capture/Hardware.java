@@ -1,0 +1,89 @@
+package dev.oledemu.capture;
+
+import dev.oledemu.Display;
+import dev.oledemu.DisplayBuilder;
+import dev.oledemu.Panel;
+import dev.oledemu.capture.file.Recording;
+import dev.oledemu.log.LogHeader;
+import dev.oledemu.model.Bus;
+import dev.oledemu.replay.Choices;
+import dev.oledemu.spec.ChipSpec;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The display that a capture is played on, from the user's choices and the input's header.
+ *
+ * @param panel the panel
+ * @param isNamed whether the user or the input named it
+ * @param bus the bus
+ * @param address the I2C address, if one was stated
+ * @param externalVcc the supply, if one was stated
+ * @param running whether the display is set up at the start, if that was stated or seen
+ */
+record Hardware(
+    Panel panel,
+    boolean isNamed,
+    Bus bus,
+    @Nullable Integer address,
+    @Nullable Boolean externalVcc,
+    @Nullable Boolean running) {
+
+  static Hardware of(
+      Choices choices, @Nullable Boolean running, LogHeader header, String name, Path folder)
+      throws IOException {
+    return new Hardware(
+        choices.display(header, name, folder).checks(false).running(false).build().panel(),
+        !choices.namesNoHardware(header),
+        header.bus(),
+        choices.address() != null ? choices.address() : header.address(),
+        choices.externalVcc() != null ? choices.externalVcc() : header.externalVcc(),
+        running != null ? running : header.running());
+  }
+
+  DisplayBuilder builder() {
+    DisplayBuilder builder = Display.builder(panel).bus(bus).running(Boolean.TRUE.equals(running));
+    return address == null ? builder : builder.address(address);
+  }
+
+  /** Reads the first words for what was not stated, and says what it assumes. */
+  Hardware judgedBy(Recording recording, Consumer<String> notes) throws IOException {
+    if (isNamed && running != null) {
+      return this;
+    }
+    Opening opening = Opening.of(recording, builder().checks(false).build(), !isNamed);
+    if (!isNamed) {
+      String hint =
+          PanelGuess.betterThan(panel, opening, bus)
+              .map(better -> "; the traffic points to --panel " + better)
+              .orElse("");
+      notes.accept("no chip or panel is named, so " + panel + " is assumed" + hint);
+    }
+    if (running != null || !opening.startsInMidRun(ChipSpec.of(panel.chip()))) {
+      return this;
+    }
+    notes.accept(
+        "picture data comes before any reset or set-up, so the display is assumed to be running with its usual set-up; --start power-on assumes nothing");
+    return new Hardware(panel, isNamed, bus, address, externalVcc, true);
+  }
+
+  /** The header with which a log in {@code folder} replays on this hardware. */
+  LogHeader headerFor(Path folder) {
+    boolean isBuiltIn =
+        Panel.names().contains(panel.name())
+            || panel.name().equals(Panel.pins(panel.chip()).name());
+    String panelName =
+        isBuiltIn
+            ? panel.name()
+            : folder.toAbsolutePath().relativize(Path.of(panel.name()).toAbsolutePath()).toString();
+    return new LogHeader(
+        isNamed ? new LogHeader.Name(panel.chip().id(), 0) : null,
+        isNamed ? new LogHeader.Name(panelName, 0) : null,
+        bus,
+        externalVcc,
+        address,
+        running);
+  }
+}

@@ -1,0 +1,163 @@
+package dev.oledemu.capture;
+
+import dev.oledemu.i2c.I2c;
+import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Traffic;
+import dev.oledemu.text.Text;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Passes traffic on up to a time, and keeps track of who was written to, before and after it. */
+final class TrafficGate implements Traffic {
+  private final Traffic target;
+  private final long closesNs;
+  private final Set<Integer> addressesWritten = new TreeSet<>();
+  private final Set<Integer> addressesRead = new TreeSet<>();
+  private boolean open = true;
+  private boolean sawWord;
+  private boolean sawReset;
+  private boolean sawTransfer;
+  private int address;
+  private int bytesInTransfer;
+  private final ByteArrayOutputStream firstI2cBytes = new ByteArrayOutputStream();
+  private int roomForI2cBytes = 48;
+
+  TrafficGate(Traffic target, long closesNs) {
+    this.target = target;
+    this.closesNs = closesNs;
+  }
+
+  boolean sawBothDisplays() {
+    return addressesWritten.containsAll(List.of(I2c.ADDRESS_LOW, I2c.ADDRESS_HIGH));
+  }
+
+  /** Whether a word or a byte was sent to a display, which on I2C may have a known address. */
+  boolean reached(@Nullable Integer display) {
+    return sawWord
+        || (display == null
+            ? addressesWritten.stream().anyMatch(I2c::isDisplay)
+            : addressesWritten.contains(display));
+  }
+
+  /** A clause on where the traffic went instead, or nothing. */
+  String otherTraffic(@Nullable Integer display) {
+    if (!addressesWritten.isEmpty()) {
+      return "; the I2C writes go to "
+          + Text.hex(List.copyOf(addressesWritten))
+          + ", not to "
+          + (display == null ? "3C or 3D" : Text.hex(display));
+    }
+    return addressesRead.isEmpty()
+        ? ""
+        : "; there are only I2C reads, from " + Text.hex(List.copyOf(addressesRead));
+  }
+
+  /** The first bytes to a display's address, control bytes included. */
+  byte[] firstI2cBytes() {
+    return firstI2cBytes.toByteArray();
+  }
+
+  /** Whether an I2C write began, to any device. */
+  boolean sawTransfer() {
+    return sawTransfer;
+  }
+
+  boolean sawReset() {
+    return sawReset;
+  }
+
+  @Override
+  public void write(long timeNs, boolean data, int word) {
+    sawWord = true;
+    if (passes(timeNs)) {
+      target.write(timeNs, data, word);
+    }
+  }
+
+  @Override
+  public void read(long timeNs, boolean data, int expected) {
+    if (passes(timeNs)) {
+      target.read(timeNs, data, expected);
+    }
+  }
+
+  @Override
+  public void i2cStart(long timeNs, int address) {
+    this.address = address;
+    bytesInTransfer = 0;
+    sawTransfer = true;
+    if (passes(timeNs)) {
+      target.i2cStart(timeNs, address);
+    }
+  }
+
+  @Override
+  public void i2cWrite(long timeNs, int value) {
+    if (bytesInTransfer++ == 0) {
+      addressesWritten.add(address);
+    }
+    if (roomForI2cBytes > 0 && I2c.isDisplay(address)) {
+      roomForI2cBytes--;
+      firstI2cBytes.write(value);
+    }
+    if (passes(timeNs)) {
+      target.i2cWrite(timeNs, value);
+    }
+  }
+
+  @Override
+  public void i2cStop(long timeNs) {
+    if (passes(timeNs)) {
+      target.i2cStop(timeNs);
+    }
+  }
+
+  @Override
+  public void i2cRead(long timeNs, int address, int expected) {
+    addressesRead.add(address);
+    if (passes(timeNs)) {
+      target.i2cRead(timeNs, address, expected);
+    }
+  }
+
+  @Override
+  public void reset(long timeNs, long widthNs) {
+    sawReset = true;
+    if (passes(timeNs)) {
+      target.reset(timeNs, widthNs);
+    }
+  }
+
+  @Override
+  public void idle(long timeNs) {
+    if (passes(timeNs)) {
+      target.idle(timeNs);
+    }
+  }
+
+  @Override
+  public void place(long place) {
+    if (open) {
+      target.place(place);
+    }
+  }
+
+  @Override
+  public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
+    if (open) {
+      target.measured(timing, measuredNs, resolutionNs);
+    }
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  private boolean passes(long timeNs) {
+    open = timeNs <= closesNs;
+    return open;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.oledemu.capture.bytes;
+
+import dev.oledemu.i2c.I2c;
+import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Traffic;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+
+/** Plays bare bytes in the readings that the survey chose, at the bus's default clock. */
+final class BytePlayer implements ByteSink {
+  private final Bus bus;
+  private final int displayAddress;
+  private final Iterator<Reading> readings;
+  private final Traffic traffic;
+  private final Timeline timeline;
+  private Reading blockReading = Reading.COMMANDS;
+  private Reading reading = Reading.COMMANDS;
+  private boolean inTransfer;
+
+  BytePlayer(Input input, Bus bus, List<Reading> readings, Traffic traffic) {
+    this.bus = bus;
+    this.displayAddress = Objects.requireNonNullElse(input.options().address(), I2c.ADDRESS_LOW);
+    this.readings = readings.iterator();
+    this.traffic = traffic;
+    this.timeline = new Timeline(input, bus, traffic);
+  }
+
+  @Override
+  public void block(long place) {
+    blockReading = readings.hasNext() ? readings.next() : blockReading;
+    line(Reading.AUTO);
+  }
+
+  @Override
+  public void line(Reading label) {
+    endTransfer();
+    reading = label == Reading.AUTO ? blockReading : label;
+  }
+
+  @Override
+  public void place(long place) {
+    timeline.place(place);
+  }
+
+  @Override
+  public void stamp(long stampNs) throws BadInputException {
+    timeline.stamp(stampNs);
+  }
+
+  @Override
+  public void value(int value) throws BadInputException {
+    if (bus != Bus.I2C) {
+      traffic.write(timeline.word(), reading == Reading.DATA, value);
+      return;
+    }
+    if (!inTransfer) {
+      inTransfer = true;
+      if (reading == Reading.I2C) {
+        // No 7-bit address is as high as 78, so from there on the byte includes R/W#.
+        traffic.i2cStart(timeline.word(), value >= 0x78 ? value >> 1 : value);
+        return;
+      }
+      traffic.i2cStart(timeline.word(), displayAddress);
+      traffic.i2cWrite(timeline.word(), I2c.streamOf(reading == Reading.DATA));
+    }
+    traffic.i2cWrite(timeline.word(), value);
+  }
+
+  void endTransfer() {
+    if (inTransfer) {
+      traffic.i2cStop(timeline.nowNs());
+      inTransfer = false;
+    }
+  }
+}

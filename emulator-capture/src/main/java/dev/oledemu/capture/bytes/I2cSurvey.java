@@ -1,0 +1,128 @@
+package dev.oledemu.capture.bytes;
+
+import dev.oledemu.capture.file.Recording;
+import dev.oledemu.i2c.I2c;
+import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Bus;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Finds which of a file's I2C buses has the display, and whether its addresses have 8 bits. */
+public final class I2cSurvey implements I2cSink {
+  private static final int MAX_BUSES = 64;
+
+  private final Input input;
+  private final boolean mayBeShifted;
+  private final Map<String, Evidence> buses = new LinkedHashMap<>();
+  private String busName = "";
+  private long line;
+
+  private static final class Evidence {
+    int writingTo = -1;
+    boolean displayWritten;
+    boolean shiftedDisplayWritten;
+    boolean oddWriteAddress;
+    boolean wideAddress;
+
+    /** 78 with no byte after it is a driver that mistook the address, not an 8-bit export. */
+    boolean isShifted() {
+      return wideAddress || (shiftedDisplayWritten && !oddWriteAddress && !displayWritten);
+    }
+  }
+
+  private I2cSurvey(Input input, boolean mayBeShifted) {
+    this.input = input;
+    this.mayBeShifted = mayBeShifted;
+  }
+
+  /** Surveys an analyser's export, in which addresses may include the R/W# bit. */
+  public static I2cSurvey ofExport(Input input, Teller teller) throws IOException {
+    I2cSurvey survey = new I2cSurvey(input, true);
+    teller.tell(survey);
+    return survey;
+  }
+
+  /** Surveys a file whose addresses always have 7 bits. */
+  public static I2cSurvey ofSevenBits(Input input, Teller teller) throws IOException {
+    I2cSurvey survey = new I2cSurvey(input, false);
+    teller.tell(survey);
+    return survey;
+  }
+
+  public boolean hasTransfers() {
+    return !buses.isEmpty();
+  }
+
+  public boolean hasDisplay() {
+    return !displayBuses().isEmpty();
+  }
+
+  /** A capture of the display's bus, or of the first if none has a display. */
+  public Recording capture(Teller teller) throws BadInputException {
+    input.requireBus(Bus.I2C);
+    if (!hasTransfers()) {
+      throw input.error("it has no I2C transfer; export the addresses and the data");
+    }
+    List<String> all = List.copyOf(buses.keySet());
+    String bus = BusChoice.choose(input, all, displayBuses());
+    boolean shifted = isShifted(Objects.requireNonNull(buses.get(bus)));
+    if (shifted) {
+      input.note("the addresses have 8 bits, so 78 is the display at 3C");
+    }
+    return DecodedRecording.ofLines(
+        Bus.I2C,
+        traffic -> {
+          I2cPlayer player = new I2cPlayer(input, traffic, bus, shifted);
+          teller.tell(player);
+          player.finish();
+        });
+  }
+
+  @Override
+  public void from(long line, String bus) {
+    this.line = line;
+    busName = bus;
+  }
+
+  @Override
+  public void start(int address, boolean read) throws BadInputException {
+    Evidence bus = buses.computeIfAbsent(busName, name -> new Evidence());
+    if (buses.size() > MAX_BUSES) {
+      throw input.error(line, "more than the limit of 64 I2C buses; keep only the display's");
+    }
+    bus.writingTo = read ? -1 : address;
+    bus.wideAddress |= address > 0x7F;
+    bus.oddWriteAddress |= !read && address % 2 == 1;
+  }
+
+  @Override
+  public void value(int value) {
+    Evidence bus = buses.get(busName);
+    if (bus != null) {
+      bus.displayWritten |= I2c.isDisplay(bus.writingTo);
+      bus.shiftedDisplayWritten |= I2c.isShiftedDisplay(bus.writingTo);
+    }
+  }
+
+  @Override
+  public void stop() {}
+
+  private boolean isShifted(Evidence bus) {
+    return mayBeShifted && bus.isShifted();
+  }
+
+  private List<String> displayBuses() {
+    List<String> names = new ArrayList<>();
+    buses.forEach(
+        (name, bus) -> {
+          if (isShifted(bus) ? bus.shiftedDisplayWritten : bus.displayWritten) {
+            names.add(name);
+          }
+        });
+    return names;
+  }
+}

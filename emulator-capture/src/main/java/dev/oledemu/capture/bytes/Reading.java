@@ -1,0 +1,22 @@
+package dev.oledemu.capture.bytes;
+
+/** What bytes with no D/C# are taken to be. */
+public enum Reading {
+  /** Decided by {@link ByteSurvey}'s rules. */
+  AUTO(""),
+  COMMANDS("-commands"),
+  DATA("-data"),
+  /** An address and a control byte open each line, or each block that has no lines. */
+  I2C("-i2c");
+
+  private final String suffix;
+
+  Reading(String suffix) {
+    this.suffix = suffix;
+  }
+
+  /** The {@code --input-format} that forces this reading of {@code hex} or {@code binary}. */
+  public String formatId(String family) {
+    return family + suffix;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.oledemu.capture.bytes;
+
+import dev.oledemu.capture.file.Recording;
+import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Bus;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Finds where a file's SPI words carry D/C#: in a ninth bit, or on the decoder's MISO input. */
+public final class SpiSurvey implements SpiSink {
+  private static final int MAX_BUSES = 64;
+
+  private final Input input;
+  private final Map<String, Evidence> buses = new LinkedHashMap<>();
+  private String busName = "";
+  private long line;
+
+  private static final class Evidence {
+    long words;
+    int mosiBits;
+    long misoLow;
+    long misoHigh;
+    boolean misoAbsent;
+
+    boolean hasNineBits() {
+      return mosiBits >> 8 == 1;
+    }
+
+    /** D/C# may change within the odd byte, but it does not look like data. */
+    boolean hasDcOnMiso() {
+      return mosiBits <= 0xFF
+          && !misoAbsent
+          && misoLow > 0
+          && misoHigh > 0
+          && (misoLow + misoHigh) * 10 >= words * 9;
+    }
+  }
+
+  private SpiSurvey(Input input) {
+    this.input = input;
+  }
+
+  public static SpiSurvey of(Input input, Teller teller) throws IOException {
+    SpiSurvey survey = new SpiSurvey(input);
+    teller.tell(survey);
+    return survey;
+  }
+
+  public boolean hasWords() {
+    return !buses.isEmpty();
+  }
+
+  public boolean hasDcOnMiso() {
+    return buses.values().stream().anyMatch(Evidence::hasDcOnMiso);
+  }
+
+  /** A capture of the first bus on which D/C# can be known. */
+  public Recording capture(Teller teller) throws BadInputException {
+    input.requireBus(Bus.SPI4, Bus.SPI3);
+    if (!hasWords()) {
+      throw input.error("it has no SPI word on MOSI; check the analyser's channels");
+    }
+    List<String> likely = new ArrayList<>();
+    buses.forEach(
+        (name, evidence) -> {
+          if (evidence.hasNineBits() || evidence.hasDcOnMiso()) {
+            likely.add(name);
+          }
+        });
+    String name = BusChoice.choose(input, List.copyOf(buses.keySet()), likely);
+    Bus bus = settle(Objects.requireNonNull(buses.get(name)));
+    return DecodedRecording.ofLines(
+        bus, traffic -> teller.tell(new SpiPlayer(input, traffic, name, bus)));
+  }
+
+  @Override
+  public void from(long line, String bus) {
+    this.line = line;
+    busName = bus;
+  }
+
+  @Override
+  public void word(int mosi, int miso) throws BadInputException {
+    Evidence bus = buses.computeIfAbsent(busName, name -> new Evidence());
+    if (buses.size() > MAX_BUSES) {
+      throw input.error(line, "more than the limit of 64 SPI buses; keep only the display's");
+    }
+    bus.words++;
+    bus.mosiBits |= mosi;
+    bus.misoLow += miso == 0 ? 1 : 0;
+    bus.misoHigh += miso == 0xFF ? 1 : 0;
+    bus.misoAbsent |= miso == ABSENT;
+  }
+
+  private Bus settle(Evidence evidence) throws BadInputException {
+    if (evidence.mosiBits > 0x1FF) {
+      throw input.error("the words are wider than 9 bits; decode 8 bits a word, or 9 for spi3");
+    }
+    if (evidence.hasNineBits() || input.options().bus() == Bus.SPI3) {
+      input.requireBus(Bus.SPI3);
+      input.note("reading 9-bit words as 3-wire SPI");
+      return Bus.SPI3;
+    }
+    if (evidence.hasDcOnMiso()
+        || ("miso".equalsIgnoreCase(input.pin("dc")) && !evidence.misoAbsent)) {
+      input.note("reading MISO as D/C#: 00 is a command and FF is data");
+      return Bus.SPI4;
+    }
+    throw input.error(
+        "SPI without D/C#, so commands cannot be told from data; export the raw channels with"
+            + " D/C#, or decode with D/C# as MISO (--pins dc=miso if it already is)");
+  }
+}

@@ -1,0 +1,49 @@
+package dev.oledemu.capture.format.csv;
+
+import dev.oledemu.capture.file.Csv;
+import dev.oledemu.capture.file.InputOptions;
+import dev.oledemu.capture.file.Source;
+import dev.oledemu.capture.pins.WaveFormat;
+import dev.oledemu.capture.wave.Waveform;
+import dev.oledemu.model.BadInputException;
+import java.io.IOException;
+
+/** The tables of levels that Saleae Logic, sigrok and DSView export. */
+public final class CsvFormat implements WaveFormat {
+  private static final String VOLTAGE = "-?\\d+[.,]\\d+([eE][-+]?\\d+)?";
+
+  @Override
+  public String id() {
+    return "logic-csv";
+  }
+
+  /** Decoded exports have a time column too, so most of the first row must be levels. */
+  @Override
+  public boolean recognises(Source source) throws IOException {
+    CsvLayout layout = CsvLayout.find(source).orElse(null);
+    if (layout == null) {
+      return false;
+    }
+    try (Csv csv = Csv.open(source, layout.header(), share -> {})) {
+      boolean hasRow = csv.next();
+      int balance = 0;
+      for (int column = 0; hasRow && column < layout.header().names().size(); column++) {
+        String cell = csv.cell(column);
+        if (layout.channelName(column) != null) {
+          balance += CsvWaveform.level(cell) >= 0 || cell.matches(VOLTAGE) ? 1 : -1;
+        }
+      }
+      return balance >= 0;
+    }
+  }
+
+  @Override
+  public Waveform waveform(Source source, InputOptions options) throws IOException {
+    CsvLayout layout = CsvLayout.find(source).orElse(null);
+    if (layout == null) {
+      throw new BadInputException(
+          source.name(), "it has no header such as 'Time [s],SCL,SDA'; export it with its header");
+    }
+    return new CsvWaveform(source, layout, options);
+  }
+}

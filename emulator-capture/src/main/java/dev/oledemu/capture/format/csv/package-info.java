@@ -1,0 +1,2 @@
+/** Tables of levels, from any analyser. */
+package dev.oledemu.capture.format.csv;

@@ -1,0 +1,2 @@
+/** DreamSourceLab DSView. */
+package dev.oledemu.capture.format.dsview;

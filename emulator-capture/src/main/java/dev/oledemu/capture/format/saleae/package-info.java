@@ -1,0 +1,2 @@
+/** Saleae Logic: captures, and the exports of its analysers. */
+package dev.oledemu.capture.format.saleae;

@@ -1,0 +1,52 @@
+package dev.oledemu.capture.pins;
+
+import dev.oledemu.capture.wave.Signals;
+import dev.oledemu.wire.LevelListener;
+import java.io.IOException;
+
+/** Counts the changes of some channels. It reads faster than a decoder does. */
+final class Activity implements LevelListener {
+  private final long[] counts = new long[Long.SIZE];
+  private final long limit;
+  private long total;
+  private long previous;
+
+  private Activity(long limit) {
+    this.limit = limit;
+  }
+
+  /** The changes of each of {@code lines}, until there are {@code limit} in all. */
+  static long[] count(Signals signals, int[] lines, long limit) throws IOException {
+    Activity activity = new Activity(limit);
+    signals.scan(lines, activity);
+    return activity.counts;
+  }
+
+  /** Whether any of a set of channels ever changes. */
+  static boolean anyMoves(Signals signals, long channels) throws IOException {
+    Activity activity = new Activity(1);
+    if (channels != 0) {
+      signals.scan(Clues.indexes(channels), activity);
+    }
+    return activity.isSatisfied();
+  }
+
+  @Override
+  public void begin(long levels) {
+    previous = levels;
+  }
+
+  @Override
+  public void change(long timeNs, long levels, long place) {
+    for (long rest = levels ^ previous; rest != 0; rest &= rest - 1) {
+      counts[Long.numberOfTrailingZeros(rest)]++;
+      total++;
+    }
+    previous = levels;
+  }
+
+  @Override
+  public boolean isSatisfied() {
+    return total >= limit;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.oledemu.capture.pins;
+
+import dev.oledemu.capture.wave.Channel;
+import dev.oledemu.model.Pin;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What is known of the pins before any signal is looked at. Sets of channels are bits of a word.
+ *
+ * <p>{@code --pins} is law. Names and stored analyzer settings only narrow the choice, since
+ * several channels may have the same kind of name.
+ */
+final class Clues {
+  /** The value in {@code --pins} for a pin that was not captured. */
+  static final String NONE = "none";
+
+  private static final List<Pin> SERIAL_PINS = List.of(Pin.SCL, Pin.SDA, Pin.DC, Pin.CS, Pin.RES);
+
+  private final long all;
+  private final Map<Pin, Long> given;
+  private final Map<Pin, Long> named = new EnumMap<>(Pin.class);
+  private long unclaimed;
+
+  /** Takes no notice of names. In {@code given}, 0 stands for {@link #NONE}. */
+  Clues(int channelCount, Map<Pin, Long> given) {
+    all = -1L >>> (Long.SIZE - channelCount);
+    this.given = given;
+    unclaimed = all;
+    for (long channel : given.values()) {
+      unclaimed &= ~channel;
+    }
+  }
+
+  Clues(List<Channel> channels, Map<Pin, Long> given) {
+    this(channels.size(), given);
+    long free = unclaimed;
+    long ofDisplay = 0;
+    for (int index = 0; index < channels.size(); index++) {
+      Channel channel = channels.get(index);
+      ofDisplay |= PinNames.mentionsDisplay(channel.name()) ? 1L << index : 0;
+      for (Pin pin : pinsOf(channel)) {
+        named.put(pin, named.getOrDefault(pin, 0L) | (free & (1L << index)));
+        // D0 is a default name, and EN may be anything.
+        boolean claims = pin.bit() < Pin.D0.bit() && pin != Pin.E;
+        unclaimed &= claims ? ~(1L << index) : all;
+      }
+    }
+    for (Map.Entry<Pin, Long> entry : named.entrySet()) {
+      if ((entry.getValue() & ofDisplay) != 0) {
+        entry.setValue(entry.getValue() & ofDisplay);
+      }
+    }
+  }
+
+  /** The pins that a channel's name, or its use by an analyzer, points to. */
+  static Set<Pin> pinsOf(Channel channel) {
+    Set<Pin> pins = PinNames.mentionedIn(channel.name());
+    Pin role = PinNames.exactly(channel.role());
+    if (role != null && pins.stream().noneMatch(SERIAL_PINS::contains)) {
+      pins.add(role);
+    }
+    return pins;
+  }
+
+  /** These clues without the names. */
+  Clues nameless() {
+    return new Clues(Long.bitCount(all), given);
+  }
+
+  /** The channels given or named for {@code pin}. */
+  long stated(Pin pin) {
+    return given.getOrDefault(pin, named.getOrDefault(pin, 0L));
+  }
+
+  boolean has(Pin pin) {
+    return stated(pin) != 0;
+  }
+
+  boolean isGiven(Pin pin) {
+    return given.containsKey(pin);
+  }
+
+  /** Whether names narrow the choice for any pin of a serial bus. */
+  boolean namesSerialPins() {
+    for (Pin pin : SERIAL_PINS) {
+      if (has(pin) && !isGiven(pin)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The channels that {@code pin} may be on: the stated ones, or else those that nobody claims. */
+  long possible(Pin pin) {
+    return has(pin) || isGiven(pin) ? stated(pin) : unclaimed;
+  }
+
+  /** The indexes of a set of channels. */
+  static int[] indexes(long channels) {
+    int[] indexes = new int[Long.bitCount(channels)];
+    long rest = channels;
+    for (int i = 0; i < indexes.length; i++) {
+      indexes[i] = Long.numberOfTrailingZeros(rest);
+      rest &= rest - 1;
+    }
+    return indexes;
+  }
+}

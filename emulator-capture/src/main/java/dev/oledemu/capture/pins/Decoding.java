@@ -1,0 +1,78 @@
+package dev.oledemu.capture.pins;
+
+import dev.oledemu.capture.wave.Waveform;
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Pin;
+import dev.oledemu.model.Traffic;
+import dev.oledemu.wire.GlitchFilter;
+import dev.oledemu.wire.LevelListener;
+import dev.oledemu.wire.WireDecoder;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A wiring, and all that must be measured on a capture before it can be decoded. */
+public final class Decoding {
+  private final Waveform waveform;
+  private final Wiring wiring;
+  private final long resolutionNs;
+  private final long glitchNs;
+  private final boolean glitchIsGiven;
+  private int leadingClocks;
+  private boolean aligned = true;
+  private boolean opensAfterStart;
+
+  Decoding(Waveform waveform, Wiring wiring, @Nullable Long givenGlitchNs) throws IOException {
+    this.waveform = waveform;
+    this.wiring = wiring;
+    Pace pace = new Pace(Pin.clockOf(wiring.bus()).mask());
+    waveform.scan(wiring.lines(), pace);
+    long tickNs = waveform.tickNs();
+    resolutionNs = waveform.ticksAreSamples() ? tickNs : pace.resolutionNs(tickNs);
+    glitchIsGiven = givenGlitchNs != null;
+    long widthNs = givenGlitchNs != null ? givenGlitchNs : pace.glitchNs(resolutionNs);
+    glitchNs = widthNs < tickNs - 1 ? 0 : widthNs;
+    if (wiring.bus() == Bus.I2C) {
+      TriggeredStart start = new TriggeredStart();
+      waveform.scan(wiring.lines(), filtered(start));
+      opensAfterStart = start.isFound();
+    } else if (!wiring.bus().isParallel()) {
+      Alignment alignment = new Alignment(wiring, pace.cycleNs());
+      waveform.scan(wiring.lines(), filtered(alignment));
+      leadingClocks = alignment.leadingClocks();
+      aligned = alignment.isKnown();
+    }
+  }
+
+  /** The bus and its pins. */
+  public Wiring wiring() {
+    return wiring;
+  }
+
+  /** Plays the pins, each at its own bit. */
+  public void scan(LevelListener listener) throws IOException {
+    waveform.scan(wiring.lines(), listener);
+  }
+
+  /** The longest clock pulse that is dropped, or 0. */
+  public long glitchNs() {
+    return glitchNs;
+  }
+
+  /** Whether it is known where the first word begins. */
+  boolean isAligned() {
+    return aligned;
+  }
+
+  /** A new decoder. */
+  public WireDecoder decoder(Traffic traffic) {
+    var probes =
+        new WireDecoder.Probes(wiring.connected(), resolutionNs, leadingClocks, opensAfterStart);
+    return WireDecoder.of(wiring.bus(), probes, traffic);
+  }
+
+  /** Puts the glitch filter in front of {@code listener}, if there can be glitches to drop. */
+  public LevelListener filtered(LevelListener listener) {
+    long clock = Pin.clockOf(wiring.bus()).mask();
+    return glitchNs == 0 ? listener : new GlitchFilter(clock, glitchNs, !glitchIsGiven, listener);
+  }
+}

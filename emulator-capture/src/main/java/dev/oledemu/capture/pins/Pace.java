@@ -1,0 +1,91 @@
+package dev.oledemu.capture.pins;
+
+import dev.oledemu.wire.LevelListener;
+import java.util.Arrays;
+
+/** Measures the first pulses of a clock: how long they usually are, and how finely sampled. */
+final class Pace implements LevelListener {
+  private static final int PULSES = 512;
+
+  /** Ringing and crosstalk are over within this time (assumed). */
+  private static final long LONGEST_GLITCH_NS = 100;
+
+  private final long clock;
+  private final long[][] widths = new long[2][PULSES];
+  private int pulses;
+  private long previous;
+  private long edgeNs = -1;
+  private long changeNs = -1;
+  private long commonDivisorNs;
+  private long shortestGapNs;
+
+  Pace(long clock) {
+    this.clock = clock;
+  }
+
+  @Override
+  public void begin(long levels) {
+    previous = levels;
+  }
+
+  @Override
+  public void change(long timeNs, long levels, long place) {
+    if (isSatisfied()) {
+      return;
+    }
+    if (changeNs >= 0 && timeNs > changeNs) {
+      long gapNs = timeNs - changeNs;
+      commonDivisorNs = gcd(gapNs, commonDivisorNs);
+      shortestGapNs = shortestGapNs == 0 ? gapNs : Math.min(gapNs, shortestGapNs);
+    }
+    changeNs = timeNs;
+    if (((levels ^ previous) & clock) != 0) {
+      if (edgeNs >= 0) {
+        widths[pulses % 2][pulses / 2] = timeNs - edgeNs;
+        pulses++;
+      }
+      edgeNs = timeNs;
+    }
+    previous = levels;
+  }
+
+  @Override
+  public boolean isSatisfied() {
+    return pulses == 2 * PULSES;
+  }
+
+  /** The edges seen, as far as they were needed. */
+  int edges() {
+    return edgeNs < 0 ? 0 : pulses + 1;
+  }
+
+  /** The usual time from one rising edge to the next. */
+  long cycleNs() {
+    return median(0) + median(1);
+  }
+
+  /** The longest pulse that is surely a glitch: very short in itself, and beside the usual one. */
+  long glitchNs(long resolutionNs) {
+    long usualNs = Math.min(median(0), median(1));
+    return Math.min(usualNs * 2 / 7, Math.max(2 * resolutionNs, LONGEST_GLITCH_NS));
+  }
+
+  /**
+   * A time that the sample period cannot exceed, for a file that has only timestamps in units of
+   * {@code tickNs}. Rounding to that unit can hide the period from the common divisor, but no two
+   * changes come closer than a sample.
+   */
+  long resolutionNs(long tickNs) {
+    return commonDivisorNs > tickNs ? commonDivisorNs : shortestGapNs + tickNs;
+  }
+
+  private long median(int half) {
+    long[] sorted = Arrays.copyOf(widths[half], pulses / 2);
+    Arrays.sort(sorted);
+    return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+  }
+
+  private static long gcd(long a, long b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.oledemu.capture.pins;
+
+import dev.oledemu.capture.wave.Signals;
+import dev.oledemu.wire.LevelListener;
+import java.io.IOException;
+import java.util.Arrays;
+
+/**
+ * Finds RES# among the channels left over. A false one would blank the picture, so the evidence
+ * must be strong: the line is high for every word, and set-up commands follow each time it rises.
+ */
+final class ResetSearch extends Words implements LevelListener {
+  private static final int COMMANDS_TO_SET_UP = 48;
+
+  /** A driver may fill the RAM before it turns the display on. */
+  private static final int WORDS_TO_SET_UP = 16_384;
+
+  private static final int WORDS_TO_BELIEVE = 2048;
+
+  private final int[] channels;
+  private final LevelListener decoder;
+  private final boolean skipsIdleLines;
+  private final long[] riseWord = new long[Long.SIZE];
+  private final long[] riseCommand = new long[Long.SIZE];
+  private final int[] falls = new int[Long.SIZE];
+
+  // Sets of candidates, by their index in channels.
+  private long alive;
+  private long high;
+  private long moved;
+  private long fell;
+  private long awaitingSetup;
+  private long confirmed;
+
+  private long words;
+  private long commands;
+
+  private ResetSearch(Decoding decoding, long candidates, boolean skipsIdleLines) {
+    int count = Math.min(Long.bitCount(candidates), Long.SIZE - Wiring.PIN_LINES);
+    channels = Arrays.copyOf(Clues.indexes(candidates), count);
+    alive = (1L << count) - 1;
+    decoder = decoding.decoder(this);
+    this.skipsIdleLines = skipsIdleLines;
+  }
+
+  /** The channel of RES#, or {@link Signals#NO_CHANNEL}. */
+  static int find(Signals signals, Decoding decoding, long candidates) throws IOException {
+    if (candidates == 0) {
+      return Signals.NO_CHANNEL;
+    }
+    ResetSearch search = new ResetSearch(decoding, candidates, true);
+    search.run(signals, decoding);
+    if (search.best() == Signals.NO_CHANNEL && Activity.anyMoves(signals, search.stillIdle())) {
+      search = new ResetSearch(decoding, candidates, false);
+      search.run(signals, decoding);
+    }
+    return search.best();
+  }
+
+  private void run(Signals signals, Decoding decoding) throws IOException {
+    int[] lines = Arrays.copyOf(decoding.wiring().lines(), Wiring.PIN_LINES + channels.length);
+    System.arraycopy(channels, 0, lines, Wiring.PIN_LINES, channels.length);
+    signals.scan(lines, decoding.filtered(this));
+  }
+
+  @Override
+  public void begin(long levels) {
+    high = levels >>> Wiring.PIN_LINES;
+    decoder.begin(levels);
+  }
+
+  @Override
+  public void change(long timeNs, long levels, long place) {
+    long now = levels >>> Wiring.PIN_LINES;
+    long changed = (now ^ high) & alive;
+    high = now;
+    moved |= changed;
+    fell |= changed & ~now;
+    awaitingSetup |= changed & now;
+    for (long rest = changed; rest != 0; rest &= rest - 1) {
+      int index = Long.numberOfTrailingZeros(rest);
+      riseWord[index] = words;
+      riseCommand[index] = commands;
+      falls[index] += (int) (~now >>> index) & 1;
+    }
+    decoder.change(timeNs, levels, place);
+  }
+
+  @Override
+  public boolean isSatisfied() {
+    // A line that has only risen may be a slow signal, which falls later in mid-traffic.
+    boolean believed = (alive & confirmed & fell & ~awaitingSetup) != 0;
+    boolean allIdle = skipsIdleLines && (alive & moved) == 0;
+    return alive == 0 || (words >= WORDS_TO_BELIEVE && (believed || allIdle));
+  }
+
+  @Override
+  void word(boolean data, int value) {
+    words++;
+    commands += data ? 0 : 1;
+    alive &= high;
+    awaitingSetup &= alive;
+    if (!data && isSetup(value)) {
+      confirmed |= awaitingSetup;
+      awaitingSetup = 0;
+    }
+    for (long rest = awaitingSetup; rest != 0; rest &= rest - 1) {
+      int index = Long.numberOfTrailingZeros(rest);
+      if (words - riseWord[index] >= WORDS_TO_SET_UP
+          || commands - riseCommand[index] >= COMMANDS_TO_SET_UP) {
+        alive &= ~Long.lowestOneBit(rest);
+      }
+    }
+  }
+
+  /** Display off and on, the charge pump, the multiplex ratio and the clock. */
+  private static boolean isSetup(int command) {
+    return switch (command) {
+      case 0xAE, 0xAF, 0x8D, 0xA8, 0xD5 -> true;
+      default -> false;
+    };
+  }
+
+  private long stillIdle() {
+    long idle = 0;
+    for (int index : Clues.indexes(alive & ~moved)) {
+      idle |= 1L << channels[index];
+    }
+    return idle;
+  }
+
+  /** Prefers a whole pulse to a mere rise, and few pulses to many. */
+  private int best() {
+    int best = Signals.NO_CHANNEL;
+    int fewest = Integer.MAX_VALUE;
+    for (int index : Clues.indexes(alive & confirmed)) {
+      int rank = falls[index] == 0 ? Integer.MAX_VALUE - 1 : falls[index];
+      if (rank < fewest) {
+        fewest = rank;
+        best = channels[index];
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,10 @@
+/** Reads logs, logic-analyser captures, decoded exports and source code for the emulator. */
+@org.jspecify.annotations.NullMarked
+module dev.oledemu.capture {
+  requires transitive dev.oledemu;
+  requires com.google.gson;
+  requires de.siegmar.fastcsv;
+  requires static org.jspecify;
+
+  exports dev.oledemu.capture;
+}

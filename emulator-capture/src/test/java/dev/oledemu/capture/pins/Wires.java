@@ -1,0 +1,80 @@
+package dev.oledemu.capture.pins;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
+
+/** Named channels, sample by sample. */
+record Wires(List<String> names, List<BitSet> levels, int length) {
+  boolean level(int channel, int sample) {
+    return levels.get(channel).get(sample);
+  }
+
+  /** The samples at which any channel changes, and the first. */
+  int[] changes() {
+    BitSet changes = new BitSet();
+    changes.set(0);
+    for (BitSet channel : levels) {
+      BitSet edges = channel.get(1, length);
+      edges.xor(channel.get(0, length - 1));
+      edges.stream().forEach(sample -> changes.set(sample + 1));
+    }
+    return changes.stream().toArray();
+  }
+
+  Wires with(String name, IntPredicate level) {
+    BitSet channel = new BitSet();
+    for (int sample = 0; sample < length; sample++) {
+      channel.set(sample, level.test(sample));
+    }
+    Wires more = new Wires(new ArrayList<>(names), new ArrayList<>(levels), length);
+    more.names.add(name);
+    more.levels.add(channel);
+    return more;
+  }
+
+  Wires without(String... unwanted) {
+    Wires fewer = new Wires(new ArrayList<>(names), new ArrayList<>(levels), length);
+    for (String name : unwanted) {
+      if (fewer.names.contains(name)) {
+        fewer.levels.remove(fewer.names.indexOf(name));
+        fewer.names.remove(name);
+      }
+    }
+    return fewer;
+  }
+
+  Wires named(String... others) {
+    return new Wires(Arrays.asList(others), levels, length);
+  }
+
+  Wires cut(int from, int to) {
+    return new Wires(names, levels.stream().map(bits -> bits.get(from, to)).toList(), to - from);
+  }
+
+  /** Adds unused probes, a heartbeat, and a serial port that talks now and then. */
+  Wires withBystanders(Random random) {
+    int beat = 500 + random.nextInt(20_000);
+    int baud = 11 + random.nextInt(60);
+    long text = random.nextLong();
+    return with("low", sample -> false)
+        .with("high", sample -> true)
+        .with("beat", sample -> sample / beat % 2 == 0)
+        .with("tx", sample -> sample / baud % 300 > 60 || (text >> (sample / baud) & 1) != 0);
+  }
+
+  /** In a random order, with the names that an analyser gives by default. */
+  Wires anonymous(Random random) {
+    List<BitSet> shuffled = new ArrayList<>(levels);
+    Collections.shuffle(shuffled, random);
+    List<String> defaults = new ArrayList<>();
+    while (defaults.size() < shuffled.size()) {
+      defaults.add("D" + defaults.size());
+    }
+    return new Wires(defaults, shuffled, length);
+  }
+}

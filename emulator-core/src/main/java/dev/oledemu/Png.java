@@ -1,0 +1,74 @@
+package dev.oledemu;
+
+import dev.oledemu.model.BadInputException;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Reads and writes PNG without the temporary files that ImageIO would use by default. */
+final class Png {
+  private static final int MAX_SIDE = 4096;
+
+  private Png() {}
+
+  /** A decoded picture. */
+  static final class Pixels {
+    private final BufferedImage image;
+
+    private Pixels(BufferedImage image) {
+      this.image = image;
+    }
+
+    public int width() {
+      return image.getWidth();
+    }
+
+    public int height() {
+      return image.getHeight();
+    }
+
+    public int[] argb() {
+      return image.getRGB(0, 0, width(), height(), null, 0, width());
+    }
+  }
+
+  static Pixels read(Path file) throws IOException {
+    ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+    try (InputStream bytes = Files.newInputStream(file);
+        ImageInputStream input = new MemoryCacheImageInputStream(bytes)) {
+      reader.setInput(input, true, true);
+      if (reader.getWidth(0) > MAX_SIDE || reader.getHeight(0) > MAX_SIDE) {
+        throw new BadInputException(
+            file.toString(), "the picture is past the limit of 4096 x 4096 pixels");
+      }
+      return new Pixels(reader.read(0));
+    } catch (IIOException e) {
+      throw new BadInputException(file.toString(), "not a readable PNG file: " + e.getMessage());
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  static byte[] encode(int width, int height, int[] argb) {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    image.getRaster().setDataElements(0, 0, width, height, argb);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream output = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

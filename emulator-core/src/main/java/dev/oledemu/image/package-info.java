@@ -1,2 +1,0 @@
-/** PNG files, through the JDK's image library. */
-package dev.oledemu.image;
