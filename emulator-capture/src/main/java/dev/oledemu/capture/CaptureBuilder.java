@@ -1,6 +1,7 @@
 package dev.oledemu.capture;
 
 import dev.oledemu.capture.file.InputOptions;
+import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.capture.open.Opened;
 import dev.oledemu.capture.open.Recordings;
 import dev.oledemu.model.Bus;
@@ -153,7 +154,15 @@ public final class CaptureBuilder {
 
   private InputOptions inputOptions(Notes notes) {
     return new InputOptions(
-        format, bus, new LinkedHashMap<>(pins), address, glitchNs, sampleRateHz, notes, onProgress);
+        format,
+        bus,
+        new LinkedHashMap<>(pins),
+        address,
+        glitchNs,
+        sampleRateHz,
+        notes,
+        onProgress,
+        new Ledger());
   }
 
   private Capture capture(String name, Path folder, Opened opened, Notes notes, boolean look)

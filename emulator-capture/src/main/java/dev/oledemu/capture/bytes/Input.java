@@ -3,6 +3,7 @@ package dev.oledemu.capture.bytes;
 import dev.oledemu.capture.file.Csv;
 import dev.oledemu.capture.file.CsvHeader;
 import dev.oledemu.capture.file.InputOptions;
+import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.file.TextInput;
 import dev.oledemu.model.BadInputException;
@@ -74,6 +75,16 @@ public record Input(Source source, InputOptions options) {
     if (options.bus() != null && !List.of(possible).contains(options.bus())) {
       throw error("this traffic cannot be on the bus " + options.bus() + "; leave out --bus");
     }
+  }
+
+  /** Counts a line that is not traffic. Blank lines and comments need no counting. */
+  public void skip(long line) {
+    options.ledger().enter(Ledger.Entry.OTHER_LINE, line);
+  }
+
+  /** Counts a line that may hold bytes for the display, and could not be read. */
+  public void lose(long line) {
+    options.ledger().enter(Ledger.Entry.LOST_LINE, line);
   }
 
   public void note(String text) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param sampleRateHz the value of {@code --sample-rate}, for a capture that does not state one
  * @param notes takes one line for each choice made on the user's behalf; it drops repeats
  * @param progress takes the share of the current pass that is done, from 0 to 1
+ * @param ledger takes what a pass could not use
  */
 public record InputOptions(
     @Nullable String format,
@@ -26,4 +27,5 @@ public record InputOptions(
     @Nullable Long glitchNs,
     @Nullable Long sampleRateHz,
     Consumer<String> notes,
-    DoubleConsumer progress) {}
+    DoubleConsumer progress,
+    Ledger ledger) {}

@@ -1,6 +1,7 @@
 package dev.oledemu.capture.open;
 
 import dev.oledemu.capture.file.InputOptions;
+import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
 import java.io.ByteArrayInputStream;
@@ -18,6 +19,7 @@ public final class Played implements Traffic {
   private final StringBuilder text = new StringBuilder();
   private final List<Long> times = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Ledger ledger = new Ledger();
   private String statement = "";
   private String format;
   private Bus bus;
@@ -49,7 +51,8 @@ public final class Played implements Traffic {
   }
 
   public InputOptions options() {
-    return new InputOptions(format, bus, pins, null, null, sampleRateHz, notes::add, share -> {});
+    return new InputOptions(
+        format, bus, pins, null, null, sampleRateHz, notes::add, share -> {}, ledger);
   }
 
   public Played play(String content) throws IOException {
@@ -67,6 +70,7 @@ public final class Played implements Traffic {
   private Played play(Opened opened) throws IOException {
     try (opened) {
       bus = opened.recording().header().bus();
+      ledger.clear();
       opened.recording().play(this);
     }
     return this;
@@ -83,6 +87,10 @@ public final class Played implements Traffic {
   /** The time of each word, addresses included. */
   public List<Long> times() {
     return times;
+  }
+
+  public Ledger ledger() {
+    return ledger;
   }
 
   public String notes() {

@@ -1,6 +1,7 @@
 package dev.oledemu.capture.open;
 
 import dev.oledemu.capture.file.InputOptions;
+import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.capture.file.Recording;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.text.Excerpt;
@@ -37,7 +38,15 @@ public final class ReaderFuzzer {
   static long play(byte[] input) throws IOException {
     InputOptions options =
         new InputOptions(
-            null, null, Map.of(), null, null, null, ReaderFuzzer::requireOneLine, share -> {});
+            null,
+            null,
+            Map.of(),
+            null,
+            null,
+            null,
+            ReaderFuzzer::requireOneLine,
+            share -> {},
+            new Ledger());
     try (Opened opened = Recordings.open("-", new ByteArrayInputStream(packed(input)), options)) {
       Recording capture = opened.recording();
       CheckedTraffic traffic = new CheckedTraffic(capture.header().bus());

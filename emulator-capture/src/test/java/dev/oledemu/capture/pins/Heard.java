@@ -1,6 +1,7 @@
 package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.file.InputOptions;
+import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.capture.open.Opened;
 import dev.oledemu.capture.open.Recordings;
 import dev.oledemu.model.Bus;
@@ -27,6 +28,7 @@ final class Heard implements Traffic {
   /** The longest that the shortest interval of each kind can have been. */
   final Map<BusTiming, Long> atMostNs = new EnumMap<>(BusTiming.class);
 
+  final Ledger ledger = new Ledger();
   long endNs;
   private long place;
 
@@ -64,7 +66,8 @@ final class Heard implements Traffic {
         given.containsKey("--glitch") ? Long.valueOf(given.get("--glitch")) : null,
         given.containsKey("--sample-rate") ? Long.valueOf(given.get("--sample-rate")) : null,
         notes::add,
-        share -> {});
+        share -> {},
+        ledger);
   }
 
   /** The options that the note says would repeat the choice. */

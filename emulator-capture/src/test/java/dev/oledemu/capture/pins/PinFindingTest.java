@@ -4,6 +4,7 @@ import static dev.oledemu.capture.pins.Scripts.join;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledemu.capture.file.InputOptions;
+import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.format.sigrok.SigrokFormat;
 import dev.oledemu.capture.pins.Driver.Habit;
@@ -168,7 +169,9 @@ class PinFindingTest {
             folder.resolve("capture"),
             Exports.sigrok(wires.withBystanders(random).anonymous(random)));
     List<Double> shares = new ArrayList<>();
-    var options = new InputOptions(null, null, Map.of(), null, null, null, note -> {}, shares::add);
+    var options =
+        new InputOptions(
+            null, null, Map.of(), null, null, null, note -> {}, shares::add, new Ledger());
     new SigrokFormat().open(new Source("capture", file), options).close();
     assertThat(shares).isNotEmpty().allMatch(share -> share < 0.2);
   }
