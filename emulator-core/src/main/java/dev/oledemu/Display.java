@@ -4,6 +4,7 @@ import dev.oledemu.bus.Host;
 import dev.oledemu.check.Checks;
 import dev.oledemu.check.Ending;
 import dev.oledemu.check.Suspect;
+import dev.oledemu.check.Trust;
 import dev.oledemu.chip.Burst;
 import dev.oledemu.explain.Readout;
 import dev.oledemu.model.Bus;
@@ -250,7 +251,8 @@ public final class Display {
     if (checks == null) {
       throw new IllegalStateException("this display was built with checks(false)");
     }
-    return checks.suspects(Ending.SO_FAR).stream().map(Suspect::finding).toList();
+    List<Finding> found = checks.suspects(Ending.SO_FAR).stream().map(Suspect::finding).toList();
+    return Trust.overruling(found).map(List::of).orElse(found);
   }
 
   /** The place to listen for frames, pin outputs and traffic. */

@@ -201,6 +201,7 @@ public final class Capture implements Closeable {
   private TrafficGate pass(Traffic traffic, long untilNs, Consumer<Expectation> expectations)
       throws IOException {
     TrafficGate gate = new TrafficGate(traffic, untilNs);
+    notes.ledger().open(gate);
     recording.play(
         gate,
         expectation -> {
@@ -208,6 +209,7 @@ public final class Capture implements Closeable {
             expectations.accept(expectation);
           }
         });
+    notes.ledger().summary(placeUnit()).ifPresent(summary -> notes.accept(name + ": " + summary));
     if (hardware.address() == null && gate.sawBothDisplays()) {
       notes.accept(
           name

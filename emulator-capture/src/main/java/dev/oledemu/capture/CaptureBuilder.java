@@ -1,7 +1,6 @@
 package dev.oledemu.capture;
 
 import dev.oledemu.capture.file.InputOptions;
-import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.capture.open.Opened;
 import dev.oledemu.capture.open.Recordings;
 import dev.oledemu.model.Bus;
@@ -162,7 +161,7 @@ public final class CaptureBuilder {
         sampleRateHz,
         notes,
         onProgress,
-        new Ledger());
+        notes.ledger());
   }
 
   private Capture capture(String name, Path folder, Opened opened, Notes notes, boolean look)

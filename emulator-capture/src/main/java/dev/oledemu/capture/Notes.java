@@ -1,5 +1,6 @@
 package dev.oledemu.capture;
 
+import dev.oledemu.capture.file.Ledger;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 final class Notes implements Consumer<String> {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Consumer<String> listener;
+  private final Ledger ledger = new Ledger();
 
   Notes(Consumer<String> listener) {
     this.listener = listener;
@@ -19,6 +21,11 @@ final class Notes implements Consumer<String> {
     if (notes.add(note)) {
       listener.accept(note);
     }
+  }
+
+  /** What the readers could not use, which becomes one note at the end of a pass. */
+  Ledger ledger() {
+    return ledger;
   }
 
   synchronized List<String> all() {

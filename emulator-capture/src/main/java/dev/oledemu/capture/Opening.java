@@ -26,7 +26,7 @@ final class Opening {
   private int count;
   private int firstData = -1;
   private boolean resetFirst;
-  private byte[] i2cBytes = {};
+  private byte[] rawBytes = {};
 
   /** Ends the play early. */
   private static final class Enough extends RuntimeException {
@@ -52,7 +52,7 @@ final class Opening {
     } catch (Enough enough) {
       return opening;
     } finally {
-      opening.i2cBytes = gate.firstI2cBytes();
+      opening.rawBytes = gate.firstRawBytes();
     }
   }
 
@@ -88,13 +88,15 @@ final class Opening {
     }
   }
 
-  /** Whether a set-up is there, though the chip takes some of it for data or control bytes. */
+  /** Whether a set-up is there, though the chip misreads it. */
   private boolean hasGarbledSetUp(ChipSpec chip) {
     byte[] head = new byte[Math.min(count, HEAD_BYTES)];
+    byte[] reversed = new byte[head.length];
     for (int i = 0; i < head.length; i++) {
+      reversed[i] = (byte) (Integer.reverse(words[i]) >>> 24);
       head[i] = (byte) words[i];
     }
-    return Stream.of(head, i2cBytes)
+    return Stream.of(head, reversed, rawBytes)
         .anyMatch(
             bytes ->
                 IntStream.range(0, 4)

@@ -1,7 +1,9 @@
 package dev.oledemu.capture;
 
 import dev.oledemu.i2c.I2c;
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.text.Text;
 import java.io.ByteArrayOutputStream;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes traffic on up to a time, and keeps track of who was written to, before and after it. */
 final class TrafficGate implements Traffic {
+  private static final int RAW_BYTES = 48;
+
   private final Traffic target;
   private final long closesNs;
   private final Set<Integer> addressesWritten = new TreeSet<>();
@@ -22,8 +26,8 @@ final class TrafficGate implements Traffic {
   private boolean sawTransfer;
   private int address;
   private int bytesInTransfer;
-  private final ByteArrayOutputStream firstI2cBytes = new ByteArrayOutputStream();
-  private int roomForI2cBytes = 48;
+  private final ByteArrayOutputStream firstRawBytes = new ByteArrayOutputStream();
+  private boolean sawLoss;
 
   TrafficGate(Traffic target, long closesNs) {
     this.target = target;
@@ -44,6 +48,9 @@ final class TrafficGate implements Traffic {
 
   /** A clause on where the traffic went instead, or nothing. */
   String otherTraffic(@Nullable Integer display) {
+    if (sawLoss) {
+      return " that can be read; 'oledemu check' says what is lost";
+    }
     if (!addressesWritten.isEmpty()) {
       return "; the I2C writes go to "
           + Text.hex(List.copyOf(addressesWritten))
@@ -55,14 +62,14 @@ final class TrafficGate implements Traffic {
         : "; there are only I2C reads, from " + Text.hex(List.copyOf(addressesRead));
   }
 
-  /** The first bytes to a display's address, control bytes included. */
-  byte[] firstI2cBytes() {
-    return firstI2cBytes.toByteArray();
+  /** The first bytes that may be no words to the chip: those on I2C, and those it missed. */
+  byte[] firstRawBytes() {
+    return firstRawBytes.toByteArray();
   }
 
-  /** Whether an I2C write began, to any device. */
+  /** Whether an I2C write began, to any device, or something was lost. */
   boolean sawTransfer() {
-    return sawTransfer;
+    return sawTransfer || sawLoss;
   }
 
   boolean sawReset() {
@@ -99,9 +106,8 @@ final class TrafficGate implements Traffic {
     if (bytesInTransfer++ == 0) {
       addressesWritten.add(address);
     }
-    if (roomForI2cBytes > 0 && I2c.isDisplay(address)) {
-      roomForI2cBytes--;
-      firstI2cBytes.write(value);
+    if (I2c.isDisplay(address)) {
+      keep(value);
     }
     if (passes(timeNs)) {
       target.i2cWrite(timeNs, value);
@@ -149,6 +155,29 @@ final class TrafficGate implements Traffic {
   public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
     if (open) {
       target.measured(timing, measuredNs, resolutionNs);
+    }
+  }
+
+  @Override
+  public void missed(long timeNs, BusFault cause, boolean data, int word) {
+    sawWord = true;
+    keep(word);
+    if (passes(timeNs)) {
+      target.missed(timeNs, cause, data, word);
+    }
+  }
+
+  @Override
+  public void lost(Loss loss, long neededHz) {
+    sawLoss = true;
+    if (open) {
+      target.lost(loss, neededHz);
+    }
+  }
+
+  private void keep(int value) {
+    if (firstRawBytes.size() < RAW_BYTES) {
+      firstRawBytes.write(value);
     }
   }
 

@@ -4,7 +4,9 @@ import dev.oledemu.chip.Controller;
 import dev.oledemu.i2c.Framing;
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.state.State;
 import java.util.ArrayList;
@@ -176,6 +178,25 @@ public final class BusInterface implements Traffic {
   public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
     for (BusObserver observer : observers) {
       observer.measured(timing, measuredNs, resolutionNs);
+    }
+  }
+
+  @Override
+  public void missed(long timeNs, BusFault cause, boolean data, int word) {
+    chip.advanceTo(timeNs);
+    for (int i = 0; i < observers.size(); i++) {
+      observers.get(i).missed(cause, data, word);
+    }
+    if (recorder != null) {
+      recorder.missed(timeNs, cause, data, word);
+    }
+  }
+
+  @Override
+  public void lost(Loss loss, long neededHz) {
+    observers.forEach(observer -> observer.lost(loss, neededHz));
+    if (recorder != null) {
+      recorder.lost(loss, neededHz);
     }
   }
 

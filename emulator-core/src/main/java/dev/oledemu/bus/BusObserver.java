@@ -1,6 +1,8 @@
 package dev.oledemu.bus;
 
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;
 
 /** Watches what happens at the chip's interface, including what does not reach the chip. */
@@ -31,4 +33,8 @@ public interface BusObserver {
   default void resetPulsed(long widthNs) {}
 
   default void measured(BusTiming timing, long measuredNs, long resolutionNs) {}
+
+  default void missed(BusFault cause, boolean data, int word) {}
+
+  default void lost(Loss loss, long neededHz) {}
 }

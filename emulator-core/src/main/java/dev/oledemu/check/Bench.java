@@ -13,6 +13,7 @@ import dev.oledemu.chip.Origins;
 import dev.oledemu.drive.Geometry;
 import dev.oledemu.edit.Span;
 import dev.oledemu.intent.Area;
+import dev.oledemu.intent.FirstBytes;
 import dev.oledemu.intent.Habits;
 import dev.oledemu.intent.History;
 import dev.oledemu.intent.Reading;
@@ -45,6 +46,9 @@ public final class Bench {
   public final Transfer transfer = new Transfer();
 
   /** What has been found along the way, as opposed to the verdict at the end. */
+  public final FirstBytes firstCommands = new FirstBytes();
+
+  public final FirstBytes firstData = new FirstBytes();
   public final Findings findings = new Findings();
 
   /** Whether it was set up and on before watching began. */
@@ -54,6 +58,7 @@ public final class Bench {
   Ending ending = Ending.SO_FAR;
   long words;
   long lastWordNs;
+  Site firstWord = new Site(0, 0, Span.words(0, 0));
   long lastWordPlace;
   long resetWord;
   long firstDrawWord = -1;
@@ -122,6 +127,10 @@ public final class Bench {
   /** The end of the traffic. */
   public Site lastWord() {
     return new Site(lastWordNs, lastWordPlace, Span.words(words, 0));
+  }
+
+  public Site firstWord() {
+    return firstWord;
   }
 
   /** The last command since the reset that sets a register. */

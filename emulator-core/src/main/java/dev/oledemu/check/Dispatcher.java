@@ -4,9 +4,13 @@ import dev.oledemu.bus.BusObserver;
 import dev.oledemu.chip.ChipObserver;
 import dev.oledemu.chip.DataRun;
 import dev.oledemu.chip.Instruction;
+import dev.oledemu.edit.Span;
 import dev.oledemu.intent.Purpose;
+import dev.oledemu.intent.Site;
 import dev.oledemu.intent.Update;
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Loss;
 import dev.oledemu.spec.Command;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,6 +72,7 @@ final class Dispatcher implements ChipObserver, BusObserver {
     if (bench.transfer.isOpen()) {
       bench.transfer.add(value);
     }
+    bench.firstCommands.add(value);
     arrived(1);
     inData = false;
   }
@@ -124,6 +129,7 @@ final class Dispatcher implements ChipObserver, BusObserver {
     if (bench.transfer.isOpen()) {
       bench.transfer.add(run);
     }
+    bench.firstData.add(run);
     arrived(run.words());
     for (int i = 0; i < onRun.size(); i++) {
       onRun.get(i).dataWritten(run);
@@ -139,6 +145,9 @@ final class Dispatcher implements ChipObserver, BusObserver {
   }
 
   private void arrived(int words) {
+    if (bench.words == 0) {
+      bench.firstWord = new Site(bench.chip.nowNs(), bench.bus.currentPlace(), Span.words(0, 1));
+    }
     bench.words += words;
     bench.lastWordNs = bench.chip.nowNs();
     bench.lastWordPlace = bench.bus.currentPlace();
@@ -200,5 +209,17 @@ final class Dispatcher implements ChipObserver, BusObserver {
   @Override
   public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
     onBus.forEach(check -> check.measured(timing, measuredNs, resolutionNs));
+  }
+
+  @Override
+  public void missed(BusFault cause, boolean data, int word) {
+    for (int i = 0; i < onBus.size(); i++) {
+      onBus.get(i).missed(cause, data, word);
+    }
+  }
+
+  @Override
+  public void lost(Loss loss, long neededHz) {
+    onBus.forEach(check -> check.lost(loss, neededHz));
   }
 }

@@ -1,6 +1,7 @@
 package dev.oledemu.diagnosis;
 
 import dev.oledemu.check.Suspect;
+import dev.oledemu.check.Trust;
 import dev.oledemu.edit.Tape;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Proof;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds one root cause after another, and mends the traffic as it goes. */
 public final class Investigation {
@@ -37,12 +39,15 @@ public final class Investigation {
     Tape tape = new Tape(Lab.MOST_HELD);
     first = lab.first(input, tape);
     original = tape.overflowed() ? input : tape;
-    followRules();
-    if (last().distance() > 0 && (search(false) || search(true))) {
+    if (!overrule(first.suspects().stream().map(Suspect::finding).toList())) {
       followRules();
+      if (last().distance() > 0 && (search(false) || search(true))) {
+        followRules();
+      }
+      undoStepsAway();
+      report();
+      overrule(Stream.concat(roots.stream(), remaining.stream()).toList());
     }
-    undoStepsAway();
-    report();
   }
 
   /** Each edit counts its places in the traffic that those before it leave. */
@@ -65,6 +70,18 @@ public final class Investigation {
 
   public boolean ranOutOfBudget() {
     return lab.ranOut();
+  }
+
+  /** Leaves only the verdict on the input, if that is too damaged to bear these findings. */
+  private boolean overrule(List<Finding> findings) {
+    Optional<Finding> verdict = Trust.overruling(findings);
+    if (verdict.isPresent()) {
+      steps.clear();
+      roots.clear();
+      remaining.clear();
+      remaining.add(verdict.get());
+    }
+    return verdict.isPresent();
   }
 
   private Outcome last() {

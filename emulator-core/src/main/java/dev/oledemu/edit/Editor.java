@@ -1,7 +1,11 @@
 package dev.oledemu.edit;
 
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Change;
 import dev.oledemu.model.Edit;
+import dev.oledemu.model.Loss;
+import dev.oledemu.model.Operation;
 import dev.oledemu.model.Quote;
 import dev.oledemu.model.Replayable;
 import dev.oledemu.model.Traffic;
@@ -48,12 +52,19 @@ public abstract class Editor implements Traffic {
     Quoter after = new Quoter(link, Quote.Side.AFTER, made);
     Editor editor = of(edit, link, new Fork(after, out));
     editor.made = made;
+    if (editor instanceof BusEditor) {
+      Change change = edit.changes().get(0);
+      made.add(Span.words(change.at(), Math.max(1, change.operation().length())));
+    }
     traffic.play(new Fork(before, editor.input()));
     editor.finish();
     return Quoter.interleave(before.finish(), after.finish());
   }
 
   private static Editor of(Edit edit, Link link, Traffic out) {
+    if (edit.changes().get(0).operation() instanceof Operation.Rewire rewire) {
+      return new BusEditor(rewire, link, out);
+    }
     return edit.changes().get(0).operation().actsOnTransfers()
         ? new TransferEditor(edit, link, out)
         : new WordEditor(edit, link, out);
@@ -130,5 +141,15 @@ public abstract class Editor implements Traffic {
   @Override
   public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
     out.measured(timing, measuredNs, resolutionNs);
+  }
+
+  @Override
+  public void missed(long timeNs, BusFault cause, boolean data, int word) {
+    out.missed(at(timeNs), cause, data, word);
+  }
+
+  @Override
+  public void lost(Loss loss, long neededHz) {
+    out.lost(loss, neededHz);
   }
 }

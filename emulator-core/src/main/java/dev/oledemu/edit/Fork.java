@@ -1,6 +1,8 @@
 package dev.oledemu.edit;
 
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;
 
 /** Passes all traffic to one receiver, and then to another. */
@@ -63,5 +65,17 @@ public record Fork(Traffic first, Traffic second) implements Traffic {
   public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
     first.measured(timing, measuredNs, resolutionNs);
     second.measured(timing, measuredNs, resolutionNs);
+  }
+
+  @Override
+  public void missed(long timeNs, BusFault cause, boolean data, int word) {
+    first.missed(timeNs, cause, data, word);
+    second.missed(timeNs, cause, data, word);
+  }
+
+  @Override
+  public void lost(Loss loss, long neededHz) {
+    first.lost(loss, neededHz);
+    second.lost(loss, neededHz);
   }
 }

@@ -1,6 +1,8 @@
 package dev.oledemu.edit;
 
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Loss;
 import dev.oledemu.model.Replayable;
 import dev.oledemu.model.Traffic;
 import java.util.Arrays;
@@ -25,11 +27,15 @@ public final class Tape implements Traffic, Replayable {
   private static final int IDLE = 7;
   private static final int PLACE = 8;
   private static final int MEASURED = 9;
+  private static final int MISSED = 10;
+  private static final int LOST = 11;
 
   /** A second number for the event before. */
-  private static final int MORE = 10;
+  private static final int MORE = 12;
 
   private static final List<BusTiming> TIMINGS = List.of(BusTiming.values());
+  private static final List<BusFault> FAULTS = List.of(BusFault.values());
+  private static final List<Loss> LOSSES = List.of(Loss.values());
 
   private final int limit;
   private int[] events = new int[FIRST_CAPACITY];
@@ -73,6 +79,9 @@ public final class Tape implements Traffic, Replayable {
         case IDLE -> traffic.idle(number);
         case PLACE -> traffic.place(number);
         case MEASURED -> traffic.measured(TIMINGS.get(value), number, numbers[i + 1]);
+        case MISSED ->
+            traffic.missed(number, FAULTS.get(event >> ADDRESS_SHIFT & ADDRESS_MASK), flag, value);
+        case LOST -> traffic.lost(LOSSES.get(value), number);
         default -> {}
       }
     }
@@ -131,6 +140,19 @@ public final class Tape implements Traffic, Replayable {
   public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
     add(MEASURED, TIMINGS.indexOf(timing), measuredNs);
     add(MORE, 0, resolutionNs);
+  }
+
+  @Override
+  public void missed(long timeNs, BusFault cause, boolean data, int word) {
+    add(
+        MISSED,
+        (data ? FLAG : 0) | FAULTS.indexOf(cause) << ADDRESS_SHIFT | (word & 0xFFFF),
+        timeNs);
+  }
+
+  @Override
+  public void lost(Loss loss, long neededHz) {
+    add(LOST, LOSSES.indexOf(loss), neededHz);
   }
 
   private void add(int kind, int bits, long number) {

@@ -123,6 +123,8 @@ public final class LogReader {
     try {
       switch (event.keyword()) {
         case CLOCK -> words.setClock(Units.parseHz(event.argument()));
+        case MEASURED -> RemarkParser.measured(event.argument(), traffic);
+        case LOST -> RemarkParser.lost(event.argument(), traffic);
         case AT -> jumpTo(Units.parseTimeNs(event.argument()));
         case RESET ->
             clock.pause(event.argument().isEmpty() ? 0 : Units.parseTimeNs(event.argument()));
@@ -134,7 +136,7 @@ public final class LogReader {
     if (event.keyword() == Keyword.RESET) {
       boolean measured = !event.argument().isEmpty();
       traffic.reset(startNs, measured ? clock.nowNs() - startNs : Traffic.UNKNOWN_WIDTH);
-    } else if (event.keyword() != Keyword.CLOCK) {
+    } else if (event.keyword() == Keyword.WAIT || event.keyword() == Keyword.AT) {
       traffic.idle(clock.nowNs());
     }
   }

@@ -2,9 +2,14 @@ package dev.oledemu.log;
 
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Chip;
+import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;
+import dev.oledemu.spec.ChipSpec;
 import dev.oledemu.text.Excerpt;
+import dev.oledemu.text.Text;
 import dev.oledemu.text.Units;
 import java.io.Closeable;
 import java.io.Flushable;
@@ -12,6 +17,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +38,7 @@ public final class LogWriter implements Traffic, Closeable {
   private final Appendable out;
   private final LogHeader header;
   private final LogClock clock;
+  private final StringBuilder remarks = new StringBuilder();
 
   private @Nullable String statement;
   private int wordsOnLine;
@@ -126,7 +133,10 @@ public final class LogWriter implements Traffic, Closeable {
     idleNs = timeNs;
   }
 
-  /** An exact period came from a {@code clock} statement, and goes back into one. */
+  /**
+   * An exact period came from a {@code clock} statement, and goes back into one. Other intervals
+   * are kept if they are too short for any of the chips.
+   */
   @Override
   public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
     if (timing == BusTiming.CYCLE
@@ -134,7 +144,31 @@ public final class LogWriter implements Traffic, Closeable {
         && measuredNs > 0
         && measuredNs <= LogClock.NS_PER_SECOND) {
       wantedHz = roundestHz(measuredNs);
+    } else if (Stream.of(Chip.values())
+        .anyMatch(
+            chip ->
+                measuredNs + resolutionNs < ChipSpec.of(chip).minimumNs(header.bus(), timing))) {
+      remark(
+          "measured "
+              + Text.id(timing)
+              + " "
+              + Units.exactTime(measuredNs)
+              + " "
+              + Units.exactTime(resolutionNs));
     }
+  }
+
+  @Override
+  public void missed(long timeNs, BusFault cause, boolean data, int word) {
+    listWord(
+        timeNs,
+        "missed " + cause.id() + (data ? " data" : " cmd"),
+        hex(word, data ? header.bus().wordBits() : 8));
+  }
+
+  @Override
+  public void lost(Loss loss, long neededHz) {
+    remark("lost " + loss.id() + (neededHz > 0 ? " " + exactFrequency(neededHz) : ""));
   }
 
   /** Ends the log with the time that has passed since the last word. The output stays open. */
@@ -204,6 +238,15 @@ public final class LogWriter implements Traffic, Closeable {
     }
   }
 
+  /** A line that waits for the end of an open I2C transfer. */
+  private void remark(String text) {
+    if (TRANSFER.equals(statement)) {
+      remarks.append(text).append('\n');
+    } else {
+      line(text);
+    }
+  }
+
   private void line(String text) {
     endStatement();
     append(text + "\n");
@@ -213,7 +256,8 @@ public final class LogWriter implements Traffic, Closeable {
     if (statement != null) {
       statement = null;
       clock.clearPace();
-      append("\n");
+      append("\n" + remarks);
+      remarks.setLength(0);
     }
   }
 

@@ -3,15 +3,20 @@ package dev.oledemu.log;
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.text.Excerpt;
 import dev.oledemu.text.Units;
 import java.io.IOException;
+import java.util.List;
 
 /** Plays the statements that put words on the bus, each word as soon as it is scanned. */
 final class WordParser {
   private static final long NONE = Long.MAX_VALUE;
+
+  private static final List<BusFault> MISSABLE =
+      List.of(BusFault.CS_HIGH, BusFault.CS_EARLY, BusFault.SPI_MODE, BusFault.EXTRA_CLOCK);
 
   private final LogScanner scanner;
   private final LogHeader header;
@@ -45,6 +50,7 @@ final class WordParser {
       case I2C -> transfer();
       case SPI3 -> nineBitWords();
       case READ -> reads();
+      case MISSED -> missed();
       default -> words(keyword == Keyword.DATA);
     }
     clock.clearPace();
@@ -93,6 +99,29 @@ final class WordParser {
     while (nextWord()) {
       int word = word(9);
       traffic.write(land(), word > 0xFF, word & 0xFF);
+    }
+  }
+
+  private void missed() throws IOException {
+    String cause = scanner.nextToken() ? scanner.token() : "";
+    String kind = scanner.nextToken() ? scanner.token() : "";
+    boolean data = kind.equalsIgnoreCase("data");
+    BusFault fault =
+        MISSABLE.stream()
+            .filter(each -> each.id().equalsIgnoreCase(cause))
+            .findFirst()
+            .orElse(null);
+    if (bus == Bus.I2C) {
+      throw scanner.error("'missed' is for SPI and parallel buses; I2C has no CS#");
+    }
+    if (fault == null || !(data || kind.equalsIgnoreCase("cmd"))) {
+      throw scanner.error(
+          "the form is 'missed cs-high cmd AE' or 'missed cs-high data FF', with one of "
+              + String.join(", ", MISSABLE.stream().map(BusFault::id).toList()));
+    }
+    while (nextWord()) {
+      int word = word(data ? bus.wordBits() : 8);
+      traffic.missed(clock.word(), fault, data, word);
     }
   }
 

@@ -25,7 +25,15 @@ public enum BusTiming {
   /** From SCL rising to an I2C STOP. */
   STOP_SETUP("STOP setup time"),
   /** From an I2C STOP to the next START. */
-  IDLE("idle time between transfers");
+  IDLE("idle time between transfers"),
+  /** From SCL rising to a repeated START. */
+  START_SETUP("setup time of a repeated START"),
+  /** RD# held low, or E held high for a read. */
+  READ_PULSE("read pulse"),
+  /** From the end of one cycle to the pulse of a read. */
+  READ_PAUSE("pause before a read pulse"),
+  /** CS# held high between two cycles. */
+  SELECT_HIGH("CS# high time");
 
   private final String description;
 

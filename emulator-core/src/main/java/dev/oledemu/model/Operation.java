@@ -161,4 +161,12 @@ public sealed interface Operation {
       return "write to the 7-bit address " + Text.hex(to) + " in place of " + Text.hex(from);
     }
   }
+
+  /** Mends a fault of the bus, in all the traffic. It changes or replaces this many words. */
+  record Rewire(BusFault fault, long length) implements Operation {
+    @Override
+    public String describe() {
+      return fault.remedy();
+    }
+  }
 }

@@ -1,7 +1,7 @@
 package dev.oledemu.model;
 
+import dev.oledemu.text.Text;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The mistakes that the checks look for. */
@@ -117,7 +117,19 @@ public enum Rule {
   /** A scroll set-up's dummy byte acts as a start column. */
   SCROLL_COLUMNS,
   /** The picture is not the expected one. */
-  PICTURE_DIFFERS;
+  PICTURE_DIFFERS,
+  /** Traffic is missing from the input. As an error, it stands in place of all other findings. */
+  UNRELIABLE_CAPTURE,
+  /** D/C# is high for commands and low for data. */
+  DC_INVERTED,
+  /** Bytes go out with the least significant bit first. */
+  BIT_ORDER,
+  /** Bytes go by while CS# is high. */
+  CS_HIGH,
+  /** Data changes on the clock edge at which the chip latches it. */
+  SPI_MODE,
+  /** There is a clock more than the bytes have bits. */
+  EXTRA_CLOCK;
 
   /** Finds a rule by its {@link #id}, in any letter case. */
   public static Optional<Rule> withId(String id) {
@@ -126,6 +138,6 @@ public enum Rule {
 
   /** The stable name in reports, such as {@code display-off}. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Text.id(this);
   }
 }

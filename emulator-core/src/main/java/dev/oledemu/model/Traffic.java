@@ -55,4 +55,14 @@ public interface Traffic {
    * {@code resolutionNs}, the capture's sample period, of the measured one.
    */
   default void measured(BusTiming timing, long measuredNs, long resolutionNs) {}
+
+  /** A word that was on the wires, and that the chip did not take as it was meant. */
+  default void missed(long timeNs, BusFault cause, boolean data, int word) {}
+
+  /**
+   * Says that the input lacks some of the traffic just here.
+   *
+   * @param neededHz the sample rate that would have shown it, or 0
+   */
+  default void lost(Loss loss, long neededHz) {}
 }

@@ -4,16 +4,20 @@ import dev.oledemu.check.Bench;
 import dev.oledemu.check.Check;
 import dev.oledemu.model.Rule;
 import dev.oledemu.rules.bus.BadControlByte;
+import dev.oledemu.rules.bus.BitOrder;
 import dev.oledemu.rules.bus.BusTooFast;
 import dev.oledemu.rules.bus.CommandsAsData;
 import dev.oledemu.rules.bus.DataAsCommands;
+import dev.oledemu.rules.bus.DcInverted;
 import dev.oledemu.rules.bus.LengthByte;
+import dev.oledemu.rules.bus.MissedWords;
 import dev.oledemu.rules.bus.NothingSent;
 import dev.oledemu.rules.bus.ParameterAsData;
 import dev.oledemu.rules.bus.ReadMismatch;
 import dev.oledemu.rules.bus.ReadUnsupported;
 import dev.oledemu.rules.bus.ShortReset;
 import dev.oledemu.rules.bus.SplitTransfer;
+import dev.oledemu.rules.bus.UnreliableCapture;
 import dev.oledemu.rules.bus.WrongAddress;
 import dev.oledemu.rules.command.CommandLocked;
 import dev.oledemu.rules.command.GacBusy;
@@ -68,6 +72,11 @@ public final class Rules {
    */
   private static final List<Rule> BY_DEPTH =
       List.of(
+          Rule.SPI_MODE,
+          Rule.EXTRA_CLOCK,
+          Rule.CS_HIGH,
+          Rule.DC_INVERTED,
+          Rule.BIT_ORDER,
           Rule.WRONG_ADDRESS,
           Rule.SPLIT_TRANSFER,
           Rule.BAD_CONTROL_BYTE,
@@ -99,6 +108,10 @@ public final class Rules {
   public static List<Check> on(Bench bench) {
     return List.of(
         new NothingSent(bench),
+        new UnreliableCapture(bench),
+        new MissedWords(bench),
+        new DcInverted(bench),
+        new BitOrder(bench),
         new WrongAddress(bench),
         new BadControlByte(bench),
         new SplitTransfer(bench),

@@ -22,7 +22,7 @@ public final class ChipSpec {
   private final Registers resetValues = new Registers();
   private final List<Command> commands = new ArrayList<>();
   private final @Nullable Command[] byOpcode = new Command[256];
-  private final Map<Bus, Map<BusTiming, Integer>> buses = new EnumMap<>(Bus.class);
+  private final Map<Bus, Timing> buses = new EnumMap<>(Bus.class);
   private List<AddressMode> addressModes = List.of();
   private List<Integer> scrollIntervals = List.of();
 
@@ -70,7 +70,7 @@ public final class ChipSpec {
   }
 
   /** Adds buses, with their minimum times in nanoseconds. */
-  ChipSpec buses(Map<BusTiming, Integer> minimumNs, Bus... added) {
+  ChipSpec buses(Timing minimumNs, Bus... added) {
     for (Bus bus : added) {
       buses.put(bus, minimumNs);
     }
@@ -136,9 +136,10 @@ public final class ChipSpec {
     return Collections.unmodifiableSet(buses.keySet());
   }
 
-  /** The datasheet's minimum for an interval of a write cycle, or 0 where it gives none. */
+  /** The datasheet's minimum for an interval, or 0 where it gives none. */
   public int minimumNs(Bus bus, BusTiming timing) {
-    return buses.getOrDefault(bus, Map.of()).getOrDefault(timing, 0);
+    Timing limits = buses.get(bus);
+    return limits == null ? 0 : limits.minimumNs(timing);
   }
 
   public List<AddressMode> addressModes() {

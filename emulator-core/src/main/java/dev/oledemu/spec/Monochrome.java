@@ -1,10 +1,10 @@
 package dev.oledemu.spec;
 
-import static dev.oledemu.model.BusTiming.CYCLE;
 import static dev.oledemu.model.BusTiming.DATA_HOLD;
 import static dev.oledemu.model.BusTiming.DATA_SETUP;
 import static dev.oledemu.model.BusTiming.IDLE;
 import static dev.oledemu.model.BusTiming.START_HOLD;
+import static dev.oledemu.model.BusTiming.START_SETUP;
 import static dev.oledemu.model.BusTiming.STOP_SETUP;
 import static dev.oledemu.spec.Action.MOVE_TO_COLUMN_HIGH;
 import static dev.oledemu.spec.Action.MOVE_TO_COLUMN_LOW;
@@ -34,27 +34,19 @@ import static dev.oledemu.spec.Register.ZOOM;
 
 import dev.oledemu.drive.Geometry;
 import dev.oledemu.model.Bus;
-import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Chip;
-import java.util.Map;
 
 /** The table rows that the monochrome chips have in common. */
 final class Monochrome {
   /** The fast-mode limits, which all four datasheets give. */
-  static final Map<BusTiming, Integer> I2C_MINIMUM_NS =
-      Map.of(
-          CYCLE,
-          2500,
-          DATA_SETUP,
-          100,
-          DATA_HOLD,
-          300,
-          START_HOLD,
-          600,
-          STOP_SETUP,
-          600,
-          IDLE,
-          1300);
+  static final Timing I2C_MINIMUM_NS =
+      Timing.cycle(2500)
+          .min(DATA_SETUP, 100)
+          .min(DATA_HOLD, 300)
+          .min(START_HOLD, 600)
+          .min(START_SETUP, 600)
+          .min(STOP_SETUP, 600)
+          .min(IDLE, 1300);
 
   private static final String EVERY_MODE = "Works in every addressing mode (drivers).";
 

@@ -1,13 +1,5 @@
 package dev.oledemu.spec;
 
-import static dev.oledemu.model.BusTiming.ADDRESS_HOLD;
-import static dev.oledemu.model.BusTiming.ADDRESS_SETUP;
-import static dev.oledemu.model.BusTiming.CLOCK_HIGH;
-import static dev.oledemu.model.BusTiming.CLOCK_LOW;
-import static dev.oledemu.model.BusTiming.CYCLE;
-import static dev.oledemu.model.BusTiming.DATA_HOLD;
-import static dev.oledemu.model.BusTiming.DATA_SETUP;
-import static dev.oledemu.model.BusTiming.SELECT_HOLD;
 import static dev.oledemu.spec.Action.MOVE_TO_COLUMN_START;
 import static dev.oledemu.spec.Action.MOVE_TO_PAGE_START;
 import static dev.oledemu.spec.Action.START_SCROLL;
@@ -31,10 +23,6 @@ import static dev.oledemu.spec.Register.SCROLL_AREA_ROWS;
 import static dev.oledemu.spec.Register.SCROLL_ROWS;
 import static dev.oledemu.spec.Register.START_LINE;
 import static dev.oledemu.spec.Register.VCC_SELECT;
-
-import dev.oledemu.model.BusTiming;
-import java.util.EnumMap;
-import java.util.Map;
 
 /** The table rows that colour and monochrome chips have in common. */
 final class Shared {
@@ -134,25 +122,5 @@ final class Shared {
                             < registers.get(SCROLL_AREA_ROWS)))
         .then(START_SCROLL)
         .remark("Steps are counted in frame ends from here, dark frames too (assumed).");
-  }
-
-  /** The write cycle of an 8080 bus. Only these three limits differ between the chips. */
-  static Map<BusTiming, Integer> minimumNsOf8080(int cycle, int dataSetup, int dataHold) {
-    return writeCycle(cycle, dataSetup, dataHold, Map.of(ADDRESS_SETUP, 10, SELECT_HOLD, 20));
-  }
-
-  /** The write cycle of a 6800 bus. */
-  static Map<BusTiming, Integer> minimumNsOf6800(
-      int cycle, int dataSetup, int dataHold, int addressSetup, int addressHold) {
-    return writeCycle(
-        cycle, dataSetup, dataHold, Map.of(ADDRESS_SETUP, addressSetup, ADDRESS_HOLD, addressHold));
-  }
-
-  private static Map<BusTiming, Integer> writeCycle(
-      int cycle, int dataSetup, int dataHold, Map<BusTiming, Integer> others) {
-    Map<BusTiming, Integer> minimumNs = new EnumMap<>(others);
-    minimumNs.putAll(Map.of(CYCLE, cycle, CLOCK_LOW, 60, CLOCK_HIGH, 60));
-    minimumNs.putAll(Map.of(DATA_SETUP, dataSetup, DATA_HOLD, dataHold));
-    return minimumNs;
   }
 }

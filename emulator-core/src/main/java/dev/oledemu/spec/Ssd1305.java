@@ -4,9 +4,9 @@ import static dev.oledemu.model.BusTiming.ADDRESS_HOLD;
 import static dev.oledemu.model.BusTiming.ADDRESS_SETUP;
 import static dev.oledemu.model.BusTiming.CLOCK_HIGH;
 import static dev.oledemu.model.BusTiming.CLOCK_LOW;
-import static dev.oledemu.model.BusTiming.CYCLE;
 import static dev.oledemu.model.BusTiming.DATA_HOLD;
 import static dev.oledemu.model.BusTiming.DATA_SETUP;
+import static dev.oledemu.model.BusTiming.READ_PULSE;
 import static dev.oledemu.model.BusTiming.SELECT_HOLD;
 import static dev.oledemu.model.BusTiming.SELECT_SETUP;
 import static dev.oledemu.spec.Command.command;
@@ -29,7 +29,6 @@ import static dev.oledemu.spec.Register.VCOMH;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The SSD1305, from datasheet revision 2.0, Table 9-1.
@@ -59,28 +58,22 @@ final class Ssd1305 {
               AddressMode.HORIZONTAL, AddressMode.VERTICAL, AddressMode.PAGE, AddressMode.PAGE)
           // The last code is invalid, and is assumed to act like the one before.
           .scrollIntervals(6, 32, 64, 128, 3, 4, 2, 2)
-          .buses(Shared.minimumNsOf6800(300, 40, 7, 0, 0), Bus.PARALLEL_6800)
-          .buses(Shared.minimumNsOf8080(300, 40, 7), Bus.PARALLEL_8080)
           .buses(
-              Map.of(
-                  CYCLE,
-                  250,
-                  CLOCK_LOW,
-                  100,
-                  CLOCK_HIGH,
-                  100,
-                  DATA_SETUP,
-                  50,
-                  DATA_HOLD,
-                  15,
-                  ADDRESS_SETUP,
-                  150,
-                  ADDRESS_HOLD,
-                  150,
-                  SELECT_SETUP,
-                  120,
-                  SELECT_HOLD,
-                  60),
+              Timing.of6800(300).min(DATA_SETUP, 40).min(DATA_HOLD, 7).min(READ_PULSE, 120),
+              Bus.PARALLEL_6800)
+          .buses(
+              Timing.of8080(300).min(DATA_SETUP, 40).min(DATA_HOLD, 7).min(READ_PULSE, 120),
+              Bus.PARALLEL_8080)
+          .buses(
+              Timing.cycle(250)
+                  .min(CLOCK_LOW, 100)
+                  .min(CLOCK_HIGH, 100)
+                  .min(DATA_SETUP, 50)
+                  .min(DATA_HOLD, 15)
+                  .min(ADDRESS_SETUP, 150)
+                  .min(ADDRESS_HOLD, 150)
+                  .min(SELECT_SETUP, 120)
+                  .min(SELECT_HOLD, 60),
               Bus.SPI4)
           .commands(
               Monochrome.higherColumn(0x0F),

@@ -4,9 +4,9 @@ import static dev.oledemu.model.BusTiming.ADDRESS_HOLD;
 import static dev.oledemu.model.BusTiming.ADDRESS_SETUP;
 import static dev.oledemu.model.BusTiming.CLOCK_HIGH;
 import static dev.oledemu.model.BusTiming.CLOCK_LOW;
-import static dev.oledemu.model.BusTiming.CYCLE;
 import static dev.oledemu.model.BusTiming.DATA_HOLD;
 import static dev.oledemu.model.BusTiming.DATA_SETUP;
+import static dev.oledemu.model.BusTiming.READ_PULSE;
 import static dev.oledemu.model.BusTiming.SELECT_HOLD;
 import static dev.oledemu.model.BusTiming.SELECT_SETUP;
 import static dev.oledemu.spec.Command.command;
@@ -25,7 +25,6 @@ import static dev.oledemu.spec.Register.VCOMH;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The SSD1312, from datasheet revision 1.0, Table 1-1 of the command appendix.
@@ -62,28 +61,26 @@ final class Ssd1312 {
               AddressMode.SEG_PAGE,
               AddressMode.PAGE,
               AddressMode.PAGE)
-          .buses(Shared.minimumNsOf6800(300, 30, 30, 5, 0), Bus.PARALLEL_6800)
-          .buses(Shared.minimumNsOf8080(300, 30, 30), Bus.PARALLEL_8080)
           .buses(
-              Map.of(
-                  CYCLE,
-                  50,
-                  CLOCK_LOW,
-                  15,
-                  CLOCK_HIGH,
-                  20,
-                  DATA_SETUP,
-                  10,
-                  DATA_HOLD,
-                  10,
-                  ADDRESS_SETUP,
-                  10,
-                  ADDRESS_HOLD,
-                  10,
-                  SELECT_SETUP,
-                  10,
-                  SELECT_HOLD,
-                  10),
+              Timing.of6800(300)
+                  .min(DATA_SETUP, 30)
+                  .min(DATA_HOLD, 30)
+                  .min(ADDRESS_SETUP, 5)
+                  .min(READ_PULSE, 180),
+              Bus.PARALLEL_6800)
+          .buses(
+              Timing.of8080(300).min(DATA_SETUP, 30).min(DATA_HOLD, 30).min(READ_PULSE, 180),
+              Bus.PARALLEL_8080)
+          .buses(
+              Timing.cycle(50)
+                  .min(CLOCK_LOW, 15)
+                  .min(CLOCK_HIGH, 20)
+                  .min(DATA_SETUP, 10)
+                  .min(DATA_HOLD, 10)
+                  .min(ADDRESS_SETUP, 10)
+                  .min(ADDRESS_HOLD, 10)
+                  .min(SELECT_SETUP, 10)
+                  .min(SELECT_HOLD, 10),
               Bus.SPI4,
               Bus.SPI3)
           .commands(

@@ -4,9 +4,9 @@ import static dev.oledemu.model.BusTiming.ADDRESS_HOLD;
 import static dev.oledemu.model.BusTiming.ADDRESS_SETUP;
 import static dev.oledemu.model.BusTiming.CLOCK_HIGH;
 import static dev.oledemu.model.BusTiming.CLOCK_LOW;
-import static dev.oledemu.model.BusTiming.CYCLE;
 import static dev.oledemu.model.BusTiming.DATA_HOLD;
 import static dev.oledemu.model.BusTiming.DATA_SETUP;
+import static dev.oledemu.model.BusTiming.READ_PULSE;
 import static dev.oledemu.model.BusTiming.SELECT_HOLD;
 import static dev.oledemu.model.BusTiming.SELECT_SETUP;
 import static dev.oledemu.spec.Command.command;
@@ -22,7 +22,6 @@ import static dev.oledemu.spec.Register.VCOMH;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The SSD1315, from datasheet revision 1.0, Table 1-1 of the command appendix.
@@ -48,28 +47,26 @@ final class Ssd1315 {
           .addressModes(
               AddressMode.HORIZONTAL, AddressMode.VERTICAL, AddressMode.PAGE, AddressMode.PAGE)
           .scrollIntervals(6, 32, 64, 128, 3, 4, 5, 2)
-          .buses(Shared.minimumNsOf6800(300, 40, 20, 5, 0), Bus.PARALLEL_6800)
-          .buses(Shared.minimumNsOf8080(300, 40, 20), Bus.PARALLEL_8080)
           .buses(
-              Map.of(
-                  CYCLE,
-                  100,
-                  CLOCK_LOW,
-                  30,
-                  CLOCK_HIGH,
-                  30,
-                  DATA_SETUP,
-                  15,
-                  DATA_HOLD,
-                  25,
-                  ADDRESS_SETUP,
-                  15,
-                  ADDRESS_HOLD,
-                  15,
-                  SELECT_SETUP,
-                  20,
-                  SELECT_HOLD,
-                  20),
+              Timing.of6800(300)
+                  .min(DATA_SETUP, 40)
+                  .min(DATA_HOLD, 20)
+                  .min(ADDRESS_SETUP, 5)
+                  .min(READ_PULSE, 180),
+              Bus.PARALLEL_6800)
+          .buses(
+              Timing.of8080(300).min(DATA_SETUP, 40).min(DATA_HOLD, 20).min(READ_PULSE, 180),
+              Bus.PARALLEL_8080)
+          .buses(
+              Timing.cycle(100)
+                  .min(CLOCK_LOW, 30)
+                  .min(CLOCK_HIGH, 30)
+                  .min(DATA_SETUP, 15)
+                  .min(DATA_HOLD, 25)
+                  .min(ADDRESS_SETUP, 15)
+                  .min(ADDRESS_HOLD, 15)
+                  .min(SELECT_SETUP, 20)
+                  .min(SELECT_HOLD, 20),
               Bus.SPI4,
               Bus.SPI3)
           .commands(

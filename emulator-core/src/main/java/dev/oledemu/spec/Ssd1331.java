@@ -4,9 +4,10 @@ import static dev.oledemu.model.BusTiming.ADDRESS_HOLD;
 import static dev.oledemu.model.BusTiming.ADDRESS_SETUP;
 import static dev.oledemu.model.BusTiming.CLOCK_HIGH;
 import static dev.oledemu.model.BusTiming.CLOCK_LOW;
-import static dev.oledemu.model.BusTiming.CYCLE;
 import static dev.oledemu.model.BusTiming.DATA_HOLD;
 import static dev.oledemu.model.BusTiming.DATA_SETUP;
+import static dev.oledemu.model.BusTiming.READ_PAUSE;
+import static dev.oledemu.model.BusTiming.READ_PULSE;
 import static dev.oledemu.model.BusTiming.SELECT_HOLD;
 import static dev.oledemu.model.BusTiming.SELECT_SETUP;
 import static dev.oledemu.spec.Command.command;
@@ -52,7 +53,6 @@ import dev.oledemu.drive.Geometry;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -92,35 +92,30 @@ final class Ssd1331 {
           .addressModes(AddressMode.HORIZONTAL, AddressMode.VERTICAL)
           .scrollIntervals(6, 10, 100, 200)
           .buses(
-              Shared.minimumNsOf6800(130, 40, 10, 0, 10),
+              Timing.of6800(130)
+                  .min(DATA_SETUP, 40)
+                  .min(DATA_HOLD, 10)
+                  .min(ADDRESS_HOLD, 10)
+                  .min(READ_PULSE, 100)
+                  .min(READ_PAUSE, 100),
               Bus.PARALLEL_6800,
               Bus.PARALLEL_6800_9,
               Bus.PARALLEL_6800_16)
           .buses(
-              Shared.minimumNsOf8080(130, 40, 10),
+              Timing.of8080(130).min(DATA_SETUP, 40).min(DATA_HOLD, 10).min(READ_PULSE, 150),
               Bus.PARALLEL_8080,
               Bus.PARALLEL_8080_9,
               Bus.PARALLEL_8080_16)
           .buses(
-              Map.of(
-                  CYCLE,
-                  150,
-                  CLOCK_LOW,
-                  75,
-                  CLOCK_HIGH,
-                  75,
-                  DATA_SETUP,
-                  40,
-                  DATA_HOLD,
-                  40,
-                  ADDRESS_SETUP,
-                  40,
-                  ADDRESS_HOLD,
-                  40,
-                  SELECT_SETUP,
-                  75,
-                  SELECT_HOLD,
-                  60),
+              Timing.cycle(150)
+                  .min(CLOCK_LOW, 75)
+                  .min(CLOCK_HIGH, 75)
+                  .min(DATA_SETUP, 40)
+                  .min(DATA_HOLD, 40)
+                  .min(ADDRESS_SETUP, 40)
+                  .min(ADDRESS_HOLD, 40)
+                  .min(SELECT_SETUP, 75)
+                  .min(SELECT_HOLD, 60),
               Bus.SPI4)
           .commands(fundamentalCommands())
           .commands(drivingCommands())

@@ -52,4 +52,9 @@ public final class Text {
   public static String unknown(String kind, String name, List<String> known) {
     return "unknown " + kind + " '" + name + "'; use one of " + String.join(", ", known);
   }
+
+  /** A constant's name as users write it, such as {@code cs-high}. */
+  public static String id(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }

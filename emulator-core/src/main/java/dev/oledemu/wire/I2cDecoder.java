@@ -26,6 +26,7 @@ final class I2cDecoder extends WireDecoder {
     READ
   }
 
+  private final I2cAudit audit;
   private Phase phase;
   private int address;
   private int bits;
@@ -33,14 +34,19 @@ final class I2cDecoder extends WireDecoder {
   private boolean acknowledged;
   private int shifter;
   private long skippedClocks;
+
+  /** While the bus is free: the clocks since SDA fell with SCL, or -1 if it did not. */
+  private int clocksSinceBlurredStart = -1;
+
   private long riseNs = NEVER;
   private long fallNs = NEVER;
   private long dataNs = NEVER;
   private long startNs = NEVER;
   private long stopNs = NEVER;
 
-  I2cDecoder(Probes probes, Traffic traffic) {
-    super(probes, traffic);
+  I2cDecoder(Probes probes, Traffic traffic, Leftovers leftovers) {
+    super(probes, traffic, leftovers);
+    audit = new I2cAudit(leftovers);
     phase = probes.afterStart() ? Phase.ADDRESS : Phase.UNKNOWN;
   }
 
@@ -84,6 +90,12 @@ final class I2cDecoder extends WireDecoder {
       fallNs = timeNs;
     }
     if (dataMoved) {
+      if (phase == Phase.FREE
+          && !dataHigh
+          && clocksSinceBlurredStart < 0
+          && isBlurredStart(timeNs)) {
+        clocksSinceBlurredStart = 0;
+      }
       dataNs = timeNs;
       // Around an acknowledge, it may be the device that moves SDA.
       if (bits > 0 && bits < ACKNOWLEDGE && phase != Phase.READ) {
@@ -102,13 +114,45 @@ final class I2cDecoder extends WireDecoder {
       traffic.i2cStop(timeNs);
     }
     phase = Phase.FREE;
+    clocksSinceBlurredStart = -1;
+    shifter = -1;
     bits = 0;
     riseNs = NEVER;
   }
 
-  private void start(long timeNs) {
+  @Override
+  void settleAccounts() {
+    audit.end();
+  }
+
+  /** Whether SDA falls within a sample of SCL's first fall. Exact times have no such doubt. */
+  private boolean isBlurredStart(long timeNs) {
+    return resolutionNs > 0 && shifter == -1 && timeNs - fallNs <= resolutionNs;
+  }
+
+  /** A START or a STOP ends what went before. */
+  private void close(long timeNs) {
+    Phase closed = phase;
+    int clocks = bits;
+    boolean blurred = clocksSinceBlurredStart >= 0;
+    boolean dataMoved = Integer.bitCount(shifter & ((1 << clocks) - 1)) > 0;
     abandon(timeNs);
+    switch (closed) {
+      case UNKNOWN -> {}
+      case FREE -> audit.freeEnded(blurred);
+      case ADDRESS -> audit.addressCut(clocks, dataMoved, place());
+      case WRITE, READ -> audit.transferEnded(address, clocks, place());
+    }
+  }
+
+  private void start(long timeNs) {
+    boolean repeated = (phase == Phase.WRITE || phase == Phase.READ) && bits == 1;
+    long setupNs = timeNs - riseNs;
+    close(timeNs);
     minima.discard();
+    if (repeated) {
+      minima.startSetup.see(setupNs);
+    }
     minima.idle.see(timeNs - stopNs);
     phase = Phase.ADDRESS;
     startNs = timeNs;
@@ -122,7 +166,7 @@ final class I2cDecoder extends WireDecoder {
       markPlace();
       settleTiming();
     }
-    abandon(timeNs);
+    close(timeNs);
     stopNs = addressed ? timeNs : NEVER;
   }
 
@@ -132,6 +176,7 @@ final class I2cDecoder extends WireDecoder {
       return;
     }
     if (phase == Phase.FREE) {
+      riseOnFreeBus(timeNs, dataHigh);
       return;
     }
     minima.cycle.see(timeNs - riseNs);
@@ -147,6 +192,25 @@ final class I2cDecoder extends WireDecoder {
     }
     shifter = shifter << 1 | (dataHigh ? 1 : 0);
     if (++bits == ACKNOWLEDGE) {
+      deliver(timeNs, shifter & 0xFF);
+    }
+  }
+
+  /**
+   * A START is lost if SCL dips as SDA falls, or falls in the same sample. The display's address
+   * then follows one clock, or none, and vouches for it.
+   */
+  private void riseOnFreeBus(long timeNs, boolean dataHigh) {
+    audit.strayClock(dataHigh != ((shifter & 1) != 0), place());
+    shifter = shifter << 1 | (dataHigh ? 1 : 0);
+    if (clocksSinceBlurredStart < 0 || clocksSinceBlurredStart > ACKNOWLEDGE) {
+      return;
+    }
+    if (++clocksSinceBlurredStart >= ACKNOWLEDGE && I2c.isDisplay((shifter & 0xFF) >> 1)) {
+      audit.recovered();
+      minima.doubt();
+      phase = Phase.ADDRESS;
+      bits = ACKNOWLEDGE;
       deliver(timeNs, shifter & 0xFF);
     }
   }

@@ -23,6 +23,10 @@ final class Minima {
   final Minimum startHold = new Minimum(BusTiming.START_HOLD);
   final Minimum stopSetup = new Minimum(BusTiming.STOP_SETUP);
   final Minimum idle = new Minimum(BusTiming.IDLE);
+  final Minimum startSetup = new Minimum(BusTiming.START_SETUP);
+  final Minimum readPulse = new Minimum(BusTiming.READ_PULSE);
+  final Minimum readPause = new Minimum(BusTiming.READ_PAUSE);
+  final Minimum selectHigh = new Minimum(BusTiming.SELECT_HIGH);
 
   private final Traffic traffic;
   private final long resolutionNs;
@@ -64,7 +68,11 @@ final class Minima {
           selectHold,
           startHold,
           stopSetup,
-          idle
+          idle,
+          startSetup,
+          readPulse,
+          readPause,
+          selectHigh
         };
   }
 

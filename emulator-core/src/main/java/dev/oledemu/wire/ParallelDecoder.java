@@ -3,6 +3,7 @@ package dev.oledemu.wire;
 import static dev.oledemu.wire.Minima.NEVER;
 
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Traffic;
 
@@ -30,9 +31,10 @@ final class ParallelDecoder extends WireDecoder {
   private long dataNs = NEVER;
   private long dcNs = NEVER;
   private long selectNs = NEVER;
+  private long deselectNs = NEVER;
 
   ParallelDecoder(Bus bus, Probes probes, Traffic traffic) {
-    super(probes, traffic);
+    super(probes, traffic, Leftovers.IGNORED);
     is6800 = Pin.clockOf(bus) == Pin.E;
     dataLines = ((1L << bus.wordBits()) - 1) << DATA_SHIFT;
   }
@@ -58,9 +60,18 @@ final class ParallelDecoder extends WireDecoder {
     boolean latches = isOpen(before) && closes(before, after);
     if (latches) {
       latch(timeNs, before);
+    } else if ((before & after & CS) != 0
+        && isOpen(before & ~CS)
+        && closes(before, after & ~CS)
+        && !isRead(before)) {
+      markPlace();
+      traffic.missed(timeNs, BusFault.CS_HIGH, (before & DC) != 0, wordOf(before));
     }
     if (isOpen(after) && (latches || !isOpen(before))) {
       (is6800 ? minima.clockLow : minima.clockHigh).see(timeNs - latchNs);
+      if (isRead(after)) {
+        minima.readPause.see(timeNs - latchNs);
+      }
       openNs = timeNs;
     }
     if ((moved & dataLines) != 0) {
@@ -71,11 +82,26 @@ final class ParallelDecoder extends WireDecoder {
       minima.addressHold.see(timeNs - latchNs);
       dcNs = timeNs;
     }
-    if ((moved & before & CS) != 0) {
+    if ((moved & CS) != 0) {
+      selectMoved(timeNs, (after & CS) == 0, latches);
+    }
+  }
+
+  /** CS# has a hold time after a write, and none after a read. */
+  private void selectMoved(long timeNs, boolean selected, boolean latches) {
+    if (selected) {
+      minima.selectHigh.see(timeNs - deselectNs);
       selectNs = timeNs;
-    } else if ((moved & CS) != 0 && !latches) {
+      return;
+    }
+    if (!latches && writeNs == latchNs) {
       minima.selectHold.see(timeNs - latchNs);
     }
+    deselectNs = latchNs == NEVER ? NEVER : timeNs;
+  }
+
+  private int wordOf(long levels) {
+    return (int) ((levels & dataLines) >> DATA_SHIFT) & ((levels & DC) != 0 ? 0xFFFF : 0xFF);
   }
 
   @Override
@@ -99,9 +125,10 @@ final class ParallelDecoder extends WireDecoder {
 
   private void latch(long timeNs, long levels) {
     boolean data = (levels & DC) != 0;
-    int word = (int) ((levels & dataLines) >> DATA_SHIFT) & (data ? 0xFFFF : 0xFF);
+    int word = wordOf(levels);
     minima.cycle.see(timeNs - latchNs);
-    (is6800 ? minima.clockHigh : minima.clockLow).see(timeNs - openNs);
+    (isRead(levels) ? minima.readPulse : is6800 ? minima.clockHigh : minima.clockLow)
+        .see(timeNs - openNs);
     minima.addressSetup.see(timeNs - dcNs);
     minima.selectSetup.see(timeNs - selectNs);
     latchNs = timeNs;

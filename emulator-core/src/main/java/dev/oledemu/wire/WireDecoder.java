@@ -16,7 +16,8 @@ public abstract sealed class WireDecoder implements LevelListener
 
   final Traffic traffic;
   final Minima minima;
-  private final long resolutionNs;
+  final Leftovers leftovers;
+  final long resolutionNs;
   private final long tiedHigh;
   private long levels;
   private long place;
@@ -36,7 +37,8 @@ public abstract sealed class WireDecoder implements LevelListener
    */
   public record Probes(long connected, long resolutionNs, int leadingClocks, boolean afterStart) {}
 
-  WireDecoder(Probes probes, Traffic traffic) {
+  WireDecoder(Probes probes, Traffic traffic, Leftovers leftovers) {
+    this.leftovers = leftovers;
     this.traffic = traffic;
     resolutionNs = probes.resolutionNs();
     minima = new Minima(traffic, resolutionNs);
@@ -45,12 +47,17 @@ public abstract sealed class WireDecoder implements LevelListener
 
   /** A decoder that sends what it finds on {@code bus} to {@code traffic}. */
   public static WireDecoder of(Bus bus, Probes probes, Traffic traffic) {
+    return of(bus, probes, traffic, Leftovers.IGNORED);
+  }
+
+  /** The same, for a capture in which every clock must be accounted for. */
+  public static WireDecoder of(Bus bus, Probes probes, Traffic traffic, Leftovers leftovers) {
     if (bus == Bus.I2C) {
-      return new I2cDecoder(probes, traffic);
+      return new I2cDecoder(probes, traffic, leftovers);
     }
     return bus.isParallel()
         ? new ParallelDecoder(bus, probes, traffic)
-        : new SpiDecoder(bus, probes, traffic);
+        : new SpiDecoder(bus, probes, traffic, leftovers);
   }
 
   @Override
@@ -85,6 +92,7 @@ public abstract sealed class WireDecoder implements LevelListener
     }
     bitsCutOff = pendingBits();
     abandon(nowNs);
+    settleAccounts();
     traffic.idle(nowNs);
   }
 
@@ -133,6 +141,13 @@ public abstract sealed class WireDecoder implements LevelListener
 
   /** Gives up the transfer that is under way, if any. */
   abstract void abandon(long timeNs);
+
+  /** Reports the leftovers that only the end of the capture decides. */
+  void settleAccounts() {}
+
+  final long place() {
+    return place;
+  }
 
   /** Tells the traffic where in the input the next event is. */
   final void markPlace() {

@@ -294,6 +294,11 @@ final class RegisterCases {
             "4 MHz",
             "chip ssd1305;clock 8MHz;cmd E3",
             "chip ssd1306;clock 10MHz;cmd E3"),
+        warning(
+            Rule.BUS_TIMING,
+            "Slow",
+            I2C + "measured idle 1us 200ns;cmd E3",
+            I2C + "measured idle 1us 300ns;cmd E3"),
         warning(Rule.SHORT_RESET, "3 us", "reset 2us", "reset 3us;reset"));
   }
 }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -27,7 +28,7 @@ class RulesTest {
       Set.of(Rule.NOTHING_SENT, Rule.BLANK_PICTURE, Rule.STRAY_BYTE);
 
   static Stream<Case> cases() {
-    return Stream.concat(RegisterCases.all(), IntentCases.all());
+    return Stream.of(RegisterCases.all(), IntentCases.all(), WireCases.all()).flatMap(each -> each);
   }
 
   @ParameterizedTest
@@ -90,6 +91,40 @@ class RulesTest {
   void anUnknownCommandNamesTheChipsThatHaveIt() throws IOException {
     assertThat(findings(Case.MONO + "cmd D8", Rule.UNKNOWN_COMMAND).get(0).message())
         .contains("SSD1305");
+  }
+
+  @Test
+  void aLossThatCouldExplainAFindingOverrulesIt() throws IOException {
+    String frames = Case.MONO + "cmd 20 00;" + Case.PAGE.repeat(8) + "cmd A5;";
+
+    assertThat(new Script(frames).diagnose().findings())
+        .extracting(Finding::rule)
+        .contains(Rule.ALL_PIXELS_ON);
+    assertThat(new Script(frames + "lost clocks").diagnose().findings())
+        .singleElement()
+        .asString()
+        .startsWith("error unreliable-capture");
+  }
+
+  /** The limits are those of each datasheet's AC characteristics. */
+  @ParameterizedTest
+  @CsvSource({
+    "ssd1305, 8080, read-pulse, 120",
+    "ssd1306, 6800, read-pulse, 120",
+    "ssd1312, 8080, read-pulse, 180",
+    "ssd1315, 6800, read-pulse, 180",
+    "ssd1331, 8080, read-pulse, 150",
+    "ssd1331, 6800, read-pulse, 100",
+    "ssd1331, 6800, read-pause, 100",
+    "ssd1306, 6800, select-high, 60",
+    "ssd1306, i2c, start-setup, 600"
+  })
+  void readsAndRepeatedStartsHaveLimits(String chip, String bus, String interval, int ns)
+      throws IOException {
+    String log = "chip " + chip + ";bus " + bus + ";measured " + interval + " ";
+
+    assertThat(findings(log + ns + "ns", Rule.BUS_TIMING)).isEmpty();
+    assertThat(findings(log + (ns - 1) + "ns", Rule.BUS_TIMING)).hasSize(1);
   }
 
   @Test

@@ -98,4 +98,13 @@ class I2cDecoderTest {
     assertThat(bench.end()).isEqualTo("start:68 55 stop");
     assertThat(bench.minima).isEmpty();
   }
+
+  @Test
+  void measuresTheSetupOfARepeatedStart() {
+    bench.low(SDA);
+    send(0x78, 0x00);
+    bench.bits(1, 1).after(50).low(SDA);
+    send(0x78, 0x40);
+    assertThat(bench.minima).containsEntry(BusTiming.START_SETUP, 50L);
+  }
 }

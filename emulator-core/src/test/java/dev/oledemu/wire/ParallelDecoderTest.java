@@ -63,4 +63,16 @@ class ParallelDecoderTest {
         .containsEntry(BusTiming.DATA_SETUP, 83L)
         .containsEntry(BusTiming.DATA_HOLD, 7L);
   }
+
+  @Test
+  void aReadHasItsOwnPulseAndNoHoldTime() {
+    Bench bench = new Bench(Bus.PARALLEL_8080, WR, RD).low(RD).after(70).high(RD).after(5).high(CS);
+    assertThat(bench.minima)
+        .containsEntry(BusTiming.READ_PULSE, 70L)
+        .doesNotContainKey(BusTiming.CLOCK_LOW);
+    bench.after(30).low(CS).low(WR).high(WR);
+    assertThat(bench.minima)
+        .containsEntry(BusTiming.SELECT_HIGH, 30L)
+        .doesNotContainKey(BusTiming.SELECT_HOLD);
+  }
 }

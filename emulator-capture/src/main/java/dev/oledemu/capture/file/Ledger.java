@@ -1,6 +1,13 @@
 package dev.oledemu.capture.file;
 
-import java.util.Arrays;
+import dev.oledemu.model.Loss;
+import dev.oledemu.model.Traffic;
+import dev.oledemu.text.Text;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts what one pass over an input could not use. Every line and every clock is either played or
@@ -10,13 +17,38 @@ public final class Ledger {
   /** What went unused. */
   public enum Entry {
     /** A line that is not traffic: a title, a message, another device's. */
-    OTHER_LINE,
+    OTHER_LINE("line", "of other text"),
     /** A line or a statement that may hold bytes for the display, and could not be read. */
-    LOST_LINE
+    LOST_LINE("line", "that could not be read"),
+    STRAY_CLOCK("clock", "outside any transfer"),
+    CUT_TRANSFER("transfer", "ending in mid-byte");
+
+    private final String noun;
+    private final String kind;
+
+    Entry(String noun, String kind) {
+      this.noun = noun;
+      this.kind = kind;
+    }
   }
 
-  private final long[] counts = new long[Entry.values().length];
-  private final long[] firstPlaces = new long[counts.length];
+  private record Tally(long count, long firstPlace) {}
+
+  private static final Tally NONE = new Tally(0, 0);
+
+  private final Map<Entry, Tally> tallies = new EnumMap<>(Entry.class);
+  private @Nullable Traffic listener;
+
+  /** Starts a pass, whose traffic is to hear of each line that is lost. */
+  public void open(Traffic traffic) {
+    clear();
+    listener = traffic;
+  }
+
+  public void clear() {
+    tallies.clear();
+    listener = null;
+  }
 
   /** Enters one of a kind, at a line or a sample. */
   public void enter(Entry entry, long place) {
@@ -24,21 +56,40 @@ public final class Ledger {
   }
 
   public void enter(Entry entry, long place, long count) {
-    if (counts[entry.ordinal()] == 0) {
-      firstPlaces[entry.ordinal()] = place;
+    tallies.merge(
+        entry,
+        new Tally(count, place),
+        (old, more) ->
+            new Tally(old.count + more.count, Math.min(old.firstPlace, more.firstPlace)));
+    if (entry == Entry.LOST_LINE && listener != null) {
+      listener.place(place);
+      listener.lost(Loss.LINE, 0);
     }
-    counts[entry.ordinal()] += count;
   }
 
   public long count(Entry entry) {
-    return counts[entry.ordinal()];
+    return tallies.getOrDefault(entry, NONE).count;
   }
 
   public long firstPlace(Entry entry) {
-    return firstPlaces[entry.ordinal()];
+    return tallies.getOrDefault(entry, NONE).firstPlace;
   }
 
-  public void clear() {
-    Arrays.fill(counts, 0);
+  /** One line on all that was not used, if anything. */
+  public Optional<String> summary(String placeUnit) {
+    StringJoiner parts = new StringJoiner(", ", "not used: ", "").setEmptyValue("");
+    for (Entry entry : Entry.values()) {
+      if (count(entry) > 0) {
+        parts.add(
+            "%s %s (%s%s %s)"
+                .formatted(
+                    Text.count(count(entry), entry.noun),
+                    entry.kind,
+                    count(entry) > 1 ? "first at " : "",
+                    placeUnit,
+                    firstPlace(entry)));
+      }
+    }
+    return Optional.of(parts.toString()).filter(text -> !text.isEmpty());
   }
 }

@@ -40,9 +40,10 @@ final class Clues {
     long ofDisplay = 0;
     for (int index = 0; index < channels.size(); index++) {
       Channel channel = channels.get(index);
-      ofDisplay |= PinNames.mentionsDisplay(channel.name()) ? 1L << index : 0;
+      ofDisplay |= PinNames.mentionsDisplay(ownName(channel)) ? 1L << index : 0;
+      long candidate = hasNamesakeInDisplay(channel, channels) ? 0 : free & (1L << index);
       for (Pin pin : pinsOf(channel)) {
-        named.put(pin, named.getOrDefault(pin, 0L) | (free & (1L << index)));
+        named.put(pin, named.getOrDefault(pin, 0L) | candidate);
         // D0 is a default name, and EN may be anything.
         boolean claims = pin.bit() < Pin.D0.bit() && pin != Pin.E;
         unclaimed &= claims ? ~(1L << index) : all;
@@ -57,7 +58,7 @@ final class Clues {
 
   /** The pins that a channel's name, or its use by an analyzer, points to. */
   static Set<Pin> pinsOf(Channel channel) {
-    Set<Pin> pins = PinNames.mentionedIn(channel.name());
+    Set<Pin> pins = PinNames.mentionedIn(ownName(channel));
     Pin role = PinNames.exactly(channel.role());
     if (role != null && pins.stream().noneMatch(SERIAL_PINS::contains)) {
       pins.add(role);
@@ -65,9 +66,35 @@ final class Clues {
     return pins;
   }
 
+  /** A scope such as {@code tb.oled_ctrl.} names the design, not the signal. */
+  static String ownName(Channel channel) {
+    String name = channel.name();
+    int dot = name.lastIndexOf('.');
+    boolean scoped = dot > 0 && dot + 1 < name.length() && !Character.isDigit(name.charAt(dot + 1));
+    return scoped && name.indexOf(' ') < 0 ? name.substring(dot + 1) : name;
+  }
+
+  /** Of two signals with one name, that in the display's scope is the pin. */
+  private static boolean hasNamesakeInDisplay(Channel channel, List<Channel> channels) {
+    return !PinNames.mentionsDisplay(channel.name())
+        && channels.stream()
+            .anyMatch(
+                other ->
+                    PinNames.mentionsDisplay(other.name())
+                        && ownName(other).equals(ownName(channel)));
+  }
+
   /** These clues without the names. */
   Clues nameless() {
     return new Clues(Long.bitCount(all), given);
+  }
+
+  /** These clues without some channels, unless those were given. */
+  Clues without(long channels) {
+    Clues fewer = new Clues(Long.bitCount(all), given);
+    fewer.unclaimed = unclaimed & ~channels;
+    named.forEach((pin, those) -> fewer.named.put(pin, those & ~channels));
+    return fewer;
   }
 
   /** The channels given or named for {@code pin}. */

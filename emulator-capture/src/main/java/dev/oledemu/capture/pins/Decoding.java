@@ -1,13 +1,15 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.capture.wave.Channel;
 import dev.oledemu.capture.wave.Waveform;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.wire.GlitchFilter;
+import dev.oledemu.wire.Leftovers;
 import dev.oledemu.wire.LevelListener;
 import dev.oledemu.wire.WireDecoder;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A wiring, and all that must be measured on a capture before it can be decoded. */
@@ -16,7 +18,9 @@ public final class Decoding {
   private final Wiring wiring;
   private final long resolutionNs;
   private final long glitchNs;
+  private final long spikeNs;
   private final boolean glitchIsGiven;
+  private final Sampling sampling;
   private int leadingClocks;
   private boolean aligned = true;
   private boolean opensAfterStart;
@@ -31,6 +35,9 @@ public final class Decoding {
     glitchIsGiven = givenGlitchNs != null;
     long widthNs = givenGlitchNs != null ? givenGlitchNs : pace.glitchNs(resolutionNs);
     glitchNs = widthNs < tickNs - 1 ? 0 : widthNs;
+    long dataWidthNs = givenGlitchNs != null ? givenGlitchNs : pace.spikeNs(resolutionNs);
+    spikeNs = dataWidthNs < tickNs - 1 || wiring.bus().isParallel() ? 0 : dataWidthNs;
+    sampling = Sampling.of(waveform, pace);
     if (wiring.bus() == Bus.I2C) {
       TriggeredStart start = new TriggeredStart();
       waveform.scan(wiring.lines(), filtered(start));
@@ -53,9 +60,12 @@ public final class Decoding {
     waveform.scan(wiring.lines(), listener);
   }
 
-  /** The longest clock pulse that is dropped, or 0. */
-  public long glitchNs() {
-    return glitchNs;
+  List<Channel> channels() {
+    return waveform.channels();
+  }
+
+  Sampling sampling() {
+    return sampling;
   }
 
   /** Whether it is known where the first word begins. */
@@ -64,15 +74,18 @@ public final class Decoding {
   }
 
   /** A new decoder. */
-  public WireDecoder decoder(Traffic traffic) {
+  public WireDecoder decoder(Traffic traffic, Leftovers leftovers) {
     var probes =
         new WireDecoder.Probes(wiring.connected(), resolutionNs, leadingClocks, opensAfterStart);
-    return WireDecoder.of(wiring.bus(), probes, traffic);
+    return WireDecoder.of(wiring.bus(), probes, traffic, leftovers);
   }
 
-  /** Puts the glitch filter in front of {@code listener}, if there can be glitches to drop. */
+  /** Puts the filters in front of {@code listener}, if there can be glitches to drop. */
+  Filters filters(LevelListener listener) {
+    return new Filters(wiring.bus(), glitchNs, !glitchIsGiven, spikeNs, listener);
+  }
+
   public LevelListener filtered(LevelListener listener) {
-    long clock = Pin.clockOf(wiring.bus()).mask();
-    return glitchNs == 0 ? listener : new GlitchFilter(clock, glitchNs, !glitchIsGiven, listener);
+    return filters(listener).front();
   }
 }

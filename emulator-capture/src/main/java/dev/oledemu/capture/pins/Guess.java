@@ -8,7 +8,7 @@ import dev.oledemu.model.Pin;
  * @param wiring the wiring
  * @param score how well it fits; it is only compared
  * @param confidence how much more of the capture must be seen before it is believed
- * @param onlyCommands whether its D/C# is just some channel that has stayed low
+ * @param onlyCommands whether its D/C# is just some channel, or a ninth bit, that has stayed low
  */
 record Guess(Wiring wiring, double score, Confidence confidence, boolean onlyCommands) {
   enum Confidence {

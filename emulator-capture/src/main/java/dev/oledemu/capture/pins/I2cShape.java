@@ -19,6 +19,7 @@ final class I2cShape implements LevelListener {
   private int wellFormed;
   private int malformed;
   private int toDisplay;
+  private boolean sawDisplayAddress;
 
   I2cShape(int clock, int data) {
     scl = 1L << clock;
@@ -78,10 +79,15 @@ final class I2cShape implements LevelListener {
     return toDisplay > 0;
   }
 
+  boolean sawDisplayAddress() {
+    return sawDisplayAddress;
+  }
+
   private void close() {
     if (open && clocks > 1) {
       // The last rising edge is the one before the STOP or repeated START.
       boolean whole = clocks % BYTE_CLOCKS == 1 && address > 1 && address < 0xFE;
+      sawDisplayAddress |= sawStart && clocks > BYTE_CLOCKS && I2c.isShiftedDisplay(address);
       wellFormed += whole ? 1 : 0;
       malformed += whole ? 0 : 1;
       toDisplay += whole && clocks > 2 * BYTE_CLOCKS && I2c.isShiftedDisplay(address) ? 1 : 0;

@@ -1,31 +1,40 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Recording;
 import dev.oledemu.capture.wave.Waveform;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.text.Text;
 import dev.oledemu.text.Units;
-import dev.oledemu.wire.GlitchFilter;
-import dev.oledemu.wire.LevelListener;
-import dev.oledemu.wire.WireDecoder;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A waveform whose bus and pins are settled. Playing it is one pass over the file. */
 final class LogicRecording implements Recording {
   private final Waveform waveform;
   private final Decoding decoding;
-  private final Consumer<String> notes;
+  private final InputOptions options;
+  private final @Nullable SpiReading meant;
 
-  LogicRecording(Waveform waveform, Decoding decoding, Consumer<String> notes) {
+  LogicRecording(Waveform waveform, Decoding decoding, InputOptions options) throws IOException {
     this.waveform = waveform;
     this.decoding = decoding;
-    this.notes = notes;
+    this.options = options;
+    Bus bus = decoding.wiring().bus();
+    meant = bus == Bus.SPI4 || bus == Bus.SPI3 ? SpiFaults.find(decoding) : null;
+    // On I2C, the count of clocks in each transfer shows whether any is missing.
+    if (bus != Bus.I2C && decoding.sampling().mayMissPulses()) {
+      options
+          .notes()
+          .accept(
+              "some clock pulses last one sample, so others may be missing; "
+                  + Units.frequency(decoding.sampling().neededRateHz())
+                  + " or more would be safe");
+    }
   }
 
   @Override
@@ -44,7 +53,7 @@ final class LogicRecording implements Recording {
     decoding
         .wiring()
         .channels()
-        .forEach((pin, index) -> names.put(pin, waveform.channels().get(index).name()));
+        .forEach((pin, index) -> names.put(pin, decoding.channels().get(index).name()));
     return names;
   }
 
@@ -55,32 +64,7 @@ final class LogicRecording implements Recording {
 
   @Override
   public void play(Traffic traffic) throws IOException {
-    WireDecoder decoder = decoding.decoder(traffic);
-    LevelListener front = decoding.filtered(decoder);
-    ReadAhead.run(decoding::scan, front);
-    if (decoder.skippedClocks() > 0) {
-      String part = header().bus() == Bus.I2C ? "transfer" : "word";
-      notes.accept(
-          "the capture starts in mid-"
-              + part
-              + "; skipped "
-              + Text.count(decoder.skippedClocks(), "clock"));
-    }
-    if (front instanceof GlitchFilter filter && filter.dropped() > 0) {
-      notes.accept(
-          "dropped "
-              + Text.count(filter.dropped(), "clock pulse")
-              + " of up to "
-              + Units.time(decoding.glitchNs())
-              + " as glitches (--glitch 0 keeps them)");
-    }
-    if (decoder.bitsCutOff() > 0) {
-      notes.accept(
-          "the capture ends in mid-word; dropped " + Text.count(decoder.bitsCutOff(), "bit"));
-    }
-    if (decoder.isInReset()) {
-      notes.accept("RES# is low at the end; if that channel is not RES#, give --pins res=none");
-    }
+    new LogicPass(decoding, meant, traffic, options).run();
   }
 
   @Override

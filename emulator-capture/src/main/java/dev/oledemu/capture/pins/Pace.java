@@ -2,6 +2,7 @@ package dev.oledemu.capture.pins;
 
 import dev.oledemu.wire.LevelListener;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Measures the first pulses of a clock: how long they usually are, and how finely sampled. */
 final class Pace implements LevelListener {
@@ -66,8 +67,40 @@ final class Pace implements LevelListener {
 
   /** The longest pulse that is surely a glitch: very short in itself, and beside the usual one. */
   long glitchNs(long resolutionNs) {
-    long usualNs = Math.min(median(0), median(1));
-    return Math.min(usualNs * 2 / 7, Math.max(2 * resolutionNs, LONGEST_GLITCH_NS));
+    return Math.min(usualNs() * 2 / 7, Math.max(2 * resolutionNs, LONGEST_GLITCH_NS));
+  }
+
+  /** The same for data. A bit can be as short as the clock's pulse, but mostly lasts its cycle. */
+  long spikeNs(long resolutionNs) {
+    long widthNs = Math.min(cycleNs() * 2 / 7, usualNs() * 3 / 5);
+    return Math.min(widthNs, Math.max(2 * resolutionNs, LONGEST_GLITCH_NS));
+  }
+
+  /** The usual width of the shorter half of the cycle. */
+  long usualNs() {
+    return Math.min(median(0), median(1));
+  }
+
+  long shortestGapNs() {
+    return shortestGapNs;
+  }
+
+  /** Whether the pulses vary as they do when the samples beat against the clock. */
+  boolean isUneven() {
+    long[] usual = {median(0), median(1)};
+    long[] odd = new long[2];
+    for (int i = 0; i < pulses; i++) {
+      long widthNs = widths[i % 2][i / 2];
+      odd[i % 2] += Math.abs(widthNs - usual[i % 2]) > 1 && widthNs <= 3 * usual[i % 2] + 2 ? 1 : 0;
+    }
+    // Pauses between bytes stretch one half of an eighth of the cycles.
+    return Math.max(odd[0], odd[1]) * 12 > pulses || Math.min(odd[0], odd[1]) * 50 > pulses;
+  }
+
+  /** Whether more pulses are this short than glitches would explain. */
+  boolean isOftenAsShortAs(long widthNs) {
+    return 10 * IntStream.range(0, pulses).filter(i -> widths[i % 2][i / 2] <= widthNs + 1).count()
+        > pulses;
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.oledemu.capture.wave.Waveform;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
+import dev.oledemu.text.Excerpt;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class PinFinder {
 
   private Decoding find() throws IOException {
     Bus bus = options.bus();
-    boolean parallel = bus != null ? bus.isParallel() : ParallelChoice.isSuggested(clues);
+    boolean parallel = bus != null ? bus.isParallel() : isParallelSuggested();
     Wiring wiring = parallel ? new ParallelChoice(file, channels, clues).choose(bus) : findSerial();
     Decoding decoding = addReset(wiring);
     Wiring chosen = decoding.wiring();
@@ -56,11 +57,22 @@ public final class PinFinder {
     return decoding;
   }
 
+  /** A design's memories have strobes and data lines too, but no D/C#. */
+  private boolean isParallelSuggested() {
+    boolean given = clues.isGiven(Pin.WR) || clues.isGiven(Pin.E);
+    return ParallelChoice.isSuggested(clues)
+        && (given || clues.has(Pin.DC) || !channels.isSimulation());
+  }
+
   private Wiring findSerial() throws IOException {
     Bus bus = options.bus();
     Wiring stated = bus == null ? null : asStated(bus);
     if (stated != null && (bus == Bus.I2C || clues.has(Pin.CS) || clues.possible(Pin.CS) == 0)) {
       return stated;
+    }
+    Wiring calm = withoutSystemClocks();
+    if (calm != null) {
+      return calm;
     }
     Wiring i2c = bus == null && !clues.has(Pin.DC) && !clues.has(Pin.CS) ? asStated(Bus.I2C) : null;
     return i2c != null && reachesDisplay(i2c) ? i2c : search(stated);
@@ -70,7 +82,7 @@ public final class PinFinder {
   private Wiring search(@Nullable Wiring stated) throws IOException {
     Bus bus = options.bus();
     SerialSearch search = new SerialSearch(clues, bus, options.glitchNs());
-    Guess guess = search.run(channels);
+    Guess guess = orFaulty(search.run(channels));
     if (clues.namesSerialPins() && (guess == null || guess.confidence() == Confidence.POSSIBLE)) {
       Guess other = new SerialSearch(clues.nameless(), bus, options.glitchNs()).run(channels);
       if (other != null && other.confidence() == Confidence.CERTAIN) {
@@ -86,6 +98,36 @@ public final class PinFinder {
       return guess.wiring();
     }
     return stated != null ? stated : byNamesAlone(search);
+  }
+
+  /** Nine clocks a byte pass for 3-wire SPI, and other faults for a wrong choice of pins. */
+  private @Nullable Guess orFaulty(@Nullable Guess guess) throws IOException {
+    boolean sure =
+        guess != null && guess.confidence() == Confidence.CERTAIN && !guess.onlyCommands();
+    Bus found = guess == null ? null : guess.wiring().bus();
+    if (found == Bus.I2C || (sure && found == Bus.SPI4)) {
+      return guess;
+    }
+    Guess faulty =
+        new SerialSearch(clues, options.bus(), options.glitchNs()).runForFaults(channels);
+    return faulty != null && (guess == null || !sure || faulty.score() > guess.score())
+        ? faulty
+        : guess;
+  }
+
+  /** A system clock may be the bus's clock too, so it is left out only if that finds a bus. */
+  private @Nullable Wiring withoutSystemClocks() throws IOException {
+    long clocks = channels.isSimulation() ? SystemClocks.in(channels) : 0;
+    if (clocks == 0) {
+      return null;
+    }
+    Clues calmer = clues.without(clocks);
+    Guess guess = new SerialSearch(calmer, options.bus(), options.glitchNs()).run(channels);
+    if (guess == null || guess.confidence() == Confidence.POSSIBLE) {
+      return null;
+    }
+    clues = calmer;
+    return guess.wiring();
   }
 
   /** The commonest case needs no search. SPI modules have pins called SCL and SDA too. */
@@ -108,6 +150,12 @@ public final class PinFinder {
   /** The signals are too few or too odd to show a bus. Names may still say what was meant. */
   private Wiring byNamesAlone(SerialSearch search) throws BadInputException {
     Wiring wiring = options.bus() == null ? asStated(Bus.SPI4) : null;
+    if (wiring == null
+        && options.bus() == null
+        && !clues.has(Pin.CS)
+        && search.sawDisplayAddress()) {
+      wiring = asStated(Bus.I2C);
+    }
     if (wiring != null) {
       return wiring;
     }
@@ -149,6 +197,9 @@ public final class PinFinder {
 
   private Decoding addReset(Wiring wiring) throws IOException {
     long candidates = clues.possible(Pin.RES) & ~wiring.taken();
+    if (channels.isSimulation() && !clues.isGiven(Pin.RES)) {
+      candidates = withoutBenchResets(candidates & clues.stated(Pin.RES));
+    }
     if (clues.has(Pin.RES) && Long.bitCount(candidates) == 1) {
       return decoding(wiring.with(Pin.RES, Long.numberOfTrailingZeros(candidates)));
     }
@@ -156,6 +207,23 @@ public final class PinFinder {
     boolean settled = wiring.channels().containsKey(Pin.RES);
     int reset = settled ? Signals.NO_CHANNEL : ResetSearch.find(channels, without, candidates);
     return reset == Signals.NO_CHANNEL ? without : decoding(wiring.with(Pin.RES, reset));
+  }
+
+  /** A bench resets its design with a line of either polarity, whose name is like that of RES#. */
+  private long withoutBenchResets(long named) {
+    long kept = 0;
+    for (int index : Clues.indexes(named)) {
+      kept |= PinNames.isDisplayReset(channels.channels().get(index).name()) ? 1L << index : 0;
+    }
+    if (kept == 0 && named != 0) {
+      String name = channels.channels().get(Long.numberOfTrailingZeros(named)).name();
+      options
+          .notes()
+          .accept(
+              Excerpt.quoted(name)
+                  + " is taken for the bench's own reset; if it is the display's RES#, name it with --pins res=");
+    }
+    return kept;
   }
 
   private Decoding decoding(Wiring wiring) throws IOException {

@@ -58,6 +58,13 @@ final class PinNames {
         || lower.contains("ssd1");
   }
 
+  /** Whether a reset line's name is the chip's own for it, or mentions the display. */
+  static boolean isDisplayReset(String name) {
+    String own = name.substring(name.lastIndexOf('.') + 1);
+    return mentionsDisplay(own)
+        || words(own).stream().anyMatch(word -> word.matches("n?res[nbx]?"));
+  }
+
   /** Splits at punctuation, and where a capital follows a small letter. */
   private static List<String> words(String name) {
     List<String> words = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.wave.Signals;
+import dev.oledemu.wire.Leftovers;
 import dev.oledemu.wire.LevelListener;
 import java.io.IOException;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ final class ResetSearch extends Words implements LevelListener {
     int count = Math.min(Long.bitCount(candidates), Long.SIZE - Wiring.PIN_LINES);
     channels = Arrays.copyOf(Clues.indexes(candidates), count);
     alive = (1L << count) - 1;
-    decoder = decoding.decoder(this);
+    decoder = decoding.decoder(this, Leftovers.IGNORED);
     this.skipsIdleLines = skipsIdleLines;
   }
 
@@ -79,6 +80,10 @@ final class ResetSearch extends Words implements LevelListener {
     awaitingSetup |= changed & now;
     for (long rest = changed; rest != 0; rest &= rest - 1) {
       int index = Long.numberOfTrailingZeros(rest);
+      // A chip select that is active high also frames words, but not each time a set-up.
+      if ((awaitingSetup & ~now & Long.lowestOneBit(rest)) != 0 && words > riseWord[index]) {
+        alive &= ~Long.lowestOneBit(rest);
+      }
       riseWord[index] = words;
       riseCommand[index] = commands;
       falls[index] += (int) (~now >>> index) & 1;

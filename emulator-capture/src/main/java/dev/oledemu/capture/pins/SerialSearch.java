@@ -22,6 +22,9 @@ final class SerialSearch implements LevelListener {
 
   private static final int STRETCHES_TO_BELIEVE = 4;
 
+  /** A fault is known by the set-up, which comes first. */
+  private static final int STRETCHES_FOR_FAULTS = 2;
+
   private final Clues clues;
   private final @Nullable Bus bus;
   private final @Nullable Long glitchNs;
@@ -31,6 +34,9 @@ final class SerialSearch implements LevelListener {
   private int stretchesAsBest;
   private boolean sawClock;
   private boolean sawSpi;
+  private boolean sawDisplayAddress;
+  private boolean forFaults;
+  private int clockedStretches;
 
   SerialSearch(Clues clues, @Nullable Bus bus, @Nullable Long glitchNs) {
     this.clues = clues;
@@ -51,9 +57,20 @@ final class SerialSearch implements LevelListener {
     return best;
   }
 
+  /** The best guess at 4-wire SPI that the chip misreads, if there is any. */
+  @Nullable Guess runForFaults(Signals signals) throws IOException {
+    forFaults = true;
+    return allows(Bus.SPI4) ? run(signals) : null;
+  }
+
   /** Whether any channel pulsed often enough for a byte. */
   boolean sawClock() {
     return sawClock;
+  }
+
+  /** Whether a display was addressed, however broken the transfer. */
+  boolean sawDisplayAddress() {
+    return sawDisplayAddress;
   }
 
   /** Whether bytes went by on what may be 4-wire SPI. */
@@ -86,6 +103,9 @@ final class SerialSearch implements LevelListener {
 
   @Override
   public boolean isSatisfied() {
+    if (forFaults && clockedStretches >= STRETCHES_FOR_FAULTS) {
+      return true;
+    }
     return best != null
         && (best.confidence() == Confidence.CERTAIN
             || (best.confidence() == Confidence.LIKELY && stretchesAsBest >= STRETCHES_TO_BELIEVE));
@@ -104,6 +124,7 @@ final class SerialSearch implements LevelListener {
         tryClock(clock, moving, pace.cycleNs(), guesses);
       }
     }
+    clockedStretches += sawClock ? 1 : 0;
     Guess winner = null;
     for (Guess guess : guesses) {
       winner = winner == null || guess.score() > winner.score() ? guess : winner;
@@ -123,13 +144,17 @@ final class SerialSearch implements LevelListener {
   }
 
   private void tryClock(int clock, long moving, long cycleNs, List<Guess> guesses) {
+    if (forFaults) {
+      new FaultySpiGuesses(filtered, clues, clock, cycleNs).addTo(guesses);
+      return;
+    }
     if (allows(Bus.I2C) && tryI2c(clock, moving, guesses)) {
       return;
     }
     SpiGuesses spi = new SpiGuesses(filtered, clues, clock, cycleNs, guesses);
     sawSpi |= allows(Bus.SPI4) && spi.hasSelectedBytes();
     for (Bus kind : List.of(Bus.SPI4, Bus.SPI3)) {
-      if (allows(kind)) {
+      if (allows(kind) && (kind == bus || kind == Bus.SPI4 || !spi.usesNamedDc())) {
         spi.tryBus(kind);
       }
     }
@@ -142,6 +167,7 @@ final class SerialSearch implements LevelListener {
     for (int data : Clues.indexes(clues.possible(Pin.SDA) & moving & ~(1L << clock))) {
       I2cShape shape = new I2cShape(clock, data);
       filtered.replay(shape);
+      sawDisplayAddress |= shape.sawDisplayAddress();
       Wiring wiring = Wiring.serial(Bus.I2C, clock, data);
       if (shape.isI2c() && shape.reachesDisplay()) {
         guesses.add(new Guess(wiring, DISPLAY_ADDRESS_SCORE, Confidence.CERTAIN, false));

@@ -9,16 +9,20 @@ import dev.oledemu.text.Excerpt;
 import dev.oledemu.wire.LevelListener;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The channels worth looking at. That is all of them, except in a simulation with more than a scan
- * can follow: there it is those in {@code --pins} and those with the name of a pin.
+ * can follow: there it is those in {@code --pins}, and those whose names are most like a pin's.
  */
 final class Shortlist implements Waveform {
+  private static final int UNNAMED = 2;
+
   private final String file;
   private final Waveform waveform;
   private final List<Integer> indexes = new ArrayList<>();
@@ -31,27 +35,41 @@ final class Shortlist implements Waveform {
     this.waveform = waveform;
     List<Channel> all = waveform.channels();
     Map<Pin, Integer> chosen = resolve(pins, bus);
-    boolean crowded = all.size() > MAX_CHANNELS;
-    int room = MAX_CHANNELS - chosen.size();
-    for (int index = 0; index < all.size(); index++) {
-      if (!crowded
-          || chosen.containsValue(index)
-          || (!Clues.pinsOf(all.get(index)).isEmpty() && room-- > 0)) {
-        indexes.add(index);
-        channels.add(all.get(index));
-      }
-    }
-    if (crowded && (indexes.size() < 2 || (room < 0 && chosen.isEmpty()))) {
+    Comparator<Integer> likeliestFirst =
+        Comparator.comparingInt(index -> chosen.containsValue(index) ? -1 : rank(all.get(index)));
+    List<Integer> ranked = IntStream.range(0, all.size()).boxed().sorted(likeliestFirst).toList();
+    if (all.size() > MAX_CHANNELS && chosen.isEmpty() && !hasFavourites(all, ranked)) {
       throw new BadInputException(
           file,
           "it has "
               + all.size()
               + " channels, and the search for the bus is limited to 64; name the pins with --pins");
     }
+    ranked.stream().limit(MAX_CHANNELS).sorted().forEach(indexes::add);
+    indexes.forEach(index -> channels.add(all.get(index)));
     for (Map.Entry<Pin, Integer> entry : chosen.entrySet()) {
       int index = indexes.indexOf(entry.getValue());
       given.put(entry.getKey(), index < 0 ? 0 : 1L << index);
     }
+  }
+
+  /** Whether at least two channels look like pins, and more so than those that are left out. */
+  private static boolean hasFavourites(List<Channel> all, List<Integer> ranked) {
+    int second = rank(all.get(ranked.get(1)));
+    return second <= UNNAMED && second < rank(all.get(ranked.get(MAX_CHANNELS)));
+  }
+
+  /** The lower, the likelier to be a pin. A bit of a register is less so than a wire. */
+  private static int rank(Channel channel) {
+    String name = Clues.ownName(channel);
+    boolean named = !Clues.pinsOf(channel).isEmpty();
+    if (named && PinNames.mentionsDisplay(name)) {
+      return 0;
+    }
+    if (name.endsWith("]")) {
+      return named ? UNNAMED + 1 : UNNAMED + 2;
+    }
+    return named ? 1 : UNNAMED;
   }
 
   Clues clues() {
@@ -80,6 +98,11 @@ final class Shortlist implements Waveform {
   @Override
   public boolean ticksAreSamples() {
     return waveform.ticksAreSamples();
+  }
+
+  @Override
+  public boolean isSimulation() {
+    return waveform.isSimulation();
   }
 
   @Override

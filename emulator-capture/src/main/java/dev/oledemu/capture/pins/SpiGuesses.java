@@ -8,13 +8,14 @@ import dev.oledemu.model.Pin;
 import dev.oledemu.wire.WireDecoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The SPI wirings that fit one clock. CS# and D/C# move only between words, which leaves few
  * candidates. Each is then decoded, and judged by the commands that it yields.
  */
 final class SpiGuesses {
-  private static final int SETUP_POINTS = 12;
+  static final int SETUP_POINTS = 12;
   private static final int COMMAND_POINTS = 4;
   private static final int ENOUGH_STRETCHES = 3;
 
@@ -60,6 +61,12 @@ final class SpiGuesses {
         }
       }
     }
+  }
+
+  /** Whether a channel that is named D/C# is in use. Nine clocks a word are then a fault. */
+  boolean usesNamedDc() {
+    return IntStream.of(Clues.indexes(clues.stated(Pin.DC)))
+        .anyMatch(dc -> clocked.line(dc).changes() > 2);
   }
 
   /** Whether some channel frames whole bytes as CS# does. */
@@ -125,7 +132,9 @@ final class SpiGuesses {
               + 2.0 * count * bus.clocksPerWord() / clocked.clocks();
       boolean onlyCommands = dc != NO_CHANNEL && !clues.has(Pin.DC) && words.dataWords() == 0;
       Confidence confidence = onlyCommands ? Confidence.POSSIBLE : confidence(words, dc);
-      guesses.add(new Guess(wiring, score, confidence, onlyCommands));
+      guesses.add(
+          new Guess(
+              wiring, score, confidence, dc == NO_CHANNEL ? words.dataWords() == 0 : onlyCommands));
     }
   }
 

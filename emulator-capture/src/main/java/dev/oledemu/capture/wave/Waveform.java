@@ -17,6 +17,11 @@ public interface Waveform extends Signals, Closeable {
     return true;
   }
 
+  /** Whether it comes from an HDL simulator, and so holds the design's inner signals too. */
+  default boolean isSimulation() {
+    return false;
+  }
+
   /** What the places in a scan count. */
   default String placeUnit() {
     return "sample";

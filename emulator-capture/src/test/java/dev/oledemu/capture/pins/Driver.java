@@ -10,8 +10,10 @@ import java.util.Set;
 
 /** Puts events, spelled as in {@link Heard}, on wires the way that firmware does. */
 final class Driver {
+  interface Manner {}
+
   /** How drivers and probes differ. */
-  enum Habit {
+  enum Habit implements Manner {
     MODE_3,
     SELECT_EACH_WORD,
     NO_SELECT,
@@ -19,28 +21,44 @@ final class Driver {
     GLITCHES
   }
 
+  /** What drivers get wrong. */
+  enum Fault implements Manner {
+    MODE_1,
+    MODE_2,
+    DC_INVERTED,
+    LSB_FIRST,
+    CLOCK_BEFORE_WORD,
+    CLOCK_AFTER_WORD,
+    EARLY_DESELECT
+  }
+
   private static final int QUIET = 300;
 
   private final Bus bus;
-  private final Set<Habit> habits;
+  private final Set<Manner> habits;
   private final int half;
   private final Map<String, BitSet> lines = new LinkedHashMap<>();
   private final Map<String, Integer> highSince = new LinkedHashMap<>();
   private int now;
   private int clocks;
   private char lastKind;
+  private boolean endsTransfer;
 
-  private Driver(Bus bus, Set<Habit> habits) {
+  private Driver(Bus bus, Set<Manner> habits) {
     this.bus = bus;
     this.habits = habits;
     half = habits.contains(Habit.GLITCHES) ? 7 : 2;
   }
 
   /** An event "other" is a byte for another device on the same SPI bus. */
-  static Wires drive(Bus bus, List<String> events, Habit... habits) {
+  static Wires drive(Bus bus, List<String> events, Manner... habits) {
     Driver driver = new Driver(bus, Set.of(habits));
     driver.powerUp();
-    events.forEach(driver::send);
+    for (int i = 0; i < events.size(); i++) {
+      driver.endsTransfer =
+          i + 1 == events.size() || events.get(i + 1).charAt(0) != events.get(i).charAt(0);
+      driver.send(events.get(i));
+    }
     driver.deselect();
     driver.now += QUIET;
     List.copyOf(driver.lines.keySet()).forEach(name -> driver.set(name, false));
@@ -61,7 +79,7 @@ final class Driver {
       }
       set(is6800() ? "E" : "WR", !is6800()).set(is6800() ? "RW" : "RD", !is6800());
     } else {
-      set("CLK", habits.contains(Habit.MODE_3)).set("MOSI", false);
+      set("CLK", idlesHigh()).set("MOSI", false);
     }
     if (bus != Bus.I2C && bus != Bus.SPI3) {
       set("DC", false);
@@ -87,7 +105,7 @@ final class Driver {
     if (kind != lastKind || habits.contains(Habit.SELECT_EACH_WORD)) {
       deselect();
       if (bus != Bus.SPI3) {
-        set("DC", kind == 'D').pause(half);
+        set("DC", kind == 'D' ^ habits.contains(Fault.DC_INVERTED)).pause(half);
       }
       set("CS", false).pause(half);
     }
@@ -99,16 +117,40 @@ final class Driver {
       }
       pulse(strobe, is6800()).pulse(strobe, !is6800());
     } else {
-      spiBits(kind == 'D' ? value | 0x100 : value, bus.clocksPerWord());
+      spiWord(kind == 'D' ? value | 0x100 : value);
     }
     pause(habits.contains(Habit.PAUSE_AFTER_WORD) ? 5 * half : 0);
   }
 
+  private void spiWord(int value) {
+    if (habits.contains(Fault.CLOCK_BEFORE_WORD) || habits.contains(Fault.CLOCK_AFTER_WORD)) {
+      spiBits((value & 0xFF) << (habits.contains(Fault.CLOCK_AFTER_WORD) ? 1 : 0), 9);
+    } else if (habits.contains(Fault.EARLY_DESELECT) && endsTransfer) {
+      spiBits(value >> 3, 5);
+      set("CS", true).spiBits(value, 3);
+    } else {
+      spiBits(
+          habits.contains(Fault.LSB_FIRST) ? Integer.reverse(value << 24) : value,
+          bus.clocksPerWord());
+    }
+  }
+
+  private boolean idlesHigh() {
+    return habits.contains(Habit.MODE_3) || habits.contains(Fault.MODE_2);
+  }
+
   private void spiBits(int value, int count) {
     for (int bit = count - 1; bit >= 0; bit--) {
-      clock("CLK", "MOSI", (value >> bit & 1) != 0);
+      boolean level = (value >> bit & 1) != 0;
+      if (habits.contains(Fault.MODE_1)) {
+        set("CLK", true).pause(1).set("MOSI", level).pause(half - 1).pulse("CLK", false);
+      } else if (habits.contains(Fault.MODE_2)) {
+        set("MOSI", level).pulse("CLK", true).pulse("CLK", false);
+      } else {
+        clock("CLK", "MOSI", level);
+      }
     }
-    set("CLK", habits.contains(Habit.MODE_3));
+    set("CLK", idlesHigh());
   }
 
   private void i2cByte(int value) {

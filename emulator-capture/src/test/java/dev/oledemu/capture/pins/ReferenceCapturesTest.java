@@ -82,6 +82,15 @@ class ReferenceCapturesTest {
         .isEqualTo(Heard.from(Path.of(REFERENCE, "captures/ssd1306-i2c-init.sr")).times);
   }
 
+  /** An LCD's 2 MHz clock, sampled at 4 MHz: pages of 1024 clocks show 906, 918 and so on. */
+  @Test
+  void aRealCaptureThatMissesPulsesIsNotJudged() throws IOException {
+    assertThat(Checked.of(sample("saleae2_lcd_binv2.sal")).findings())
+        .singleElement()
+        .asString()
+        .contains("sample rate is too low");
+  }
+
   /** The counts are sigrok-cli 0.7.2's. */
   @ParameterizedTest
   @CsvSource({
@@ -128,7 +137,6 @@ class ReferenceCapturesTest {
     "saleae2_digital.csv, no display bus",
     "saleae2_digital_isotime.csv, no display bus",
     "saleae2_digital_negative_time.head.csv, D/C#",
-    "saleae2_lcd_binv2.sal, D/C#",
     "saleae2_spi_binv1_trimmed.sal, D/C#",
     "sigrok_parallel_hd44780.sr, 'no channel for d0, d1, d2, d3'",
     "sigrok_v2_rate_mHz.sr, D/C#",
@@ -204,7 +212,10 @@ class ReferenceCapturesTest {
   private static List<String> stream(String name) throws IOException {
     List<String> bytes = new ArrayList<>();
     for (String line :
-        Files.readAllLines(Path.of(REFERENCE, "captures/ssd1306-" + name + ".stream"))) {
+        Files.readAllLines(
+            Path.of(
+                REFERENCE,
+                "captures/ssd1306-" + name + (name.equals("i2c") ? ".sent" : ".stream")))) {
       String kind = line.startsWith("cmd") ? "C" : "D";
       Arrays.stream(line.toLowerCase(Locale.ROOT).split(" "))
           .skip(1)

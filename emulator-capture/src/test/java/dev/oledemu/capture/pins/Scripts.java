@@ -17,6 +17,11 @@ final class Scripts {
     return events;
   }
 
+  /** The same with a whole picture, so that nothing is wrong with it. */
+  static List<String> picture(Bus bus) {
+    return join(List.of("reset"), setUp(bus), pages(bus, 8, 128));
+  }
+
   static List<String> setUp(Bus bus) {
     return transfer(bus, false, "a8 3f d3 00 40 a1 c8 da 12 81 7f a4 a6 d5 80 8d 14 af".split(" "));
   }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Named channels, sample by sample. */
 record Wires(List<String> names, List<BitSet> levels, int length) {
@@ -54,6 +55,34 @@ record Wires(List<String> names, List<BitSet> levels, int length) {
 
   Wires cut(int from, int to) {
     return new Wires(names, levels.stream().map(bits -> bits.get(from, to)).toList(), to - from);
+  }
+
+  /** The same signals, sampled every {@code step} of these samples. */
+  Wires resampled(double step) {
+    Wires other = new Wires(List.of(), List.of(), (int) (length / step));
+    for (int i = 0; i < names.size(); i++) {
+      BitSet channel = levels.get(i);
+      other = other.with(names.get(i), sample -> channel.get((int) (sample * step)));
+    }
+    return other;
+  }
+
+  /** With other levels on one channel, for some samples. */
+  Wires changed(int channel, int from, int to, IntPredicate level) {
+    List<BitSet> others = new ArrayList<>(levels);
+    others.set(channel, (BitSet) levels.get(channel).clone());
+    IntStream.range(from, to)
+        .forEach(sample -> others.get(channel).set(sample, level.test(sample)));
+    return new Wires(names, others, length);
+  }
+
+  Wires then(Wires later) {
+    Wires joined = new Wires(names, levels, length + later.length);
+    for (int i = 0; i < names.size(); i++) {
+      BitSet channel = later.levels.get(i);
+      joined = joined.changed(i, length, joined.length, sample -> channel.get(sample - length));
+    }
+    return joined;
   }
 
   /** Adds unused probes, a heartbeat, and a serial port that talks now and then. */

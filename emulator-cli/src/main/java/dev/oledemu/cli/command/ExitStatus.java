@@ -1,6 +1,7 @@
 package dev.oledemu.cli.command;
 
 import dev.oledemu.model.Finding;
+import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import java.util.List;
 
@@ -16,8 +17,16 @@ public final class ExitStatus {
   private ExitStatus() {}
 
   static int of(List<Finding> findings) {
+    if (findings.stream().anyMatch(ExitStatus::blamesInput)) {
+      return BAD_INPUT;
+    }
     return findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)
         ? FAILED
         : FINE;
+  }
+
+  /** Whether the input is too damaged for a verdict on the driver. */
+  static boolean blamesInput(Finding finding) {
+    return finding.rule() == Rule.UNRELIABLE_CAPTURE && finding.severity() == Severity.ERROR;
   }
 }

@@ -30,7 +30,8 @@ final class RulePolicy {
       List<Finding> consequences = apply(finding.consequences());
       String rule = finding.rule().id();
       String key = ignored.contains(rule) || fatal.contains(rule) ? rule : finding.severity().id();
-      if (ignored.contains(key)) {
+      // Leaving that one out would pass a driver that nothing has judged.
+      if (ignored.contains(key) && !ExitStatus.blamesInput(finding)) {
         kept.addAll(consequences);
       } else {
         boolean fails =

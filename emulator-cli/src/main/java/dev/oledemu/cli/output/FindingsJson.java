@@ -98,6 +98,8 @@ public final class FindingsJson {
     } else if (operation instanceof Operation.Readdress readdress) {
       json.name("from").value(Text.hex(readdress.from()));
       json.name("to").value(Text.hex(readdress.to()));
+    } else if (operation instanceof Operation.Rewire rewire) {
+      json.name("fault").value(rewire.fault().id());
     }
   }
 }

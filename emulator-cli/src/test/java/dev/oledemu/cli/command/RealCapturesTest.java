@@ -37,7 +37,8 @@ class RealCapturesTest {
       throws IOException {
     Path capture = captures.resolve("ssd1306-" + name + ".sr");
     List<String> expected = new ArrayList<>();
-    for (String line : Files.readAllLines(captures.resolve("ssd1306-" + name + ".stream"))) {
+    String sent = "ssd1306-" + name + (name.equals("i2c") ? ".sent" : ".stream");
+    for (String line : Files.readAllLines(captures.resolve(sent))) {
       Arrays.stream(line.split(" "))
           .skip(1)
           .forEach(hex -> expected.add((line.startsWith("cmd") ? "C " : "D ") + hex));
@@ -58,5 +59,20 @@ class RealCapturesTest {
 
     assertThat(run.status()).isZero();
     assertThat(run.err()).doesNotContain("points to");
+  }
+
+  @Test
+  void theCaptureWithDipsAtItsStartsGivesEveryTransferAndNoWarning() {
+    Path capture = captures.resolve("ssd1306-i2c.sr");
+
+    assertThat(
+            Run.of("convert", capture)
+                .out()
+                .lines()
+                .filter(line -> line.matches("i2c 3C( \\S+){3,}")))
+        .hasSize(2876);
+    assertThat(Run.of("check", capture).out())
+        .contains("0 errors, 0 warnings")
+        .doesNotContain("unreliable");
   }
 }

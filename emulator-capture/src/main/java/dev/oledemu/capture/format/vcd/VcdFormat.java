@@ -47,11 +47,13 @@ public final class VcdFormat implements WaveFormat {
     private final List<Channel> channels;
     private final Timebase timebase;
     private final double sampleRateHz;
+    private final boolean isSimulation;
 
     Dump(Source source, InputOptions options, VcdHeader header) {
       this.source = source;
       this.options = options;
       bits = header.bits();
+      isSimulation = header.isSimulation();
       channels = header.channels();
       Long given = options.sampleRateHz();
       sampleRateHz = given != null ? given.doubleValue() : header.sampleRateHz();
@@ -76,6 +78,11 @@ public final class VcdFormat implements WaveFormat {
     @Override
     public boolean ticksAreSamples() {
       return sampleRateHz > 0;
+    }
+
+    @Override
+    public boolean isSimulation() {
+      return isSimulation;
     }
 
     @Override

@@ -32,6 +32,7 @@ final class VcdHeader {
   private final List<String> scopes = new ArrayList<>(List.of(""));
   private double tickNs;
   private double sampleRateHz;
+  private boolean isSimulation;
 
   /** Reads up to the first value. */
   VcdHeader(VcdTokens tokens) throws IOException {
@@ -65,6 +66,11 @@ final class VcdHeader {
 
   List<Bit> bits() {
     return bits;
+  }
+
+  /** Analysers write plain wires in one scope. A design has registers, vectors or inner scopes. */
+  boolean isSimulation() {
+    return isSimulation;
   }
 
   /** The timescale, or 0 if there is none. */
@@ -113,6 +119,7 @@ final class VcdHeader {
     if (width < 0 || name.isEmpty()) {
       throw tokens.error("$var needs a type, a width, an identifier and a name; export it again");
     }
+    isSimulation |= !type.equals("wire") || width > 1 || scopes.size() > 2;
     if (!NOT_WIRES.contains(type) && declared.add(key + " " + name)) {
       if (width > MAX_SIGNALS - bits.size()) {
         throw tokens.error("more than the limit of 100,000 signals; dump only the display's pins");

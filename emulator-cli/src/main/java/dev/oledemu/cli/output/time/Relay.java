@@ -1,6 +1,8 @@
 package dev.oledemu.cli.output.time;
 
+import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;
 import java.util.function.LongConsumer;
 
@@ -84,6 +86,17 @@ public final class Relay implements Traffic {
   public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
     target.place(place);
     target.measured(timing, measuredNs, resolutionNs);
+  }
+
+  @Override
+  public void missed(long timeNs, BusFault cause, boolean data, int word) {
+    send(timeNs, at -> target.missed(at, cause, data, word));
+  }
+
+  @Override
+  public void lost(Loss loss, long neededHz) {
+    target.place(place);
+    target.lost(loss, neededHz);
   }
 
   private void send(long timeNs, LongConsumer action) {

@@ -1,0 +1,113 @@
+package dev.oledemu.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The reference folder's awkward inputs, each against the answer that lies beside it. */
+class ReferenceInputsTest {
+  private static final String REFERENCE = System.getProperty("oledemu.reference", "");
+  private static final Path INPUTS = Path.of(REFERENCE, "inputs");
+
+  /** Its bytes are not in its samples. */
+  private static final String UNDERSAMPLED = "i2c-400k-at-1mhz.sr";
+
+  @BeforeEach
+  void needsTheReference() {
+    assumeTrue(!REFERENCE.isEmpty(), "no -Doledemu.reference folder");
+  }
+
+  @TestFactory
+  List<DynamicTest> givesTheWordsThatAreExpected() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    try (Stream<Path> files = Files.list(INPUTS)) {
+      for (Path file : files.sorted().toList()) {
+        String name = file.getFileName().toString();
+        List<String> expected = wordsOf(INPUTS.resolve(name.replaceAll("\\..*", ".expected")));
+        if (!name.endsWith(".expected") && !expected.isEmpty() && !name.equals(UNDERSAMPLED)) {
+          tests.add(dynamicTest(name, () -> assertThat(decoded(name)).isEqualTo(expected)));
+        }
+      }
+    }
+    assertThat(tests).hasSizeGreaterThan(25);
+    return tests;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "6800-cs-high-10ns.vcd, CS# high time is 10 ns",
+    "8080-read-low-70ns.vcd, read pulse is 70 ns",
+    "i2c-restart-setup-50ns.vcd, repeated START is 50 ns"
+  })
+  void findsTheShortInterval(String name, String message) {
+    assertThat(Run.of("check", INPUTS.resolve(name), "--sample-rate", "1GHz").out())
+        .contains(message);
+  }
+
+  @Test
+  void aReadNeedsNoHoldTime() {
+    assertThat(
+            Run.of("check", INPUTS.resolve("8080-read-cs-hold-5ns.vcd"), "--sample-rate", "1GHz")
+                .out())
+        .contains("(SSD1306)")
+        .doesNotContain("bus-timing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "inputs/i2c-400k-at-1mhz.sr, 2, unreliable-capture",
+    "inputs/spi-cs-active-high.sr, 1, cs-high",
+    "inputs/spi-dc-inverted.sr, 1, dc-inverted",
+    "inputs/spi-lsb-first.sr, 1, bit-order",
+    "reported-faults/extra-clock-pulse.vcd.gz, 1, extra-clock"
+  })
+  void namesTheFaultFirst(String name, int status, String rule) {
+    Run run = Run.of("check", Path.of(REFERENCE, name));
+
+    assertThat(run.out()).startsWith("error " + rule + ": ");
+    assertThat(run.status()).isEqualTo(status);
+  }
+
+  @Test
+  void theOthersGiveWhatTheirCommentsSay() {
+    assertThat(decoded("frame.json")).hasSize(1024).allMatch(word -> word.startsWith("D "));
+    assertThat(decoded("sigrok-i2c-ten-bit.txt")).doesNotContain("C AE");
+    assertThat(Run.of("decode", INPUTS.resolve("sleep-minutes.sh"), "--format", "bytes").out())
+        .containsPattern("(?m)^60\\d{9} C A7");
+    assertThat(
+            Run.withInput("cmd AF\n", "info", "-", "--panel", INPUTS.resolve("cr.panel")).status())
+        .isZero();
+  }
+
+  private static List<String> decoded(String name) {
+    return Run.of("decode", INPUTS.resolve(name), "--format", "bytes")
+        .out()
+        .lines()
+        .map(line -> line.substring(line.indexOf(' ') + 1))
+        .toList();
+  }
+
+  private static List<String> wordsOf(Path expected) throws IOException {
+    return Files.readAllLines(expected).stream()
+        .filter(line -> line.startsWith("cmd ") || line.startsWith("data "))
+        .flatMap(
+            line ->
+                Stream.of(line.split(" "))
+                    .skip(1)
+                    .map(hex -> (line.startsWith("cmd") ? "C " : "D ") + hex))
+        .toList();
+  }
+}

@@ -1,0 +1,124 @@
+package dev.oledemu.wire;
+
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Pin;
+
+/**
+ * Takes short pulses out of the lines that the clock latches. Only a pulse that would be taken for
+ * a bit, a START, a STOP or a reset in mid-traffic is dropped. Changes are held back until they are
+ * older than a spike.
+ */
+public final class SpikeFilter implements LevelListener {
+  private static final int CAPACITY = 64;
+  private static final long SCL = Pin.SCL.mask();
+
+  private static final long RES = Pin.RES.mask();
+
+  /**
+   * RES# is taken to spike only this many spike widths after a clock edge. A driver's is at rest.
+   */
+  private static final int CROSSTALK_WIDTHS = 64;
+
+  private final long lines;
+  private final long widthNs;
+  private final boolean levelSensitive;
+  private final LevelListener next;
+
+  private final long[] heldTimes = new long[CAPACITY];
+  private final long[] heldLevels = new long[CAPACITY];
+  private final long[] heldPlaces = new long[CAPACITY];
+  private int held;
+  private long passed;
+  private long dropped;
+  private long clockNs = Minima.NEVER;
+
+  /**
+   * Creates a filter in front of {@code next}.
+   *
+   * @param widthNs the longest pulse to drop
+   */
+  public SpikeFilter(Bus bus, long widthNs, LevelListener next) {
+    this.lines = Pin.SDA.mask() | Pin.DC.mask() | RES;
+    this.levelSensitive = bus == Bus.I2C;
+    this.widthNs = widthNs;
+    this.next = next;
+  }
+
+  /** The pulses dropped so far. */
+  public long dropped() {
+    return dropped;
+  }
+
+  @Override
+  public void begin(long levels) {
+    passed = levels;
+    next.begin(levels);
+  }
+
+  @Override
+  public void change(long timeNs, long levels, long place) {
+    if (held > 0 && (timeNs - heldTimes[held - 1] > widthNs || held == CAPACITY)) {
+      release();
+    }
+    for (long rest = (levels ^ before(held)) & lines; held > 0 && rest != 0; rest &= rest - 1) {
+      dropPulseOf(Long.lowestOneBit(rest), timeNs, levels);
+    }
+    clockNs = ((levels ^ before(held)) & SCL) != 0 ? timeNs : clockNs;
+    heldTimes[held] = timeNs;
+    heldLevels[held] = levels;
+    heldPlaces[held++] = place;
+  }
+
+  @Override
+  public void end(long timeNs) {
+    release();
+    next.end(timeNs);
+  }
+
+  @Override
+  public void glitchDropped() {
+    next.glitchDropped();
+  }
+
+  @Override
+  public boolean isSatisfied() {
+    return next.isSatisfied();
+  }
+
+  private long before(int index) {
+    return index == 0 ? passed : heldLevels[index - 1];
+  }
+
+  /** Undoes the line's last change, if that was a moment ago and the clock saw it. */
+  private void dropPulseOf(long line, long timeNs, long levels) {
+    boolean seen = levelSensitive && (levels & before(held) & SCL) != 0;
+    seen = line == RES ? (timeNs - clockNs) / CROSSTALK_WIDTHS <= widthNs : seen;
+    for (int i = held - 1; i >= 0 && timeNs - heldTimes[i] <= widthNs; i--) {
+      seen |= line != RES && (heldLevels[i] & SCL & (levelSensitive ? SCL : ~before(i))) != 0;
+      if (((heldLevels[i] ^ before(i)) & line) != 0) {
+        if (seen) {
+          flip(line, i);
+        }
+        return;
+      }
+    }
+  }
+
+  private void flip(long line, int from) {
+    for (int i = from; i < held; i++) {
+      heldLevels[i] ^= line;
+    }
+    dropped++;
+    next.glitchDropped();
+  }
+
+  private void release() {
+    for (int i = 0; i < held; i++) {
+      if (heldLevels[i] != passed) {
+        passed = heldLevels[i];
+        next.change(heldTimes[i], passed, heldPlaces[i]);
+      }
+    }
+    held = 0;
+  }
+}
