@@ -3,14 +3,12 @@ package dev.oledemu.capture.bytes;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
+import java.util.Set;
 
 /** Plays one of a file's I2C buses. Acknowledges are ignored, since some modules never give one. */
-final class I2cPlayer implements I2cSink {
+final class I2cPlayer extends BusPlayer implements I2cSink {
   private final Traffic traffic;
-  private final Timeline timeline;
-  private final String bus;
   private final boolean shifted;
-  private boolean onBus = true;
   private State state = State.IDLE;
   private int address;
 
@@ -20,29 +18,15 @@ final class I2cPlayer implements I2cSink {
     READING
   }
 
-  I2cPlayer(Input input, Traffic traffic, String bus, boolean shifted) {
+  I2cPlayer(Input input, Traffic traffic, String bus, Set<String> known, boolean shifted) {
+    super(input, new Timeline(input, Bus.I2C, traffic), bus, known);
     this.traffic = traffic;
-    this.timeline = new Timeline(input, Bus.I2C, traffic);
-    this.bus = bus;
     this.shifted = shifted;
   }
 
   @Override
-  public void from(long line, String bus) {
-    onBus = this.bus.equals(bus);
-    timeline.place(line);
-  }
-
-  @Override
-  public void span(long startNs, long durationNs) throws BadInputException {
-    if (onBus) {
-      timeline.span(startNs, durationNs);
-    }
-  }
-
-  @Override
   public void stamp(long stampNs) throws BadInputException {
-    if (onBus) {
+    if (isOnBus()) {
       timeline.stamp(stampNs);
     }
   }
@@ -53,8 +37,13 @@ final class I2cPlayer implements I2cSink {
   }
 
   @Override
+  public void startTenBit(int highBits, boolean read) throws BadInputException {
+    start((TEN_BIT_PREFIX | highBits) << (shifted ? 1 : 0), read);
+  }
+
+  @Override
   public void start(int address, boolean read) throws BadInputException {
-    if (!onBus) {
+    if (!isOnBus()) {
       return;
     }
     stop();
@@ -68,16 +57,19 @@ final class I2cPlayer implements I2cSink {
 
   @Override
   public void value(int value) throws BadInputException {
-    if (onBus && state == State.WRITING) {
+    if (isOnBus() && state == State.WRITING) {
       traffic.i2cWrite(timeline.word(), value);
-    } else if (onBus && state == State.READING) {
+    } else if (isOnBus() && state == State.READING) {
       traffic.i2cRead(timeline.word(), address, value);
+    } else if (isOnBus()) {
+      // The byte's address is not in the file.
+      unreadable();
     }
   }
 
   @Override
   public void stop() {
-    if (onBus) {
+    if (isOnBus()) {
       finish();
     }
   }

@@ -5,21 +5,12 @@ import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** Finds which of a file's I2C buses has the display, and whether its addresses have 8 bits. */
 public final class I2cSurvey implements I2cSink {
-  private static final int MAX_BUSES = 64;
-
   private final Input input;
   private final boolean mayBeShifted;
-  private final Map<String, Evidence> buses = new LinkedHashMap<>();
-  private String busName = "";
-  private long line;
+  private final BusChoice<Evidence> buses;
 
   private static final class Evidence {
     int writingTo = -1;
@@ -37,6 +28,7 @@ public final class I2cSurvey implements I2cSink {
   private I2cSurvey(Input input, boolean mayBeShifted) {
     this.input = input;
     this.mayBeShifted = mayBeShifted;
+    buses = new BusChoice<>(input, Evidence::new);
   }
 
   /** Surveys an analyser's export, in which addresses may include the R/W# bit. */
@@ -58,7 +50,7 @@ public final class I2cSurvey implements I2cSink {
   }
 
   public boolean hasDisplay() {
-    return !displayBuses().isEmpty();
+    return buses.has(this::hasDisplay);
   }
 
   /** A capture of the display's bus, or of the first if none has a display. */
@@ -67,16 +59,15 @@ public final class I2cSurvey implements I2cSink {
     if (!hasTransfers()) {
       throw input.error("it has no I2C transfer; export the addresses and the data");
     }
-    List<String> all = List.copyOf(buses.keySet());
-    String bus = BusChoice.choose(input, all, displayBuses());
-    boolean shifted = isShifted(Objects.requireNonNull(buses.get(bus)));
+    String bus = buses.choose(this::hasDisplay);
+    boolean shifted = isShifted(buses.evidence(bus));
     if (shifted) {
       input.note("the addresses have 8 bits, so 78 is the display at 3C");
     }
     return DecodedRecording.ofLines(
         Bus.I2C,
         traffic -> {
-          I2cPlayer player = new I2cPlayer(input, traffic, bus, shifted);
+          I2cPlayer player = new I2cPlayer(input, traffic, bus, buses.names(), shifted);
           teller.tell(player);
           player.finish();
         });
@@ -84,24 +75,25 @@ public final class I2cSurvey implements I2cSink {
 
   @Override
   public void from(long line, String bus) {
-    this.line = line;
-    busName = bus;
+    buses.from(line, bus);
   }
 
   @Override
   public void start(int address, boolean read) throws BadInputException {
-    Evidence bus = buses.computeIfAbsent(busName, name -> new Evidence());
-    if (buses.size() > MAX_BUSES) {
-      throw input.error(line, "more than the limit of 64 I2C buses; keep only the display's");
-    }
+    Evidence bus = buses.enter();
     bus.writingTo = read ? -1 : address;
     bus.wideAddress |= address > 0x7F;
     bus.oddWriteAddress |= !read && address % 2 == 1;
   }
 
   @Override
+  public void startTenBit(int highBits, boolean read) throws BadInputException {
+    buses.enter().writingTo = -1;
+  }
+
+  @Override
   public void value(int value) {
-    Evidence bus = buses.get(busName);
+    Evidence bus = buses.entered();
     if (bus != null) {
       bus.displayWritten |= I2c.isDisplay(bus.writingTo);
       bus.shiftedDisplayWritten |= I2c.isShiftedDisplay(bus.writingTo);
@@ -115,14 +107,7 @@ public final class I2cSurvey implements I2cSink {
     return mayBeShifted && bus.isShifted();
   }
 
-  private List<String> displayBuses() {
-    List<String> names = new ArrayList<>();
-    buses.forEach(
-        (name, bus) -> {
-          if (isShifted(bus) ? bus.shiftedDisplayWritten : bus.displayWritten) {
-            names.add(name);
-          }
-        });
-    return names;
+  private boolean hasDisplay(Evidence bus) {
+    return isShifted(bus) ? bus.shiftedDisplayWritten : bus.displayWritten;
   }
 }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file with the user's options: the passes over it, and the messages about it. */
 public record Input(Source source, InputOptions options) {
+  private static final int MAX_BUSES = 64;
+
   /** Takes a row. It must refuse a bad one before it acts on any of it. */
   public interface RowHandler {
     void accept(Csv row) throws IOException;
@@ -87,6 +89,17 @@ public record Input(Source source, InputOptions options) {
     options.ledger().enter(Ledger.Entry.LOST_LINE, line);
   }
 
+  public void noteCutOff(long line) {
+    note("the file is cut off in line " + line + "; reading as far as it goes");
+  }
+
+  /** Holds the number of adapters, decoders or analysers to its limit. */
+  public void requireFewBuses(long line, int buses) throws BadInputException {
+    if (buses > MAX_BUSES) {
+      throw error(line, "more than the limit of 64 buses; keep only the display's");
+    }
+  }
+
   public void note(String text) {
     options.notes().accept(source.name() + ": " + text);
   }
@@ -104,6 +117,6 @@ public record Input(Source source, InputOptions options) {
     if (!unterminated) {
       throw fault;
     }
-    note("the file is cut off in line " + line + "; reading as far as it goes");
+    noteCutOff(line);
   }
 }

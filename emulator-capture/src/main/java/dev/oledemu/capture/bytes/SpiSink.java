@@ -4,7 +4,7 @@ import dev.oledemu.model.BadInputException;
 import java.io.IOException;
 
 /** Takes the words of an SPI decoder, which knows nothing of D/C#. */
-public interface SpiSink {
+public interface SpiSink extends BusSink {
   /** The value of a line that was not decoded. */
   int ABSENT = -1;
 
@@ -12,12 +12,6 @@ public interface SpiSink {
   interface Teller {
     void tell(SpiSink sink) throws IOException;
   }
-
-  /** Says on which line the next word is, and from which decoder or analyser. */
-  void from(long line, String bus);
-
-  /** See {@link Timeline#span}. */
-  default void span(long startNs, long durationNs) throws BadInputException {}
 
   void word(int mosi, int miso) throws BadInputException;
 }

@@ -4,20 +4,11 @@ import dev.oledemu.capture.file.Recording;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** Finds where a file's SPI words carry D/C#: in a ninth bit, or on the decoder's MISO input. */
 public final class SpiSurvey implements SpiSink {
-  private static final int MAX_BUSES = 64;
-
   private final Input input;
-  private final Map<String, Evidence> buses = new LinkedHashMap<>();
-  private String busName = "";
-  private long line;
+  private final BusChoice<Evidence> buses;
 
   private static final class Evidence {
     long words;
@@ -42,6 +33,7 @@ public final class SpiSurvey implements SpiSink {
 
   private SpiSurvey(Input input) {
     this.input = input;
+    buses = new BusChoice<>(input, Evidence::new);
   }
 
   public static SpiSurvey of(Input input, Teller teller) throws IOException {
@@ -55,7 +47,7 @@ public final class SpiSurvey implements SpiSink {
   }
 
   public boolean hasDcOnMiso() {
-    return buses.values().stream().anyMatch(Evidence::hasDcOnMiso);
+    return buses.has(Evidence::hasDcOnMiso);
   }
 
   /** A capture of the first bus on which D/C# can be known. */
@@ -64,31 +56,20 @@ public final class SpiSurvey implements SpiSink {
     if (!hasWords()) {
       throw input.error("it has no SPI word on MOSI; check the analyser's channels");
     }
-    List<String> likely = new ArrayList<>();
-    buses.forEach(
-        (name, evidence) -> {
-          if (evidence.hasNineBits() || evidence.hasDcOnMiso()) {
-            likely.add(name);
-          }
-        });
-    String name = BusChoice.choose(input, List.copyOf(buses.keySet()), likely);
-    Bus bus = settle(Objects.requireNonNull(buses.get(name)));
+    String name = buses.choose(evidence -> evidence.hasNineBits() || evidence.hasDcOnMiso());
+    Bus bus = settle(buses.evidence(name));
     return DecodedRecording.ofLines(
-        bus, traffic -> teller.tell(new SpiPlayer(input, traffic, name, bus)));
+        bus, traffic -> teller.tell(new SpiPlayer(input, traffic, name, buses.names(), bus)));
   }
 
   @Override
   public void from(long line, String bus) {
-    this.line = line;
-    busName = bus;
+    buses.from(line, bus);
   }
 
   @Override
   public void word(int mosi, int miso) throws BadInputException {
-    Evidence bus = buses.computeIfAbsent(busName, name -> new Evidence());
-    if (buses.size() > MAX_BUSES) {
-      throw input.error(line, "more than the limit of 64 SPI buses; keep only the display's");
-    }
+    Evidence bus = buses.enter();
     bus.words++;
     bus.mosiBits |= mosi;
     bus.misoLow += miso == 0 ? 1 : 0;
