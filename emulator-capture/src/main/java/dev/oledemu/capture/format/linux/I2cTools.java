@@ -6,29 +6,69 @@ import dev.oledemu.capture.format.saleae.Radix;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.text.Excerpt;
-import dev.oledemu.text.Units;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What one call of {@code i2cset}, {@code i2ctransfer} or {@code sleep} does to the bus. */
 final class I2cTools {
   private static final Pattern MESSAGE = Pattern.compile("([rw])(\\w+)(?:@(.+))?");
+  private static final Pattern TIME =
+      Pattern.compile("((?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d{1,3})?)([mun]?s|[mhd])?");
+  private static final Map<String, Double> UNIT_NS =
+      Map.of("ns", 1.0, "us", 1e3, "ms", 1e6, "s", 1e9, "m", 60e9, "h", 3600e9, "d", 86_400e9);
+  private static final Set<String> PREFIXES =
+      Set.of("sudo", "doas", "busybox", "command", "exec", "env", "export", "readonly", "$");
+
+  /** A call of either tool, anywhere in a line. */
+  static final Pattern CALL = Pattern.compile("\\bi2c(?:set|transfer)\\s+[-\\d$\"]");
+
+  /** Commands that put nothing on the bus, even if they print a call. */
+  static final Set<String> HARMLESS =
+      Set.of("echo", "printf", "set", "i2cdetect", "modprobe", "true", "exit");
 
   private final List<String> arguments;
   private final TextInput text;
   private final I2cSink sink;
   private int position;
 
-  I2cTools(List<String> arguments, TextInput text, I2cSink sink) {
+  private I2cTools(List<String> arguments, TextInput text, I2cSink sink) {
     this.arguments = arguments;
     this.text = text;
     this.sink = sink;
   }
 
+  /** Plays a command, if it is one of the tools. */
+  static boolean follow(List<String> command, TextInput text, I2cSink sink)
+      throws BadInputException {
+    I2cTools tools = new I2cTools(command.subList(1, command.size()), text, sink);
+    switch (nameOf(command)) {
+      case "i2cset" -> tools.set();
+      case "i2ctransfer" -> tools.transfer();
+      case "sleep" -> tools.sleep("s");
+      case "usleep" -> tools.sleep("us");
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static String nameOf(List<String> command) {
+    return command.get(0).substring(command.get(0).lastIndexOf('/') + 1);
+  }
+
+  /** Whether a word before a command leaves it as it is. A terminal's prompt does. */
+  static boolean isPrefix(String word) {
+    return PREFIXES.contains(word) || (word.contains("@") && word.contains(":"));
+  }
+
   /** {@code i2cset [OPTIONS] BUS ADDRESS FIRST [VALUE...] [MODE]}. */
-  void set() throws BadInputException {
+  private void set() throws BadInputException {
     selectBus();
     sink.start(number(next("the address"), 0x7F), false);
     sink.value(number(next("the control byte"), 0xFF));
@@ -61,7 +101,7 @@ final class I2cTools {
   }
 
   /** {@code i2ctransfer [OPTIONS] BUS {r|w}LENGTH[@ADDRESS] [VALUE...]...}. */
-  void transfer() throws BadInputException {
+  private void transfer() throws BadInputException {
     selectBus();
     int address = -1;
     do {
@@ -83,13 +123,26 @@ final class I2cTools {
     sink.stop();
   }
 
-  void sleep(String defaultUnit) throws BadInputException {
-    String time = next("the time");
-    try {
-      sink.pause(Units.parseTimeNs(time.endsWith("s") ? time : time + defaultUnit));
-    } catch (IllegalArgumentException e) {
-      throw text.error(Excerpt.quoted(time) + " is not a time in seconds, such as 0.1");
-    }
+  /**
+   * {@code sleep} adds up its arguments. Nothing runs after an endless one, so it takes no time.
+   */
+  private void sleep(String defaultUnit) throws BadInputException {
+    do {
+      String word = next("the time");
+      Matcher time = TIME.matcher(word);
+      if (time.matches()) {
+        String unit = Objects.requireNonNullElse(time.group(2), defaultUnit);
+        double unitNs = Objects.requireNonNull(UNIT_NS.get(unit));
+        long durationNs = Math.round(Double.parseDouble(time.group(1).replace(',', '.')) * unitNs);
+        if (durationNs > Traffic.MAX_TIME_NS) {
+          throw text.error(Excerpt.quoted(word) + " is past the limit of 100 years");
+        }
+        sink.pause(durationNs);
+      } else if (!word.matches("inf(inity)?")) {
+        requireExpanded(word);
+        throw text.error(Excerpt.quoted(word) + " is not a time such as 0.1, 2s or 1m");
+      }
+    } while (position < arguments.size());
   }
 
   private int readOne() throws BadInputException {
@@ -130,10 +183,14 @@ final class I2cTools {
     return arguments.get(position++);
   }
 
-  private int number(String word, int max) throws BadInputException {
+  private void requireExpanded(String word) throws BadInputException {
     if (word.contains("$") || word.contains("`")) {
       throw text.error(Excerpt.quoted(word) + ShellWords.NEEDS_A_SHELL);
     }
+  }
+
+  private int number(String word, int max) throws BadInputException {
+    requireExpanded(word);
     int value = Radix.literal(word);
     if (value < 0 || value > max) {
       throw text.error(

@@ -16,9 +16,11 @@ final class ShellWords {
   static final String NEEDS_A_SHELL =
       " needs a shell, and scripts are never run here; run 'bash -x SCRIPT 2> trace.txt' and give"
           + " the trace";
+  static final String TOO_MANY_WORDS =
+      "the command has more than the limit of 70,000 words; break it up";
 
   private static final int MAX_VARIABLES = 1000;
-  private static final int MAX_WORDS = 70_000;
+  static final int MAX_WORDS = 70_000;
   private static final int MAX_VALUE = 16 * 1024;
   private static final Pattern VARIABLE = Pattern.compile("\\$(?:(\\w+)|\\{(\\w+)})");
   private static final Pattern TOKEN =
@@ -96,7 +98,7 @@ final class ShellWords {
       words.add(word);
     }
     if (words.size() > MAX_WORDS) {
-      throw text.error("the command has more than the limit of 70,000 words; break it up");
+      throw text.error(TOO_MANY_WORDS);
     }
   }
 
