@@ -5,6 +5,7 @@ import dev.oledemu.capture.file.Format;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.file.TextInput;
 import dev.oledemu.capture.format.csv.CsvFormat;
+import dev.oledemu.capture.format.dsview.DecoderCsvFormat;
 import dev.oledemu.capture.format.dsview.DsViewFormat;
 import dev.oledemu.capture.format.linux.FtraceFormat;
 import dev.oledemu.capture.format.linux.ScriptFormat;
@@ -14,6 +15,8 @@ import dev.oledemu.capture.format.saleae.AnalyzerI2cFormat;
 import dev.oledemu.capture.format.saleae.AnalyzerSpiFormat;
 import dev.oledemu.capture.format.saleae.DataTableFormat;
 import dev.oledemu.capture.format.saleae.SaleaeFormat;
+import dev.oledemu.capture.format.saleae.SearchResultsFormat;
+import dev.oledemu.capture.format.saleae.TerminalFormat;
 import dev.oledemu.capture.format.sigrok.SigrokFormat;
 import dev.oledemu.capture.format.sigrok.SigrokTextFormat;
 import dev.oledemu.capture.format.vcd.VcdFormat;
@@ -40,6 +43,9 @@ final class Formats {
         new AnalyzerI2cFormat(),
         new AnalyzerSpiFormat(),
         new DataTableFormat(),
+        new SearchResultsFormat(),
+        new TerminalFormat(),
+        new DecoderCsvFormat(),
         new SigrokTextFormat(),
         new FtraceFormat(),
         new ScriptFormat(),

@@ -34,6 +34,13 @@ class DataTableTest {
   }
 
   @Test
+  void otherAnalysersAndErrorRowsAreCounted() throws IOException {
+    assertThat(Counted.lines(Played.of(TWO_BUSES))).isEqualTo("4 other from 2");
+    String rows = "SPI,error,1,0,,\nSPI,enable,2,0,,\nSPI,result,3,0,0x1FF,\nhla,frame,3,0,,\n";
+    assertThat(Counted.lines(Played.of(SPI + rows))).isEqualTo("1 other from 5, 1 lost from 2");
+  }
+
+  @Test
   void anotherAnalyserCanBeNamed() throws IOException {
     assertThat(new Played().pin("bus", "sensor").play(TWO_BUSES).traffic()).isEqualTo("i2c 48 01");
     assertThatThrownBy(() -> new Played().pin("bus", "x").play(TWO_BUSES))

@@ -1,5 +1,6 @@
 package dev.oledemu.capture.format.saleae;
 
+import dev.oledemu.capture.bytes.BusSink;
 import dev.oledemu.capture.bytes.I2cSink;
 import dev.oledemu.capture.bytes.Input;
 import dev.oledemu.capture.bytes.SpiSink;
@@ -12,7 +13,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** Tells the I2C or the SPI rows of a Logic 2 data table. Other analysers' rows are passed over. */
+/** Tells the I2C or the SPI rows of a Logic 2 data table. Other analysers' rows are counted. */
 final class DataTable {
   private static final Set<String> TYPES =
       Set.of("start", "address", "data", "stop", "enable", "result", "disable", "error");
@@ -25,6 +26,7 @@ final class DataTable {
   private final int start;
   private final int duration;
   private final int address;
+  private final int ack;
   private final int read;
   private final int data;
   private final int mosi;
@@ -38,6 +40,7 @@ final class DataTable {
     start = header.column("start_time", "starttime");
     duration = header.column("duration");
     address = header.column("address");
+    ack = header.column("ack");
     read = header.column("read");
     data = header.column("data");
     mosi = header.column("mosi");
@@ -54,21 +57,22 @@ final class DataTable {
         header,
         row -> {
           String kind = type(row);
+          boolean known = analysers.contains(row.cell(name));
           if (kind.equals("address")) {
             int device = number(row, address, 0xFF);
             boolean isRead = isTrue(row);
             locate(row, sink);
             sink.start(device, isRead);
             analysers.add(row.cell(name));
-          } else if (kind.equals("data") && analysers.contains(row.cell(name))) {
+          } else if (kind.equals("data") && (known || !row.cell(ack).isEmpty())) {
             int value = number(row, data, 0xFF);
             locate(row, sink);
             sink.value(value);
-          } else if (kind.equals("stop") && analysers.contains(row.cell(name))) {
+          } else if (kind.equals("stop") && known) {
             locate(row, sink);
             sink.stop();
-          } else if (analysers.contains(row.cell(name))) {
-            requireKnownType(row);
+          } else if (!kind.equals("start")) {
+            passOver(row, known, sink);
           }
         });
   }
@@ -86,10 +90,21 @@ final class DataTable {
             sink.span(row.timeNs(start), durationNs(row));
             sink.word(out, in);
             analysers.add(row.cell(name));
-          } else if (analysers.contains(row.cell(name))) {
-            requireKnownType(row);
+          } else if (!type(row).equals("enable") && !type(row).equals("disable")) {
+            passOver(row, analysers.contains(row.cell(name)) || type(row).equals("error"), sink);
           }
         });
+  }
+
+  /** An error row stands for words that the analyser did not decode. */
+  private void passOver(Csv row, boolean ofThisKindOfBus, BusSink sink) throws BadInputException {
+    if (ofThisKindOfBus) {
+      requireKnownType(row);
+      sink.from(row.line(), row.cell(name));
+      sink.unreadable();
+    } else {
+      input.skip(row.line());
+    }
   }
 
   private String type(Csv row) throws BadInputException {

@@ -20,15 +20,19 @@ public final class Radix {
 
   /** The number in a cell, which must be at most {@code max}. */
   public int read(Csv row, String cell, int max) throws BadInputException {
-    int value = parse(cell);
-    // A cut leaves "0" or "0x4" of "0x46".
-    boolean cut = row.isUnterminated() && prefixed && cell.length() < "0x00".length();
-    if (value < 0 || value > max || cut) {
+    int value = valueOf(cell, row.isUnterminated());
+    if (value < 0 || value > max) {
       throw row.error(
           (cell.isEmpty() ? "a value is missing" : Excerpt.quoted(cell) + " is not a bus word")
               + "; export again with the radix set to hexadecimal");
     }
     return value;
+  }
+
+  /** The number in a cell, or -1. A cut leaves "0" or "0x4" of "0x46". */
+  int valueOf(String cell, boolean mayBeCut) {
+    int value = parse(cell);
+    return mayBeCut && prefixed && cell.length() < "0x00".length() ? -1 : value;
   }
 
   /** Whether the cell is a number as it stands, with no character in it. */
