@@ -102,6 +102,16 @@ class PanelTest {
   }
 
   @Test
+  void aPanelFileTakesAnyLineEndAndAnyBlank() throws BadInputException {
+    String text = "# badge\rchip\u00a0ssd1306\u00a0\r\ncolumns\u202f95..32\r\u00a0rows 15..0\r";
+    Panel panel = Panel.parse("p", text);
+
+    assertThat(panel.width()).isEqualTo(64);
+    assertThat(panel.height()).isEqualTo(16);
+    assertThatThrownBy(() -> Panel.parse("p", text + "oops 1")).hasMessageStartingWith("p:5:");
+  }
+
+  @Test
   void glassMovesOnlyToAChipWithTheSamePins() {
     Panel panel = Panel.named("ssd1306-128x32");
 

@@ -16,12 +16,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code .panel} format, in which the built-in panels are also written. */
 public final class PanelFile {
   /** The longest file, in characters. */
   public static final int MAX_LENGTH = 64 * 1024;
+
+  /** Text copied from a web page has no-break and zero-width spaces. */
+  private static final Pattern BLANK = Pattern.compile("[\\h\\u200b\\ufeff\\x1a]");
 
   private static final int WHITE = 0xFFFFFF;
 
@@ -44,7 +48,7 @@ public final class PanelFile {
 
   public static PanelSpec parse(String name, String text) throws BadInputException {
     PanelFile file = new PanelFile(name);
-    for (String statement : text.split("\n", -1)) {
+    for (String statement : BLANK.matcher(text).replaceAll(" ").lines().toList()) {
       file.line++;
       int comment = statement.indexOf('#');
       file.statement((comment < 0 ? statement : statement.substring(0, comment)).strip());
@@ -54,7 +58,7 @@ public final class PanelFile {
 
   private static List<String> words(String statement) {
     List<String> words = new ArrayList<>();
-    for (String word : statement.replace('\t', ' ').replace(',', ' ').split(" ", -1)) {
+    for (String word : statement.replace(',', ' ').split(" ", -1)) {
       if (!word.isEmpty()) {
         words.add(word);
       }
