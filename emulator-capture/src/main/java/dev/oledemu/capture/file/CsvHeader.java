@@ -82,7 +82,8 @@ public record CsvHeader(int line, char separator, List<String> names, List<Strin
     return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
   }
 
-  private static List<String> split(String line, char separator) {
+  /** The cells of one line, or none if it is not a row. */
+  public static List<String> split(String line, char separator) {
     try {
       Iterator<CsvRecord> rows = Csv.parser(separator).ofCsvRecord(line).iterator();
       return rows.hasNext()

@@ -132,7 +132,7 @@ class RefusalsTest {
         "Time [s],A,B~0,0,0~1,7,0~|:3: '7' in column 2 is not a level",
         "Time [s],A,B~0,0,0~soon,1,0~|:3: 'soon' is not a time",
         "Time [s],A,B~0,0,0~0,1,1,0~|:3: the row has more cells",
-        "Time [s],A,B~0,3.31,0.02~|no logic channels",
+        "Time [s],A,B~0,3.31,0.02~1,high,0.02~|:3: 'high' in column 2 is not a voltage",
         "Time [s],A,B~|no rows",
         "Time[s],A,Time[s],B~0,1,0,1~|several time columns",
         "$timescale 1 day $end|:1: '1day' is not a timescale",

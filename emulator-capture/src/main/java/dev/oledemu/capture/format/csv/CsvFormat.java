@@ -8,10 +8,8 @@ import dev.oledemu.capture.wave.Waveform;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
 
-/** The tables of levels that Saleae Logic, sigrok and DSView export. */
+/** The tables of levels that logic analysers export, and of volts that oscilloscopes do. */
 public final class CsvFormat implements WaveFormat {
-  private static final String VOLTAGE = "-?\\d+[.,]\\d+([eE][-+]?\\d+)?";
-
   @Override
   public String id() {
     return "logic-csv";
@@ -30,11 +28,15 @@ public final class CsvFormat implements WaveFormat {
       for (int column = 0; hasRow && column < layout.header().names().size(); column++) {
         String cell = csv.cell(column);
         if (layout.channelName(column) != null) {
-          balance += CsvWaveform.level(cell) >= 0 || cell.matches(VOLTAGE) ? 1 : -1;
+          balance += isSample(cell) || layout.isInVolts(column) ? 1 : -1;
         }
       }
       return balance >= 0;
     }
+  }
+
+  private static boolean isSample(String cell) {
+    return Cells.level(cell) >= 0 || Cells.isMeasured(cell);
   }
 
   @Override

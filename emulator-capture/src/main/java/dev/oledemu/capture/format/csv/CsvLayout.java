@@ -1,5 +1,6 @@
 package dev.oledemu.capture.format.csv;
 
+import dev.oledemu.capture.file.Csv;
 import dev.oledemu.capture.file.CsvHeader;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.file.TextInput;
@@ -7,44 +8,31 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What the header and the comments of a logic CSV say about its columns. */
 final class CsvLayout {
-  /** The unit of a time column that counts samples. */
-  static final double SAMPLES = 0;
-
-  /** The unit of a column called just "Time". */
-  static final double UNSTATED = -1;
-
-  static final double SECONDS = 1e9;
-
   private static final int MIN_BARE_ROWS = 16;
   private static final String SIGROK_LABEL = "logic";
   private static final Set<String> DECODED_KEYS = Set.of("packetid", "type", "read/write", "value");
-  private static final Map<String, Double> UNITS_NS =
-      Map.ofEntries(
-          Map.entry("s", SECONDS),
-          Map.entry("seconds", SECONDS),
-          Map.entry("ms", 1e6),
-          Map.entry("milliseconds", 1e6),
-          Map.entry("us", 1e3),
-          Map.entry("\u00b5s", 1e3),
-          Map.entry("microseconds", 1e3),
-          Map.entry("ns", 1.0),
-          Map.entry("nanoseconds", 1.0),
-          Map.entry("picoseconds", 1e-3),
-          Map.entry("sample", SAMPLES),
-          Map.entry("samples", SAMPLES));
+
+  /** An oscilloscope has no more, and a column of 0 and 1 among so few may leave them later. */
+  private static final int MAX_SCOPE_CHANNELS = 8;
+
+  private static final int ROWS_TO_JUDGE = 2000;
 
   private final CsvHeader header;
   private final List<Integer> timeColumns = new ArrayList<>();
 
-  private CsvLayout(CsvHeader header) {
+  private final double periodS;
+
+  private CsvLayout(CsvHeader header, double periodS) {
     this.header = header;
+    this.periodS = periodS;
     for (int column = 0; column < header.names().size(); column++) {
       if (unitOf(CsvHeader.key(header.names().get(column))) != null) {
         timeColumns.add(column);
@@ -54,7 +42,27 @@ final class CsvLayout {
 
   static Optional<CsvLayout> find(Source source) throws IOException {
     Optional<CsvHeader> header = CsvHeader.find(source, CsvLayout::isHeader);
-    return (header.isPresent() ? header : aboveLevels(source)).map(CsvLayout::new);
+    List<String> head = TextInput.head(source);
+    if (header.isEmpty() || !standsAlone(header.get(), head)) {
+      ScopeHeader.Found scope = ScopeHeader.find(head).orElse(null);
+      if (scope != null) {
+        return Optional.of(new CsvLayout(scope.header(), scope.periodS()));
+      }
+    }
+    return (header.isPresent() ? header : aboveLevels(source)).map(h -> new CsvLayout(h, 0));
+  }
+
+  /** Whether a header has one time column and full rows straight under it, as an analyser's has. */
+  private static boolean standsAlone(CsvHeader header, List<String> head) {
+    List<String> below =
+        CsvHeader.split(
+            head.size() > header.line() ? head.get(header.line()) : "", header.separator());
+    List<Integer> times = new CsvLayout(header, 0).timeColumns;
+    return header.column(SIGROK_LABEL) >= 0
+        || (times.size() == 1
+            && below.size() >= header.names().size()
+            && below.stream().filter(Cells::isNumber).count() > 1
+            && Cells.isNumber(below.get(times.get(0))));
   }
 
   CsvHeader header() {
@@ -65,17 +73,22 @@ final class CsvLayout {
     return timeColumns;
   }
 
-  /** The nanoseconds in a unit of the time column, {@link #SAMPLES} or {@link #UNSTATED}. */
+  /**
+   * The nanoseconds in a unit of the time column, {@link Units#SAMPLES} or {@link Units#UNSTATED}.
+   */
   double unitNs() {
     Double unit =
         timeColumns.isEmpty()
             ? null
             : unitOf(CsvHeader.key(header.names().get(timeColumns.get(0))));
-    return unit == null ? SAMPLES : unit;
+    return unit == null ? Units.SAMPLES : unit;
   }
 
-  /** The sample rate in the comments of sigrok and DSView. */
+  /** The sample rate in the comments of sigrok, DSView and WaveForms, or from a stated period. */
   @Nullable String sampleRate() {
+    if (periodS > 0) {
+      return String.valueOf(1 / periodS);
+    }
     String rate = comment("samplerate");
     int unit = rate == null ? -1 : rate.toLowerCase(Locale.ROOT).indexOf("hz");
     return rate == null || unit < 0 ? null : CsvHeader.key(rate.substring(0, unit));
@@ -88,7 +101,9 @@ final class CsvLayout {
       return null;
     }
     if (header.column(SIGROK_LABEL) < 0) {
-      return name;
+      String unit = Units.suffixOf(name);
+      boolean hasUnit = Units.volts(unit) != null && unit.length() < name.length();
+      return hasUnit ? name.substring(0, name.length() - unit.length()).strip() : name;
     }
     // sigrok labels each column with its unit, and has the names in a comment.
     String listed = comment("channels");
@@ -100,6 +115,38 @@ final class CsvLayout {
       return null;
     }
     return isListed ? names.get(index) : "D" + index;
+  }
+
+  /** The volts in one unit of a column: 1, unless it says otherwise. */
+  double voltsPerUnit(int column) {
+    return Objects.requireNonNullElse(statedVolts(column), 1.0);
+  }
+
+  /** Whether a column is said to hold volts. */
+  boolean isInVolts(int column) {
+    return statedVolts(column) != null;
+  }
+
+  /** The channels that hold volts rather than levels, going by the first rows. */
+  List<Integer> analogColumns(Source source) throws IOException {
+    List<Integer> numeric = new ArrayList<>();
+    Set<Integer> analog = new TreeSet<>();
+    try (Csv csv = Csv.open(source, header, share -> {})) {
+      for (int row = 0; row < ROWS_TO_JUDGE && csv.next() && !csv.isUnterminated(); row++) {
+        for (int column = 0; row == 0 && column < header.names().size(); column++) {
+          if (channelName(column) != null && Cells.isNumber(csv.cell(column))) {
+            numeric.add(column);
+          }
+        }
+        numeric.stream().filter(column -> Cells.isMeasured(csv.cell(column))).forEach(analog::add);
+      }
+    }
+    numeric.stream().filter(this::isInVolts).forEach(analog::add);
+    return analog.isEmpty() || numeric.size() > MAX_SCOPE_CHANNELS ? List.copyOf(analog) : numeric;
+  }
+
+  private @Nullable Double statedVolts(int column) {
+    return Units.volts(Units.suffixOf(header.names().get(column)));
   }
 
   private @Nullable String comment(String key) {
@@ -121,11 +168,12 @@ final class CsvLayout {
 
   private static @Nullable Double unitOf(String key) {
     if (key.equals("time")) {
-      return UNSTATED;
+      return Units.UNSTATED;
     }
     boolean isTime = key.startsWith("time") && key.length() > 4;
-    String unit = isTime ? key.substring(4).replaceAll("[\\[\\]()_]", "") : key;
-    return isTime || unit.length() > 2 ? UNITS_NS.get(unit) : null;
+    // "Second" alone is an oscilloscope's row of units, or one of its settings.
+    boolean isPlural = key.length() > 2 && (key.endsWith("s") || key.equals("sample"));
+    return isTime ? Units.timeNs(key.substring(4)) : isPlural ? Units.timeNs(key) : null;
   }
 
   /** The header of a table that has only levels: the line above them, or sigrok's comments. */

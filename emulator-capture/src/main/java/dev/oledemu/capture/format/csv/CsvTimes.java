@@ -9,13 +9,18 @@ import dev.oledemu.text.Excerpt;
 
 /** The time of each row of a logic CSV, counted from the first. */
 final class CsvTimes {
-  private static final int NANOSECOND_DIGITS = 9;
+  /** Small enough that the difference of two times cannot overflow. */
+  private static final double MAX_PARTS = 1e18;
 
   private final int column;
   private final boolean inSeconds;
   private final Timebase timebase;
-  private final boolean rateIsKnown;
-  private final long tickNs;
+
+  /** The parts into which the file's unit is cut, so that each is a nanosecond or less. */
+  private final double parts;
+
+  private boolean rateIsKnown;
+  private long tickNs;
 
   /** Looks at the first row, on which {@code csv} stands. */
   CsvTimes(Source source, CsvLayout layout, Csv csv, InputOptions options)
@@ -24,26 +29,36 @@ final class CsvTimes {
     String stated = layout.sampleRate();
     double rateHz = stated == null ? 0 : Timebase.parseRate(stated);
     double unitNs = layout.unitNs();
-    if (unitNs == CsvLayout.UNSTATED && rateHz <= 0) {
+    if (unitNs == Units.UNSTATED && rateHz <= 0) {
       options.notes().accept("the time column has no unit; taking it as seconds");
-      unitNs = CsvLayout.SECONDS;
+      unitNs = Units.SECONDS;
     }
-    inSeconds = unitNs == CsvLayout.SECONDS;
-    if (unitNs == CsvLayout.SAMPLES) {
+    inSeconds = unitNs == Units.SECONDS;
+    if (unitNs == Units.SAMPLES) {
       timebase = Timebase.ofRate(source, stated, options);
+      parts = 1000;
       rateIsKnown = true;
       tickNs = timebase.tickNs();
       return;
     }
     if (!inSeconds && rateHz > 0) {
-      unitNs = sigrokUnitNs(rateHz, number(csv));
+      unitNs = sigrokUnitNs(rateHz, number(csv, 1));
     }
+    parts = Math.max(1000, unitNs);
     timebase = new Timebase(source, inSeconds ? 1 : unitNs);
     Long given = options.sampleRateHz();
     rateHz = rateHz <= 0 && given != null ? given.doubleValue() : rateHz;
     rateIsKnown = rateHz > 0;
-    long unstatedTickNs = inSeconds ? lastDigitNs(csv.cell(column)) : timebase.tickNs();
+    long unstatedTickNs = lastDigitNs(csv.cell(column), unitNs);
     tickNs = rateIsKnown ? timebase.uncertaintyNs(rateHz) : unstatedTickNs;
+  }
+
+  /** Takes the step between rows that are samples, in the unit of {@link #read}, or 0 for none. */
+  void sampledEvery(long step) throws BadInputException {
+    if (step > 0 && !countsRows()) {
+      rateIsKnown = true;
+      tickNs = Math.max(1, toNs(step));
+    }
   }
 
   long tickNs() {
@@ -59,19 +74,19 @@ final class CsvTimes {
     return column < 0;
   }
 
-  /** The row's time in thousandths of the file's unit, or its index. Only differences count. */
+  /** The row's time in small parts of the file's unit, or its index. Only differences count. */
   long read(Csv csv, long row) throws BadInputException {
     if (countsRows()) {
       return row;
     }
-    return inSeconds ? csv.timeNs(column) : Math.round(number(csv) * 1000);
+    return inSeconds ? csv.timeNs(column) : Math.round(number(csv, parts));
   }
 
   /** The difference of two results of {@link #read}, in nanoseconds. */
   long toNs(long difference) throws BadInputException {
     return countsRows() || inSeconds
         ? timebase.toNs(difference)
-        : timebase.fractionToNs((double) difference / 1000);
+        : timebase.fractionToNs((double) difference / parts);
   }
 
   /**
@@ -80,7 +95,7 @@ final class CsvTimes {
    */
   private static double sigrokUnitNs(double rateHz, double firstTime) {
     double periodNs = 1e9 / rateHz;
-    double unitNs = CsvLayout.SECONDS;
+    double unitNs = Units.SECONDS;
     while (unitNs > periodNs) {
       unitNs /= 1000;
     }
@@ -88,22 +103,19 @@ final class CsvTimes {
   }
 
   /** What the last digit of a time is worth. A spreadsheet's {@code 0} says nothing about that. */
-  private static long lastDigitNs(String seconds) {
-    int point = Math.max(seconds.indexOf('.'), seconds.indexOf(','));
-    int digits = seconds.length() - 1 - point;
-    return point < 0 || digits < 6
-        ? 1
-        : (long) Math.pow(10, Math.max(0, NANOSECOND_DIGITS - digits));
+  private static long lastDigitNs(String time, double unitNs) {
+    int point = Math.max(time.indexOf('.'), time.indexOf(','));
+    int digits = point < 0 ? 0 : time.length() - 1 - point;
+    if (unitNs == Units.SECONDS && digits < 6) {
+      return 1;
+    }
+    return (long) Math.ceil(Math.max(1, unitNs / Math.pow(10, digits)));
   }
 
-  private double number(Csv csv) throws BadInputException {
-    try {
-      double number = Double.parseDouble(csv.cell(column).replace(',', '.'));
-      if (Math.abs(number) < 1e15) {
-        return number;
-      }
-    } catch (NumberFormatException e) {
-      throw notATime(csv);
+  private double number(Csv csv, double scale) throws BadInputException {
+    double number = Cells.number(csv.cell(column)) * scale;
+    if (Math.abs(number) < MAX_PARTS) {
+      return number;
     }
     throw notATime(csv);
   }

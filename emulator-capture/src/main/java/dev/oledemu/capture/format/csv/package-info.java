@@ -1,2 +1,2 @@
-/** Tables of levels, from any analyser. */
+/** Tables of levels or volts, from any analyser or oscilloscope. */
 package dev.oledemu.capture.format.csv;
