@@ -1,5 +1,6 @@
 package dev.oledemu.capture.bytes;
 
+import dev.oledemu.capture.bytes.ByteSurvey.Plan;
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
@@ -7,36 +8,47 @@ import dev.oledemu.model.Traffic;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Plays bare bytes in the readings that the survey chose, at the bus's default clock. */
 final class BytePlayer implements ByteSink {
   private final Bus bus;
   private final int displayAddress;
-  private final Iterator<Reading> readings;
+  private final Iterator<Plan> plans;
   private final Traffic traffic;
   private final Timeline timeline;
   private Reading blockReading = Reading.COMMANDS;
   private Reading reading = Reading.COMMANDS;
+  private @Nullable TransferSplitter splitter;
+  private boolean isLabelled;
   private boolean inTransfer;
 
-  BytePlayer(Input input, Bus bus, List<Reading> readings, Traffic traffic) {
+  BytePlayer(Input input, Bus bus, List<Plan> plans, Traffic traffic) {
     this.bus = bus;
     this.displayAddress = Objects.requireNonNullElse(input.options().address(), I2c.ADDRESS_LOW);
-    this.readings = readings.iterator();
+    this.plans = plans.iterator();
     this.traffic = traffic;
     this.timeline = new Timeline(input, bus, traffic);
   }
 
   @Override
-  public void block(long place) {
-    blockReading = readings.hasNext() ? readings.next() : blockReading;
-    line(Reading.AUTO);
+  public void block(long place) throws BadInputException {
+    endBlock();
+    Plan plan = plans.hasNext() ? plans.next() : new Plan(blockReading, false);
+    blockReading = plan.reading();
+    reading = blockReading;
+    isLabelled = false;
+    splitter = plan.split() ? new TransferSplitter(this::splitValue) : null;
   }
 
   @Override
-  public void line(Reading label) {
-    endTransfer();
-    reading = label == Reading.AUTO ? blockReading : label;
+  public void line(Reading label) throws BadInputException {
+    if (splitter != null && label == Reading.AUTO && !isLabelled) {
+      return;
+    }
+    endBlock();
+    isLabelled = label != Reading.AUTO;
+    reading = isLabelled ? label : blockReading;
   }
 
   @Override
@@ -51,6 +63,28 @@ final class BytePlayer implements ByteSink {
 
   @Override
   public void value(int value) throws BadInputException {
+    if (splitter == null || isLabelled) {
+      send(value);
+    } else {
+      splitter.value(value);
+    }
+  }
+
+  void endBlock() throws BadInputException {
+    if (splitter != null) {
+      splitter.flush();
+    }
+    endTransfer();
+  }
+
+  private void splitValue(long position, int value) throws BadInputException {
+    if (position == 0) {
+      endTransfer();
+    }
+    send(value);
+  }
+
+  private void send(int value) throws BadInputException {
     if (bus != Bus.I2C) {
       traffic.write(timeline.word(), reading == Reading.DATA, value);
       return;
@@ -63,12 +97,14 @@ final class BytePlayer implements ByteSink {
         return;
       }
       traffic.i2cStart(timeline.word(), displayAddress);
-      traffic.i2cWrite(timeline.word(), I2c.streamOf(reading == Reading.DATA));
+      if (reading != Reading.CONTROL) {
+        traffic.i2cWrite(timeline.word(), I2c.streamOf(reading == Reading.DATA));
+      }
     }
     traffic.i2cWrite(timeline.word(), value);
   }
 
-  void endTransfer() {
+  private void endTransfer() {
     if (inTransfer) {
       traffic.i2cStop(timeline.nowNs());
       inTransfer = false;

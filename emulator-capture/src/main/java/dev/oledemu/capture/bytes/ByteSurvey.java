@@ -16,6 +16,7 @@ import java.util.Objects;
  *
  * <ol>
  *   <li>Lines that all open with a display's address and a control byte are I2C transfers.
+ *   <li>So are lines that all open with a control byte, and transfers joined on one line.
  *   <li>A block the size of a frame buffer is picture data.
  *   <li>Any other block is commands.
  * </ol>
@@ -37,23 +38,19 @@ public final class ByteSurvey implements ByteSink {
           Map.entry(96L * 64 * 2, "96x64 in 65,536 colours (--chip ssd1331)"));
 
   private final Input input;
-  private final List<Block> blocks = new ArrayList<>();
-  private Block block = new Block(0);
+  private final List<ByteBlock> blocks = new ArrayList<>();
+  private ByteBlock block = new ByteBlock(0);
   private boolean labelledLines;
-  private boolean inLabelledLine;
-  private long lineLength;
-  private int lineStart;
+  private boolean labelledI2c;
+  private Reading label = Reading.AUTO;
+  private boolean atLineStart;
 
-  private static final class Block {
-    final long place;
-    long size;
-    long lines;
-    long transfers;
-
-    Block(long place) {
-      this.place = place;
-    }
-  }
+  /**
+   * How to play a block.
+   *
+   * @param split whether transfers are found in the bytes, rather than by their lines
+   */
+  record Plan(Reading reading, boolean split) {}
 
   private ByteSurvey(Input input) {
     this.input = input;
@@ -68,9 +65,9 @@ public final class ByteSurvey implements ByteSink {
       throws IOException {
     ByteSurvey survey = new ByteSurvey(input);
     teller.tell(survey);
-    List<Reading> readings = survey.readings(family, forced);
+    List<Plan> plans = survey.plans(family, forced);
     Bus bus = Objects.requireNonNullElse(input.options().bus(), Bus.SPI4);
-    if (readings.contains(Reading.I2C)) {
+    if (survey.labelledI2c || plans.stream().anyMatch(plan -> plan.reading.isI2c())) {
       input.requireBus(Bus.I2C);
       bus = Bus.I2C;
     }
@@ -80,9 +77,9 @@ public final class ByteSurvey implements ByteSink {
         family.equals("binary") ? "byte" : "line",
         false,
         traffic -> {
-          BytePlayer player = new BytePlayer(input, header.bus(), readings, traffic);
+          BytePlayer player = new BytePlayer(input, header.bus(), plans, traffic);
           teller.tell(player);
-          player.endTransfer();
+          player.endBlock();
         });
   }
 
@@ -91,30 +88,24 @@ public final class ByteSurvey implements ByteSink {
     if (blocks.size() == MAX_BLOCKS) {
       throw input.error(place, "more than the limit of 10,000 arrays; keep those for the display");
     }
-    block = new Block(place);
+    block = new ByteBlock(place);
     blocks.add(block);
     line(Reading.AUTO);
   }
 
   @Override
   public void line(Reading label) {
-    inLabelledLine = label != Reading.AUTO;
-    labelledLines |= inLabelledLine;
-    lineLength = 0;
+    this.label = label;
+    atLineStart = true;
   }
 
   @Override
-  public void value(int value) {
-    if (inLabelledLine) {
-      return;
-    }
-    block.size++;
-    lineLength++;
-    if (lineLength == 1) {
-      block.lines++;
-      lineStart = value;
-    } else if (lineLength == 2 && opensTransfer(lineStart, value)) {
-      block.transfers++;
+  public void value(int value) throws BadInputException {
+    labelledLines |= label != Reading.AUTO;
+    labelledI2c |= label.isI2c();
+    if (label == Reading.AUTO) {
+      block.value(value, atLineStart);
+      atLineStart = false;
     }
   }
 
@@ -122,66 +113,92 @@ public final class ByteSurvey implements ByteSink {
     return (I2c.isDisplay(address) || I2c.isShiftedDisplay(address)) && I2c.isControlByte(control);
   }
 
-  private List<Reading> readings(String family, Reading forced) throws BadInputException {
+  private List<Plan> plans(String family, Reading forced) throws BadInputException {
     if (labelledLines) {
-      input.note("reading lines labelled as commands or data by their labels");
-    } else if (blocks.stream().allMatch(each -> each.size == 0)) {
+      input.note(
+          labelledI2c
+              ? "reading the bytes after each address or control byte as one I2C transfer"
+              : "reading lines labelled as commands or data by their labels");
+    } else if (blocks.stream().allMatch(each -> each.size() == 0)) {
       throw input.error("it has no bytes; paste hex bytes, a hex dump or a C array");
     }
-    List<Reading> readings = new ArrayList<>();
-    for (Block each : blocks) {
-      Reading reading = forced == Reading.AUTO ? decide(each, family) : forced;
-      readings.add(reading);
-      if (forced == Reading.AUTO && each.size > 0 && readings.size() <= MAX_NOTES) {
-        input.note(explanation(each, reading, family));
+    List<Plan> plans = new ArrayList<>();
+    for (ByteBlock each : blocks) {
+      each.finish();
+      Plan plan = forced == Reading.AUTO ? decide(each, family) : new Plan(forced, false);
+      plans.add(plan);
+      if (forced == Reading.AUTO && each.size() > 0 && plans.size() <= MAX_NOTES) {
+        input.note(explanation(each, plan, family));
       }
     }
     if (forced == Reading.AUTO && blocks.size() > MAX_NOTES) {
       input.note("further arrays are read by the same rules: " + (blocks.size() - MAX_NOTES));
     }
-    return readings;
+    return plans;
   }
 
-  private Reading decide(Block each, String family) throws BadInputException {
-    if (labelledLines && each.size > 0 && each.transfers < each.lines) {
+  private Plan decide(ByteBlock each, String family) throws BadInputException {
+    if (labelledLines && each.size() > 0 && !each.isAllAddressed()) {
       throw input.error(
           "only some lines are labelled cmd or data; say what the others are with "
               + choices(family));
     }
-    boolean allTransfers = each.lines > 0 && each.transfers == each.lines;
-    // A picture may well open with 3C 00, but not in every line.
-    if (isFrameSize(each.size) && !(allTransfers && each.lines > 1)) {
-      return Reading.DATA;
+    if (each.isFrame()) {
+      return new Plan(Reading.DATA, false);
     }
-    if (allTransfers) {
-      return Reading.I2C;
+    if (each.isJoined() && each.hasDoubtfulBreaks()) {
+      throw unclear("I2C transfers are joined, and other bytes look like the start of one", family);
     }
-    if (each.transfers > 0) {
-      throw input.error(
-          "%d of %d lines open like an I2C write to the display; put each transfer on one line, or"
-                  .formatted(each.transfers, each.lines)
-              + " choose with "
-              + choices(family));
+    if (each.isJoined() || each.isAllAddressed()) {
+      return new Plan(Reading.I2C, each.isJoined());
     }
-    return Reading.COMMANDS;
+    if (each.isAllControlled()) {
+      return new Plan(Reading.CONTROL, false);
+    }
+    refuseIfPartlyI2c(each, family);
+    return new Plan(Reading.COMMANDS, false);
   }
 
-  private String explanation(Block each, Reading reading, String family) {
-    String bytes = each.size + " bytes" + (blocks.size() > 1 ? " from line " + each.place : "");
+  private void refuseIfPartlyI2c(ByteBlock each, String family) throws BadInputException {
+    String share = "%d of " + each.lines() + " lines open ";
+    if (each.addressedLines() > 0) {
+      throw unclear(
+          share.formatted(each.addressedLines()) + "like an I2C write to the display", family);
+    }
+    if (each.isMostlyControlled()) {
+      throw unclear(share.formatted(each.controlledLines()) + "with an I2C control byte", family);
+    }
+    if (each.hasPairs()) {
+      throw unclear("every other byte at the start looks like an I2C control byte", family);
+    }
+  }
+
+  private BadInputException unclear(String why, String family) {
+    return input.error(why + "; put each transfer on one line, or choose with " + choices(family));
+  }
+
+  private String explanation(ByteBlock each, Plan plan, String family) {
+    String bytes = each.size() + " bytes" + (blocks.size() > 1 ? " from line " + each.place() : "");
     String why =
-        switch (reading) {
-          case I2C -> "I2C, since an address and a control byte come first";
-          case DATA -> "picture data in the chip's order, the size of " + FRAMES.get(each.size);
+        switch (plan.reading) {
+          case I2C ->
+              plan.split
+                  ? each.joinedTransfers()
+                      + " I2C transfers, split at each address and control byte"
+                  : "I2C, since an address and a control byte come first";
+          case CONTROL -> "I2C with no address, since a control byte comes first";
+          case DATA -> "picture data in the chip's order, the size of " + FRAMES.get(each.size());
           default -> "commands, since they have no D/C# and are not the size of a frame";
         };
     return "reading " + bytes + " as " + why + "; or choose with " + choices(family);
   }
 
   public static String choices(String family) {
-    return "--input-format %s, %s or %s"
+    return "--input-format %s, %s, %s or %s"
         .formatted(
             Reading.COMMANDS.formatId(family),
             Reading.DATA.formatId(family),
-            Reading.I2C.formatId(family));
+            Reading.I2C.formatId(family),
+            Reading.CONTROL.formatId(family));
   }
 }

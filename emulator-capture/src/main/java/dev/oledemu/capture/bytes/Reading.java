@@ -7,12 +7,18 @@ public enum Reading {
   COMMANDS("-commands"),
   DATA("-data"),
   /** An address and a control byte open each line, or each block that has no lines. */
-  I2C("-i2c");
+  I2C("-i2c"),
+  /** The same with no address, so a control byte comes first. */
+  CONTROL("-control");
 
   private final String suffix;
 
   Reading(String suffix) {
     this.suffix = suffix;
+  }
+
+  boolean isI2c() {
+    return this == I2C || this == CONTROL;
   }
 
   /** The {@code --input-format} that forces this reading of {@code hex} or {@code binary}. */

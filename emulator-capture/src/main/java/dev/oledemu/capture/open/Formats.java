@@ -6,6 +6,7 @@ import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.file.TextInput;
 import dev.oledemu.capture.format.csv.CsvFormat;
 import dev.oledemu.capture.format.dsview.DsViewFormat;
+import dev.oledemu.capture.format.esphome.EspHomeFormat;
 import dev.oledemu.capture.format.linux.FtraceFormat;
 import dev.oledemu.capture.format.linux.ScriptFormat;
 import dev.oledemu.capture.format.paste.BinaryFormat;
@@ -41,6 +42,7 @@ final class Formats {
         new AnalyzerSpiFormat(),
         new DataTableFormat(),
         new SigrokTextFormat(),
+        new EspHomeFormat(),
         new FtraceFormat(),
         new ScriptFormat(),
         new VcdFormat(),
@@ -78,6 +80,9 @@ final class Formats {
   /** The two commonest inputs, archives and plain logs, are not read as anything else first. */
   static Format recognise(Source source) throws IOException {
     Format format = firstOf(archives(), source);
+    if (format == null && PastedHexFormat.isPrintThatOpensLikeALog(source)) {
+      return new PastedHexFormat(Reading.AUTO);
+    }
     if (format == null) {
       format = LogFormat.isPlainlyLog(source) ? new LogFormat() : firstOf(exports(), source);
     }

@@ -92,7 +92,7 @@ class BareBytesTest {
       delimiter = '!',
       value = {
         "3C 00 AF~11 22 33 ! 1 of 2 lines",
-        "AE D5~A8 3G 00 ! :2: '3G' is not a byte",
+        "A8 3G 00 ! :1: '3G' is not a byte",
         "0xA8, 63 ! may be decimal",
         "cmd: AE~11 22 ! only some lines",
         "00000000: aed5~00000010: 8000 ! :2: the offset should be 2",

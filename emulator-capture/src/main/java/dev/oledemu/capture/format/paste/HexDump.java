@@ -35,13 +35,13 @@ final class HexDump {
 
   void tell(Input input) throws IOException {
     sink.block(1);
-    input.forEachLine((line, text) -> line(line.strip(), text));
+    input.forEachLine((line, text) -> line(line.strip(), text, input));
     if (repeating) {
       throw input.error("the dump ends in '*' with no offset after it; make it with 'xxd'");
     }
   }
 
-  private void line(String line, TextInput text) throws BadInputException {
+  private void line(String line, TextInput text, Input input) throws BadInputException {
     Matcher parts = ROW.matcher(line);
     if (line.equals("*")) {
       repeating = true;
@@ -54,6 +54,8 @@ final class HexDump {
       send();
     } else if (offset > 0 && !line.isEmpty() && !line.endsWith("$")) {
       throw text.error(Excerpt.quoted(line) + " is not a row of the dump; remove it");
+    } else if (!line.isEmpty()) {
+      input.skip(text.line());
     }
   }
 

@@ -1,79 +1,114 @@
 package dev.oledemu.capture.format.paste;
 
 import dev.oledemu.capture.bytes.ByteSurvey;
-import dev.oledemu.capture.bytes.Reading;
-import dev.oledemu.capture.format.saleae.Radix;
-import java.util.HexFormat;
+import dev.oledemu.i2c.I2c;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A pasted line, such as {@code 12:00:01.250 -> CMD: AE D5 80 // off}.
+ * A pasted line, such as {@code mydriver: addr=0x3C data=00 AE}.
  *
- * @param stampNs the serial monitor's time of day, or -1
- * @param label what the line says its bytes are, or {@code AUTO}
- * @param tokens the rest, without comments and separators
+ * @param tokens all of it but comments
+ * @param speaker the unknown words before its first label or number, without their digits
+ * @param fields its numbers, by the label before them
+ * @param length the number of bytes that it claims to have, or -1
+ * @param stray the first token that has no place in it
  */
-record HexLine(long stampNs, Reading label, List<String> tokens) {
-  private static final Pattern PREFIX =
-      Pattern.compile(
-          "\\s*+(?:\\[?(\\d\\d):(\\d\\d):(\\d\\d)[.,](\\d{3})]?\\s*+(?:-?>)?)?\\s*+"
-              + "(?:(?<command>cmd|command)\\b:?|(?<data>data)\\b:?|(?:i2c|spi|tx|write):)?",
-          Pattern.CASE_INSENSITIVE);
-  private static final Pattern COMMENT = Pattern.compile("#.*|//.*|/\\*.*?(?:\\*/|$)");
-  private static final Pattern SEPARATORS = Pattern.compile("[\\s\\h,\\x1A]+");
+record HexLine(
+    List<Token> tokens, String speaker, List<Field> fields, int length, @Nullable Token stray) {
+  private static final Pattern READ = Pattern.compile("\\b(?:r|rd|rx|read|reading|miso)\\b");
 
-  static HexLine parse(String line) {
-    Matcher prefix = PREFIX.matcher(line);
-    prefix.lookingAt();
-    long stampNs = -1;
-    if (prefix.group(1) != null) {
-      long minutes = Long.parseLong(prefix.group(1)) * 60 + Long.parseLong(prefix.group(2));
-      stampNs = (minutes * 60_000 + Long.parseLong(prefix.group(3) + prefix.group(4))) * 1_000_000;
-    }
-    Reading label = prefix.group("data") != null ? Reading.DATA : Reading.AUTO;
-    String rest = COMMENT.matcher(line.substring(prefix.end())).replaceAll(" ");
-    return new HexLine(
-        stampNs,
-        prefix.group("command") != null ? Reading.COMMANDS : label,
-        SEPARATORS.splitAsStream(rest).filter(token -> !token.isEmpty()).toList());
+  /** A label and the numbers after it, of which there may be none. */
+  record Field(Label label, List<Token> numbers) {}
+
+  /** The numbers other than addresses. */
+  List<Token> payload() {
+    return fields.stream()
+        .filter(field -> field.label != Label.ADDRESS)
+        .flatMap(field -> field.numbers.stream())
+        .toList();
   }
 
-  /** The hex digits of one byte, or of an unbroken run of bytes; empty for any other token. */
-  static String digitsOf(String token) {
-    boolean prefixed = token.regionMatches(true, 0, "0x", 0, 2);
-    String digits = prefixed ? token.substring(2) : token;
-    boolean whole = digits.length() <= 2 || (!prefixed && digits.length() % 2 == 0);
-    return whole && digits.chars().allMatch(HexFormat::isHexDigit) ? digits : "";
+  boolean has(Label label) {
+    return fields.stream().anyMatch(field -> field.label == label);
   }
 
-  boolean isEmpty() {
-    return tokens.isEmpty();
+  boolean hasKind() {
+    return has(Label.COMMAND) || has(Label.DATA);
   }
 
-  /** Such a line is meant as bytes, and a stray word in it is an error rather than chatter. */
-  boolean isMostlyBytes() {
-    long bytes = tokens.stream().filter(token -> !digitsOf(token).isEmpty()).count();
-    return bytes * 2 > tokens.size()
-        || (tokens.size() == 1 && tokens.get(0).regionMatches(true, 0, "0x", 0, 2))
-        || (bytes * 2 == tokens.size() && !isEmpty() && !digitsOf(tokens.get(0)).isEmpty());
+  boolean hasBytes() {
+    return stray == null && !payload().isEmpty();
+  }
+
+  /** Whether it ends as {@code Commands:} does, rather than as {@code Data sent}. */
+  boolean isHeading() {
+    Token last = tokens.get(tokens.size() - 1);
+    Label label = Label.of(last.word());
+    return last.isKey() || last.isNumber() || (label != null && label.isKind()) || length >= 0;
+  }
+
+  boolean isRead() {
+    return READ.matcher(speaker).find() || (stray != null && READ.matcher(stray.word()).matches());
   }
 
   boolean isSurelyHex() {
-    return isForDisplay()
-        || tokens.stream()
-            .anyMatch(
-                token ->
-                    !digitsOf(token).isEmpty()
-                        && (Radix.digits(token, 10) < 0 || token.equals("00")));
+    return tokens.stream().anyMatch(token -> token.isSurelyHex() && !token.isLetterCOrD());
   }
 
-  boolean isForDisplay() {
-    return label != Reading.AUTO
-        || (tokens.size() > 2
-            && ByteSurvey.opensTransfer(
-                Radix.digits(digitsOf(tokens.get(0)), 16),
-                Radix.digits(digitsOf(tokens.get(1)), 16)));
+  /** Whether its numbers open with a display's address and a control byte. */
+  boolean opensTransfer() {
+    List<Integer> start = start();
+    return start.size() > 1 && ByteSurvey.opensTransfer(start.get(0), start.get(1));
+  }
+
+  /** Whether a control byte could come first, with something after it. */
+  boolean opensWithControl() {
+    List<Integer> start = start();
+    return start.size() > 1 && I2c.isControlByte(start.get(0));
+  }
+
+  /** Whether it opens with the command that turns a display off, as nearly every set-up does. */
+  boolean opensSetUp() {
+    List<Integer> start = start();
+    return start.indexOf(0xAE) == (start.indexOf(0) == 0 ? 1 : 0);
+  }
+
+  /** Whether a line that cannot be read may yet have held bytes for the display. */
+  boolean mayHoldBytes() {
+    if (opensTransfer() || tokens.stream().allMatch(Token::isEllipsis)) {
+      return true;
+    }
+    List<Token> rest = tokens.stream().filter(token -> Label.of(token.word()) == null).toList();
+    long like = rest.stream().filter(t -> !t.digits().isEmpty() || t.isDamagedHex()).count();
+    boolean isHex = isSurelyHex() || rest.stream().anyMatch(Token::isDamagedHex);
+    if (hasKind()) {
+      return speaker.isEmpty() ? like > 0 || endsInScrap() : like > 0 && isHex;
+    }
+    // One character before the bytes may be what is left of a label.
+    boolean bytesComeFirst = speaker.length() <= 1 && !payload().isEmpty();
+    return isHex && (like * 2 > rest.size() || (bytesComeFirst && like * 2 == rest.size()));
+  }
+
+  private boolean endsInScrap() {
+    return stray != null && stray.text().length() <= 2 && tokens.size() <= 3;
+  }
+
+  private List<Integer> start() {
+    return fields.stream()
+        .flatMap(field -> field.numbers.stream())
+        .limit(2)
+        .map(Token::digits)
+        .flatMap(digits -> firstBytes(digits).stream())
+        .limit(2)
+        .toList();
+  }
+
+  private static List<Integer> firstBytes(String digits) {
+    if (digits.length() <= 2) {
+      return List.of(digits.isEmpty() ? -1 : Integer.parseInt(digits, 16));
+    }
+    return List.of(Integer.parseInt(digits, 0, 2, 16), Integer.parseInt(digits, 2, 4, 16));
   }
 }

@@ -9,12 +9,16 @@ import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Recording;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.file.TextInput;
+import dev.oledemu.log.LogReader;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Bytes as text: C arrays, a hex dump, or lines of hex. */
 public record PastedHexFormat(Reading reading) implements Format {
   private static final String FAMILY = "hex";
+  private static final Pattern PRINT =
+      Pattern.compile("(?i)(?:i2c|cmd|data) (?:[^#:=]{0,80}[:=]|(?:w|write|tx|send|addr) )");
 
   @Override
   public String id() {
@@ -27,7 +31,22 @@ public record PastedHexFormat(Reading reading) implements Format {
       return false;
     }
     List<String> head = TextInput.head(source);
-    return HexDump.isIn(head) || SourceArrays.areIn(head) || HexLines.areIn(head);
+    return HexDump.isIn(head)
+        || SourceArrays.areIn(head)
+        || NumberLists.areIn(head)
+        || new PrintStyle(head).isBytes();
+  }
+
+  /**
+   * Whether lines such as {@code I2C write to 0x3C: 00 AE} fill the start of a file. They open with
+   * a word of the log format, but no statement of a log has a colon, an equals sign or such words.
+   */
+  public static boolean isPrintThatOpensLikeALog(Source source) throws IOException {
+    List<String> head = TextInput.head(source);
+    List<String> statements =
+        head.stream().map(String::strip).filter(LogReader::startsStatement).limit(20).toList();
+    long prints = statements.stream().filter(line -> PRINT.matcher(line).lookingAt()).count();
+    return prints * 2 > statements.size() && new PrintStyle(head).isBytes();
   }
 
   @Override
@@ -37,10 +56,13 @@ public record PastedHexFormat(Reading reading) implements Format {
     ByteSink.Teller teller;
     if (HexDump.isIn(head)) {
       teller = sink -> new HexDump(sink).tell(input);
+    } else if (NumberLists.areIn(head)) {
+      teller = sink -> new NumberLists(input, sink).tell();
     } else if (SourceArrays.areIn(head)) {
       teller = sink -> new SourceArrays(sink).tell(input);
     } else {
-      teller = sink -> new HexLines(sink).tell(input);
+      PrintStyle style = new PrintStyle(head);
+      teller = sink -> new HexLines(input, style, reading, sink).tell();
     }
     return ByteSurvey.capture(input, FAMILY, reading, teller);
   }

@@ -1,0 +1,2 @@
+/** The logs of ESPHome devices. */
+package dev.oledemu.capture.format.esphome;
