@@ -97,6 +97,7 @@ class ScopeCsvTest {
         "PicoScope|Time,Channel A,Channel B~(ms),(V),(mV)~~|%3$.8f,%4$.8f,%6$.8f",
         "WaveForms|#Digilent WaveForms Oscilloscope Acquisition~#Sample rate: 1e+07Hz~~"
             + "Time (s),Channel 1 (V),Channel 2 (V)~|%2$g,%4$g,%5$g",
+        "A current probe|Time,A,B,C~(ms),(V),(V),(A)~|%3$.4f,%4$.2f,%5$.2f,%7$.2f",
         "An unused probe|Time (ms),A (V),B (mV),C (V)~|%3$.4f,%4$.2f,%6$.0f,%7$.2f"
       })
   void layouts(String name, String header, String row) throws IOException {

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  */
 final class ScopeHeader {
   private static final int MAX_PREAMBLE = 100;
+  private static final int MAX_COLUMNS = 100;
   private static final int FEWEST_ROWS = 16;
   private static final Set<String> TIME_NAMES = Set.of("time", "t", "x-axis");
   private static final Set<String> INDEX_NAMES =
@@ -63,7 +64,9 @@ final class ScopeHeader {
       }
       ScopeHeader table =
           new ScopeHeader(head.stream().map(line -> CsvHeader.split(line, separator)).toList());
-      if (table.columns.size() > 1 && table.firstSample >= 0) {
+      if (table.columns.size() > 1
+          && table.columns.size() <= MAX_COLUMNS
+          && table.firstSample >= 0) {
         return table.describe(head, separator);
       }
     }
@@ -101,7 +104,7 @@ final class ScopeHeader {
       return;
     }
     List<String> nearest = rows.get(top - 1);
-    if (!columns.stream().allMatch(column -> Units.isUnit(cell(nearest, column)))) {
+    if (!isUnitsRow(nearest)) {
       names = namesAll(nearest) ? nearest : names;
       return;
     }
@@ -114,6 +117,15 @@ final class ScopeHeader {
         names = rows.get(row);
       }
     }
+  }
+
+  /** Under a row of names, one known unit is enough: a probe may measure anything. */
+  private boolean isUnitsRow(List<String> row) {
+    List<String> cells = columns.stream().map(column -> cell(row, column)).toList();
+    boolean hasKnown =
+        Units.timeNs(cells.get(0)) != null
+            || cells.stream().anyMatch(cell -> cell.startsWith("(") && Units.volts(cell) != null);
+    return (top > 1 && hasKnown) || cells.stream().allMatch(Units::isUnit);
   }
 
   private boolean namesAll(List<String> row) {
