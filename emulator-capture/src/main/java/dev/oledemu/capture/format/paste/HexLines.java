@@ -9,7 +9,9 @@ import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.text.Excerpt;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,8 @@ final class HexLines {
   /** A line is held as tokens, which take many times its size. */
   private static final int MAX_LINE = 1_000_000;
 
+  private static final int LONGEST_REMEMBERED = 80;
+  private static final int MOST_REMEMBERED = 2048;
   private static final int NO_ADDRESS = -1;
 
   /** What a line of bytes may carry on from the lines above it. */
@@ -38,6 +42,10 @@ final class HexLines {
   private final boolean callsTransfersData;
   private final boolean hasTransferLines;
   private final boolean marksEveryLine;
+
+  /** A print of a byte a line has few different lines, and millions of them. */
+  private final Map<String, HexLine> parsed = new HashMap<>();
+
   private Above above = Above.NOTHING;
   private int waitingAddress = NO_ADDRESS;
   private long lastStampNs;
@@ -87,7 +95,7 @@ final class HexLines {
   }
 
   private void take(MonitorLine text, long place) throws BadInputException {
-    HexLine line = style.parse(Token.split(text.text()));
+    HexLine line = parse(text.text());
     if (line.tokens().isEmpty()) {
       return;
     }
@@ -108,6 +116,17 @@ final class HexLines {
     } else {
       heading(line, place);
     }
+  }
+
+  private HexLine parse(String text) {
+    HexLine line = parsed.get(text);
+    if (line == null) {
+      line = style.parse(Token.split(text));
+      if (text.length() <= LONGEST_REMEMBERED && parsed.size() < MOST_REMEMBERED) {
+        parsed.put(text, line);
+      }
+    }
+    return line;
   }
 
   private void passOver(HexLine line, long place) {

@@ -24,6 +24,8 @@ public record MonitorLine(long timeOfDayNs, String text) {
 
   public static MonitorLine of(String line) {
     String plain = line.indexOf('[') < 0 ? line : COLOUR.matcher(line).replaceAll("");
+    // A serial port that is opened or closed adds a NUL.
+    plain = plain.trim();
     Matcher time = TIME.matcher(plain);
     if (!time.lookingAt()) {
       return new MonitorLine(-1, plain);

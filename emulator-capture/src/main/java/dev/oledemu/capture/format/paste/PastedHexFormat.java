@@ -53,15 +53,15 @@ public record PastedHexFormat(Reading reading) implements Format {
   public Recording open(Source source, InputOptions options) throws IOException {
     Input input = new Input(source, options);
     List<String> head = TextInput.head(source);
+    PrintStyle style = new PrintStyle(head);
     ByteSink.Teller teller;
     if (HexDump.isIn(head)) {
       teller = sink -> new HexDump(sink).tell(input);
     } else if (NumberLists.areIn(head)) {
       teller = sink -> new NumberLists(input, sink).tell();
-    } else if (SourceArrays.areIn(head)) {
+    } else if (!style.isPlainlyPrints() && SourceArrays.areIn(head)) {
       teller = sink -> new SourceArrays(sink).tell(input);
     } else {
-      PrintStyle style = new PrintStyle(head);
       teller = sink -> new HexLines(input, style, reading, sink).tell();
     }
     return ByteSurvey.capture(input, FAMILY, reading, teller);

@@ -72,6 +72,12 @@ final class PrintStyle {
         && (withBytes.size() + damaged) * 2 >= lines.size();
   }
 
+  /** Whether nearly every line is a labelled print, though its brackets may look like an array. */
+  boolean isPlainlyPrints() {
+    long labelled = count(line -> line.hasKind() || line.has(Label.ADDRESS));
+    return labelled > 1 && labelled * 5 >= lines.size() * 4L;
+  }
+
   /** Whether an address on a line of its own starts a transfer, rather than being a remark. */
   boolean hasAddressLines() {
     return addressesBeforeControl > 1
