@@ -8,6 +8,7 @@ import dev.oledemu.model.BadInputException;
 import dev.oledemu.text.Excerpt;
 import dev.oledemu.text.TextDecoding;
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -75,7 +76,9 @@ public final class Recordings {
       throw new BadInputException(name, "this is a folder; name a log or capture in it");
     }
     try {
-      return Files.newInputStream(path);
+      // A channel's stream seeks to tell how much is available, which a pipe refuses.
+      boolean isPipe = Files.isReadable(path) && !Files.isRegularFile(path);
+      return isPipe ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
     } catch (NoSuchFileException e) {
       throw new BadInputException(name, "no such file; check the name and the folder");
     } catch (AccessDeniedException e) {
