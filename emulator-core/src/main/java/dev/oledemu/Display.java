@@ -164,7 +164,10 @@ public final class Display {
     }
   }
 
-  /** Reads a word of RAM on a parallel bus. The first after any write is the dummy read. */
+  /**
+   * Reads a word of RAM on a parallel bus, or from an SH1106 on I2C. The first after any write is
+   * the dummy read.
+   */
   public int readData() {
     return host.read(true);
   }
@@ -172,6 +175,14 @@ public final class Display {
   /** Reads the status byte on a parallel bus or I2C. Bit 6 is set while the display is off. */
   public int readStatus() {
     return host.read(false);
+  }
+
+  /**
+   * A byte of an I2C read: the status, or from an SH1106 RAM if the last control byte said data.
+   */
+  public int i2cRead() {
+    require(Bus.I2C);
+    return host.readAsIs(false);
   }
 
   /** Pulses RES#. It takes no time, and RAM keeps its contents. */

@@ -8,6 +8,7 @@ import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;
+import dev.oledemu.spec.Quirk;
 import dev.oledemu.state.State;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,11 +78,19 @@ public final class BusInterface implements Traffic {
     readWord(timeNs, data, expected);
   }
 
-  /** SPI cannot read, and gives 0 here. I2C gives the status byte, never RAM (reported). */
-  public int readWord(long timeNs, boolean data, int expected) {
+  /** Whether an I2C read would now give RAM. On most chips it never does (reported). */
+  public boolean readsRamOverI2c() {
+    return bus == Bus.I2C
+        && chip.spec().has(Quirk.RAM_READ_OVER_I2C)
+        && framing.lastControlIsData();
+  }
+
+  /** SPI cannot read, and gives 0 here. On I2C it is the chip that decides what is read. */
+  public int readWord(long timeNs, boolean wantsData, int expected) {
     chip.advanceTo(timeNs);
+    boolean data = wantsData || readsRamOverI2c();
     int value;
-    if (bus.isParallel() || (bus == Bus.I2C && !data)) {
+    if (bus.isParallel() || (bus == Bus.I2C && data == readsRamOverI2c())) {
       boolean dummy = data && !chip.port().primed();
       value = data ? chip.port().read() : chip.status();
       for (BusObserver observer : observers) {

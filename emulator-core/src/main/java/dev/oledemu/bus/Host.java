@@ -5,6 +5,7 @@ import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Traffic;
+import dev.oledemu.spec.Quirk;
 import dev.oledemu.state.Cadence;
 import dev.oledemu.state.State;
 
@@ -84,7 +85,16 @@ public final class Host {
     return acknowledged;
   }
 
+  /** A chip that can give RAM over I2C is first told which is wanted. */
   public int read(boolean data) {
+    if (i2c && chip.spec().has(Quirk.RAM_READ_OVER_I2C) && data != target.readsRamOverI2c()) {
+      openStream(data);
+      i2cStop();
+    }
+    return readAsIs(data);
+  }
+
+  public int readAsIs(boolean data) {
     return target.readWord(nextWordNs(), data, Traffic.ANY_VALUE);
   }
 

@@ -45,7 +45,14 @@ public record PanelSpec(
         from.geometry().columns() == to.geometry().columns()
             && from.has(Register.SEG_ALTERNATE) == to.has(Register.SEG_ALTERNATE);
     return fits
-        ? Optional.of(new PanelSpec(name, remark, other, wiring, buses, setup))
+        ? Optional.of(
+            new PanelSpec(
+                name,
+                remark,
+                other,
+                to.has(Register.CHARGE_PUMP) ? wiring : wiring.withExternalVcc(true),
+                buses,
+                setup))
         : Optional.empty();
   }
 }

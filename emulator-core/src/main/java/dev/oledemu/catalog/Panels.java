@@ -56,6 +56,11 @@ public final class Panels {
       "ssd1306-64x48", "ssd1306", "starts at column 32", "columns 95..32", "rows 47..0 split", USUAL
     },
     {"ssd1306-64x32", "ssd1306", "starts at column 32", "columns 95..32", SPLIT_32, USUAL},
+    {"sh1106-128x64", "sh1106", "1.3 inch; starts at column 2", "columns 129..2", SPLIT_64},
+    {"sh1106-128x32", "sh1106", "wiring assumed", "columns 129..2", "rows 47..16 split"},
+    {"sh1106-72x40", "sh1106", "starts at column 30", "columns 101..30", "rows 51..12 split"},
+    {"sh1106-64x32", "sh1106", "starts at column 32", "columns 99..36", SPLIT_32},
+    {"ssd1309-128x64", "ssd1309", "1.54 and 2.42 inch; needs no 8D", FULL, SPLIT_64},
     {"ssd1315-128x64", "ssd1315", "upright with A1 C8 DA 12", FULL, SPLIT_64, "setup AD 10"},
     {"ssd1312-128x64", "ssd1312", "upright with A1 C0", FULL + " split", "rows 0..63", USUAL},
     {"ssd1312-128x32", "ssd1312", "needs D3 30", FULL + " split", "rows 16..47", USUAL + " A8 3F"},

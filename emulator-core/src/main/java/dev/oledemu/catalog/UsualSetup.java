@@ -68,7 +68,7 @@ public final class UsualSetup {
     Wiring wiring = panel.wiring();
     fitColumns(wiring);
     fitRows(wiring);
-    registers.set(ADDRESS_MODE, spec.addressModes().indexOf(AddressMode.HORIZONTAL));
+    registers.set(ADDRESS_MODE, Math.max(0, spec.addressModes().indexOf(AddressMode.HORIZONTAL)));
     registers.set(PAGE_END, spec.geometry().pageOf(wiring.height() - 1));
     registers.set(CHARGE_PUMP, wiring.externalVcc() ? 0 : 1);
     registers.set(COLOUR_REMAP, wiring.bgr() && spec.has(COLOUR_REMAP) ? 1 : 0);

@@ -266,6 +266,9 @@ public final class Remedies {
         bench.settings.scrolled()
             ? Area.at(0, 0, bench.geometry().columns(), bench.geometry().pages())
             : bench.glass();
+    if (!bench.chip.spec().has(COLUMN_START)) {
+      return clearPages(at, glass, addressing);
+    }
     Registers clearing = glass.asWindowIn(then);
     List<Register> used = new ArrayList<>(List.of(COLUMN_START, PAGE_START));
     AddressMode mode = bench.chip.spec().addressMode(then);
@@ -280,6 +283,26 @@ public final class Remedies {
         new Change(
             at, new Operation.Blanks((long) glass.cells() * bench.chip.port().format().words())),
         insert(at, restored));
+  }
+
+  private List<Change> clearPages(long at, Area area, List<Integer> addressing) {
+    List<Change> changes = new ArrayList<>();
+    for (int page = area.top(); page <= area.bottom(); page++) {
+      changes.add(insert(at, cursorAt(area.left(), page)));
+      changes.add(new Change(at, new Operation.Blanks(area.right() - area.left() + 1L)));
+    }
+    changes.add(insert(at, Stream.concat(cursorAt(0, 0).stream(), addressing.stream()).toList()));
+    return changes;
+  }
+
+  private List<Integer> cursorAt(int column, int page) {
+    Registers cursor =
+        bench
+            .registers()
+            .with(PAGE, page)
+            .with(COLUMN_LOW, column & 0xF)
+            .with(COLUMN_HIGH, column >> 4);
+    return bench.usual.encode(cursor, List.of(PAGE, COLUMN_LOW, COLUMN_HIGH));
   }
 
   private static Optional<Sent> lastOf(List<Sent> commands, Register register) {

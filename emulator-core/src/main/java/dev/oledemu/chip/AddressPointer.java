@@ -2,6 +2,8 @@ package dev.oledemu.chip;
 
 import dev.oledemu.drive.Geometry;
 import dev.oledemu.spec.AddressMode;
+import dev.oledemu.spec.ChipSpec;
+import dev.oledemu.spec.Quirk;
 import dev.oledemu.spec.Register;
 import dev.oledemu.spec.Registers;
 import dev.oledemu.state.State;
@@ -13,6 +15,7 @@ import dev.oledemu.state.State;
  */
 public final class AddressPointer {
   private final Geometry geometry;
+  private final boolean hasDeadColumns;
 
   private AddressMode mode = AddressMode.PAGE;
   private int columns;
@@ -28,8 +31,9 @@ public final class AddressPointer {
   private int returnColumn;
   private int returnPage;
 
-  AddressPointer(Geometry geometry) {
-    this.geometry = geometry;
+  AddressPointer(ChipSpec spec) {
+    geometry = spec.geometry();
+    hasDeadColumns = spec.has(Quirk.DEAD_COLUMNS);
   }
 
   /** A window that ends past the last column ends there (assumed). */
@@ -51,6 +55,16 @@ public final class AddressPointer {
   /** A pointer past the last column wraps to 0 (reported). */
   public int column() {
     return column < columns ? column : 0;
+  }
+
+  /** Whether the counter is past the last column, on a chip where it does not wrap at once. */
+  boolean isOffRam() {
+    return column >= columns && hasDeadColumns;
+  }
+
+  /** The column as a user should hear of it, even if RAM has none of that number. */
+  public int columnCounter() {
+    return isOffRam() ? column : column();
   }
 
   public int page() {
@@ -108,16 +122,18 @@ public final class AddressPointer {
     returnPage = page;
   }
 
-  void exitReadModifyWrite() {
+  void exitReadModifyWrite(boolean withPage) {
     if (readModifyWrite) {
       readModifyWrite = false;
       column = returnColumn;
-      page = returnPage;
+      page = withPage ? returnPage : page;
     }
   }
 
   void advance() {
-    if (mode == AddressMode.VERTICAL) {
+    if (isOffRam()) {
+      column = (column + 1) & counterMask(columns);
+    } else if (mode == AddressMode.VERTICAL) {
       if (nextPage()) {
         nextColumn();
       }
@@ -128,7 +144,7 @@ public final class AddressPointer {
 
   /** How many accesses from here go to adjacent columns of one page. */
   int straightRun() {
-    if (mode == AddressMode.VERTICAL) {
+    if (mode == AddressMode.VERTICAL || isOffRam()) {
       return 1;
     }
     return (column() <= columnEnd ? columnEnd + 1 : columns) - column();

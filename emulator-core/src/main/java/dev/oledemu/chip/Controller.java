@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Every entry first lets the scan catch up, so rows that have started see the chip as it was.
  */
 public final class Controller {
-  /** The one documented bit of the status byte. The others read as 0 (assumed). */
+  /** The one documented bit of the status byte. */
   public static final int STATUS_DISPLAY_OFF = 0x40;
 
   private final ChipSpec spec;
@@ -53,7 +53,7 @@ public final class Controller {
     registers = spec.resetValues();
     instruction = new Instruction(spec);
     ram = new Gddram(geometry);
-    pointer = new AddressPointer(geometry);
+    pointer = new AddressPointer(spec);
     port = new DataPort(geometry, bus, ram, pointer);
     scroller = new Scroller(spec, registers, ram, port);
     fader = new Fader(registers);
@@ -137,7 +137,7 @@ public final class Controller {
   }
 
   public int status() {
-    return registers.isSet(Register.DISPLAY_ON) ? 0 : STATUS_DISPLAY_OFF;
+    return spec.statusId() | (registers.isSet(Register.DISPLAY_ON) ? 0 : STATUS_DISPLAY_OFF);
   }
 
   /** RAM survives a reset (reported). */
@@ -179,7 +179,8 @@ public final class Controller {
       case MOVE_TO_PAGE -> moving().moveToPage(registers.get(Register.PAGE));
       case MOVE_TO_PAGE_START -> moving().moveToPage(registers.get(Register.PAGE_START));
       case ENTER_READ_MODIFY_WRITE -> pointer.enterReadModifyWrite();
-      case EXIT_READ_MODIFY_WRITE -> moving().exitReadModifyWrite();
+      case EXIT_READ_MODIFY_WRITE -> moving().exitReadModifyWrite(true);
+      case RETURN_TO_COLUMN -> moving().exitReadModifyWrite(false);
       case SWITCH_DISPLAY -> switchDisplay();
       case RESET_GREY_TABLE -> resetGreyTable();
       case RESTART_FADE -> fader.restart();

@@ -77,6 +77,10 @@ public final class DataPort {
     if (primed) {
       restart();
     }
+    if (pointer.isOffRam()) {
+      pointer.advance();
+      return false;
+    }
     if (plain && format == WordFormat.MONOCHROME) {
       ram.setCell(pointer.page(), segmentOf(pointer.column()), word);
     } else if (!gather(word)) {
@@ -153,6 +157,9 @@ public final class DataPort {
   }
 
   private int cellAtPointer() {
+    if (pointer.isOffRam()) {
+      return 0;
+    }
     if (pointer.mode() != AddressMode.SEG_PAGE) {
       return ram.cell(pointer.page(), segmentOf(pointer.column()));
     }

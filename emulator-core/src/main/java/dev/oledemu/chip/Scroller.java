@@ -85,7 +85,7 @@ public final class Scroller {
     contentStepPending = false;
     boolean left = registers.isSet(CONTENT_LEFT);
     int first = registers.get(CONTENT_COLUMN_START);
-    int last = registers.get(CONTENT_COLUMN_END);
+    int last = Math.min(registers.get(CONTENT_COLUMN_END), lastColumn());
     if (first > last) {
       return;
     }
@@ -112,7 +112,7 @@ public final class Scroller {
 
   private void step(long steps) {
     int first = registers.get(SCROLL_COLUMN_START);
-    int last = registers.get(SCROLL_COLUMN_END);
+    int last = Math.min(registers.get(SCROLL_COLUMN_END), lastColumn());
     long columns = steps * registers.get(SCROLL_COLUMNS);
     int lastPage = first <= last ? registers.get(SCROLL_PAGE_END) : -1;
     for (int page = registers.get(SCROLL_PAGE_START); page <= lastPage; page++) {
@@ -122,6 +122,11 @@ public final class Scroller {
     if (areaRows > 0) {
       rowOffset = (int) ((rowOffset + steps * registers.get(SCROLL_ROWS)) % areaRows);
     }
+  }
+
+  /** A window that ends past RAM ends there (assumed). */
+  private int lastColumn() {
+    return spec.geometry().columns() - 1;
   }
 
   private void rotate(int page, int firstColumn, int lastColumn, long columnsRight) {

@@ -196,8 +196,13 @@ final class Meanings {
   private String other(Register register, int index, Command command) {
     int value = registers.get(register, index);
     return switch (register) {
-      case COLUMN_LOW, COLUMN_HIGH -> "column " + chip.pointer().column();
+      case COLUMN_LOW, COLUMN_HIGH -> "column " + chip.pointer().columnCounter();
       case PAGE -> "page " + value;
+      case PUMP_MODE ->
+          command.carries(Register.CHARGE_PUMP)
+              ? ""
+              : Text.decimal(analogue.pumpVolts().get(value), 1) + " V";
+      case GPIO -> List.of("floating", "input", "low", "high").get(value);
       case VCOMH -> ofVcc(analogue.vcomh().at(value));
       case PRECHARGE_LEVEL, DIM_PRECHARGE_LEVEL ->
           "pre-charge to " + ofVcc(Analogue.PRECHARGE.at(value));

@@ -64,6 +64,11 @@ public final class Framing {
     return next == Next.WORDS && transferIsData;
   }
 
+  /** The D/C# bit of the last control byte, in this transfer or an earlier one. */
+  public boolean lastControlIsData() {
+    return transferIsData;
+  }
+
   public Role take(int value) {
     return switch (next) {
       case NOTHING -> Role.IGNORED;

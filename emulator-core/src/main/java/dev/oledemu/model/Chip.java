@@ -14,7 +14,11 @@ public enum Chip {
   /** 128 x 64 monochrome; the SSD1306's successor, and often sold under its name. */
   SSD1315,
   /** 96 x 64 in 65,536 colours, with a drawing engine. */
-  SSD1331;
+  SSD1331,
+  /** 128 x 64 monochrome, for larger glass; it has no charge pump. */
+  SSD1309,
+  /** Sino Wealth's 132 x 64 monochrome, with page addressing only; often sold as an SSD1306. */
+  SH1106;
 
   /** Finds a chip by its {@link #id}, in any letter case. */
   public static Optional<Chip> withId(String id) {

@@ -10,6 +10,8 @@ public enum Action {
   MOVE_TO_PAGE_START,
   ENTER_READ_MODIFY_WRITE,
   EXIT_READ_MODIFY_WRITE,
+  /** As {@link #EXIT_READ_MODIFY_WRITE}, but the page stays as it is. */
+  RETURN_TO_COLUMN,
   SWITCH_DISPLAY,
   RESET_GREY_TABLE,
   RESTART_FADE,

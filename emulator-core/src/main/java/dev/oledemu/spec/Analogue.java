@@ -14,15 +14,16 @@ public record Analogue(SegmentCurrent current, Curve vcomh, List<Double> pumpVol
   public static final Curve PRECHARGE = Curve.through(0, 0.10, 31, 0.50);
 
   /**
-   * ISEG = contrast / fullScale x IREF x gain x (master current + 1).
+   * ISEG = (contrast + offset) / fullScale x IREF x gain x (master current + 1).
    *
+   * @param offset 1 if contrast 0 still gives a current
    * @param fullScale the divisor of the contrast
    * @param gain the scale factor
    * @param externalIref the recommended IREF through a resistor, in microamps
    * @param internalIref the internal IREF at each level, in microamps
    */
   public record SegmentCurrent(
-      int fullScale, int gain, double externalIref, List<Double> internalIref) {
+      int offset, int fullScale, int gain, double externalIref, List<Double> internalIref) {
 
     public double irefMicroamps(Registers registers) {
       return registers.isSet(Register.INTERNAL_IREF)
@@ -32,7 +33,7 @@ public record Analogue(SegmentCurrent current, Curve vcomh, List<Double> pumpVol
 
     public double microamps(int contrast, Registers registers) {
       int scale = gain * (registers.get(Register.MASTER_CURRENT) + 1);
-      return irefMicroamps(registers) * scale * contrast / fullScale;
+      return irefMicroamps(registers) * scale * (contrast + offset) / fullScale;
     }
   }
 }

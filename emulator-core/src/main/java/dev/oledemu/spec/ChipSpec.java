@@ -23,6 +23,10 @@ public final class ChipSpec {
   private final List<Command> commands = new ArrayList<>();
   private final @Nullable Command[] byOpcode = new Command[256];
   private final Map<Bus, Timing> buses = new EnumMap<>(Bus.class);
+  private Set<Quirk> quirks = Set.of();
+  private Set<Integer> oftenSent = Set.of();
+  private int statusId;
+  private int shortestResetNs = 3000;
   private List<AddressMode> addressModes = List.of();
   private List<Integer> scrollIntervals = List.of();
 
@@ -40,10 +44,24 @@ public final class ChipSpec {
     resets(Register.OSCILLATOR, oscillator.resetSetting());
   }
 
+  /** Starts with what the SSD1306 has in common with most monochrome chips, commands aside. */
+  static ChipSpec monochrome(Chip chip, int columns, Oscillator oscillator, Analogue analogue) {
+    return new ChipSpec(chip, new Geometry(columns, false), oscillator, analogue)
+        .resets(Register.ADDRESS_MODE, 2)
+        .resets(Register.PHASE_1, 2)
+        .resets(Register.PHASE_2, 2)
+        .addressModes(
+            AddressMode.HORIZONTAL, AddressMode.VERTICAL, AddressMode.PAGE, AddressMode.PAGE)
+        .statusId(6)
+        .buses(Timing.ofI2c(), Bus.I2C);
+  }
+
   public static ChipSpec of(Chip chip) {
     return switch (chip) {
       case SSD1305 -> Ssd1305.SPEC;
       case SSD1306 -> Ssd1306.SPEC;
+      case SSD1309 -> Ssd1309.SPEC;
+      case SH1106 -> Sh1106.SPEC;
       case SSD1312 -> Ssd1312.SPEC;
       case SSD1315 -> Ssd1315.SPEC;
       case SSD1331 -> Ssd1331.SPEC;
@@ -77,15 +95,54 @@ public final class ChipSpec {
     return this;
   }
 
+  /** The whole table, in the order of its opcodes. */
   ChipSpec commands(Command.Builder... rows) {
     for (Command.Builder row : rows) {
       Command command = row.build();
+      if (!commands.isEmpty() && commands.get(commands.size() - 1).opcode() >= command.opcode()) {
+        throw new IllegalArgumentException(command.name() + " is out of order");
+      }
       commands.add(command);
-      for (int bits = 0; bits <= command.opcodeMask(); bits++) {
-        byOpcode[command.opcode() | (bits & command.opcodeMask())] = command;
+      int mask = command.opcodeMask() | row.freeOpcodeBits();
+      for (int bits = 0; bits <= mask; bits++) {
+        byOpcode[command.opcode() | (bits & mask)] = command;
       }
     }
     return this;
+  }
+
+  ChipSpec quirks(Quirk... all) {
+    quirks = Set.of(all);
+    return this;
+  }
+
+  /** Other chips' opcodes that working drivers send to this one all the same (drivers). */
+  ChipSpec oftenSent(Integer... opcodes) {
+    oftenSent = Set.of(opcodes);
+    return this;
+  }
+
+  /** The low bits of the status byte, by which drivers tell chips apart. */
+  ChipSpec statusId(int id) {
+    statusId = id;
+    return this;
+  }
+
+  public int statusId() {
+    return statusId;
+  }
+
+  ChipSpec shortestResetNs(int ns) {
+    shortestResetNs = ns;
+    return this;
+  }
+
+  public int shortestResetNs() {
+    return shortestResetNs;
+  }
+
+  public boolean isOftenSent(int opcode) {
+    return oftenSent.contains(opcode);
   }
 
   public Chip chip() {
@@ -130,6 +187,10 @@ public final class ChipSpec {
   /** Whether a command's field can change this register. */
   public boolean has(Register register) {
     return commandFor(register).isPresent();
+  }
+
+  public boolean has(Quirk quirk) {
+    return quirks.contains(quirk);
   }
 
   public Set<Bus> buses() {

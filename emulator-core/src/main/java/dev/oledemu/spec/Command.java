@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,7 +113,8 @@ public record Command(
   /** Writes a row in the order of a datasheet's columns. */
   static final class Builder {
     private final int opcode;
-    private final String name;
+    private String name;
+    private int freeOpcodeBits;
     private final List<BitPattern> parameters = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
     private final List<Constant> constants = new ArrayList<>();
@@ -183,6 +185,33 @@ public record Command(
     Builder remark(String remark) {
       this.remark = this.remark.isEmpty() ? remark : this.remark + " " + remark;
       return this;
+    }
+
+    /** In place of a shared row's remark, which is known of other chips. */
+    Builder onlyRemark(String remark) {
+      this.remark = remark;
+      return this;
+    }
+
+    /** This datasheet's name for a shared row. */
+    Builder named(String name) {
+      this.name = name;
+      return this;
+    }
+
+    /** The chip does not look at these bits of the opcode. */
+    Builder freeOpcodeBits(int mask) {
+      freeOpcodeBits = mask;
+      return this;
+    }
+
+    int freeOpcodeBits() {
+      return freeOpcodeBits;
+    }
+
+    /** Adds a run of parameters that several commands have. */
+    Builder and(UnaryOperator<Builder> parameters) {
+      return parameters.apply(this);
     }
 
     Command build() {

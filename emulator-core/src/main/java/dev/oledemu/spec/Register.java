@@ -97,7 +97,8 @@ public enum Register {
   LINE_COLOUR(NONE, 3),
   FILL_COLOUR(NONE, 3),
   FILL(NONE),
-  REVERSE_COPY(NONE);
+  REVERSE_COPY(NONE),
+  GPIO(NONE);
 
   /** The part of the chip that caches something derived from a register. */
   public enum Unit {

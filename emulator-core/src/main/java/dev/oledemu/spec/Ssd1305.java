@@ -13,8 +13,6 @@ import static dev.oledemu.spec.Command.command;
 import static dev.oledemu.spec.Register.AREA_BRIGHTNESS;
 import static dev.oledemu.spec.Register.AREA_COLOUR;
 import static dev.oledemu.spec.Register.BANK_COLOUR;
-import static dev.oledemu.spec.Register.COLUMN_END;
-import static dev.oledemu.spec.Register.COLUMN_START;
 import static dev.oledemu.spec.Register.COM_ALTERNATE;
 import static dev.oledemu.spec.Register.CONTRAST;
 import static dev.oledemu.spec.Register.DIM_AREA_BRIGHTNESS;
@@ -25,6 +23,34 @@ import static dev.oledemu.spec.Register.SCROLL_COLUMNS;
 import static dev.oledemu.spec.Register.SCROLL_INTERVAL;
 import static dev.oledemu.spec.Register.SCROLL_ROWS;
 import static dev.oledemu.spec.Register.VCOMH;
+import static dev.oledemu.spec.Rows.addressingMode;
+import static dev.oledemu.spec.Rows.columnWindow;
+import static dev.oledemu.spec.Rows.comDirection;
+import static dev.oledemu.spec.Rows.comPins;
+import static dev.oledemu.spec.Rows.contrast;
+import static dev.oledemu.spec.Rows.displayClock;
+import static dev.oledemu.spec.Rows.displayOff;
+import static dev.oledemu.spec.Rows.displayOffset;
+import static dev.oledemu.spec.Rows.displayOn;
+import static dev.oledemu.spec.Rows.displayOnDimmed;
+import static dev.oledemu.spec.Rows.entireDisplayOn;
+import static dev.oledemu.spec.Rows.higherColumn;
+import static dev.oledemu.spec.Rows.inverseDisplay;
+import static dev.oledemu.spec.Rows.lowerColumn;
+import static dev.oledemu.spec.Rows.masterConfiguration;
+import static dev.oledemu.spec.Rows.multiplexRatio;
+import static dev.oledemu.spec.Rows.nop;
+import static dev.oledemu.spec.Rows.pageStart;
+import static dev.oledemu.spec.Rows.pageWindow;
+import static dev.oledemu.spec.Rows.prechargePeriod;
+import static dev.oledemu.spec.Rows.segmentRemap;
+import static dev.oledemu.spec.Rows.startLine;
+import static dev.oledemu.spec.Rows.vcomh;
+import static dev.oledemu.spec.Scrolling.activateScroll;
+import static dev.oledemu.spec.Scrolling.deactivateScroll;
+import static dev.oledemu.spec.Scrolling.diagonalScroll;
+import static dev.oledemu.spec.Scrolling.horizontalScroll;
+import static dev.oledemu.spec.Scrolling.verticalScrollArea;
 
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
@@ -38,14 +64,54 @@ import java.util.List;
  */
 final class Ssd1305 {
   static final ChipSpec SPEC =
-      Monochrome.chip(
+      ChipSpec.monochrome(
               Chip.SSD1305,
               132,
               new Oscillator(360_000, 7, 1),
               new Analogue(
-                  new Analogue.SegmentCurrent(256, 32, 10, List.of()),
+                  new Analogue.SegmentCurrent(0, 256, 32, 10, List.of()),
                   Curve.through(0, 0.43, 13, 0.77, 15, 0.83),
                   List.of()))
+          .commands(
+              lowerColumn(0x00),
+              higherColumn(0x10, 0x0F),
+              addressingMode(0x20, "******aa"),
+              columnWindow(0x21, "aaaaaaaa", 131),
+              pageWindow(0x22, "*****aaa"),
+              scroll(horizontalScroll(0x26)),
+              scroll(diagonalScroll(0x29)).takes("**aaaaaa", SCROLL_ROWS),
+              scroll(diagonalScroll(0x2A)).takes("**aaaaaa", SCROLL_ROWS),
+              deactivateScroll(0x2E),
+              activateScroll(0x2F),
+              startLine(0x40),
+              contrast(0x81),
+              command(0x82, "Set Brightness for Area Color Banks")
+                  .takes("aaaaaaaa", AREA_BRIGHTNESS),
+              lookUpTable(0x91),
+              bankColours(0x92, "Set Bank Color of BANK1 to BANK16", 0),
+              bankColours(0x93, "Set Bank Color of BANK17 to BANK32", 16),
+              segmentRemap(0xA0),
+              verticalScrollArea(0xA3, "**aaaaaa", "*aaaaaaa"),
+              entireDisplayOn(0xA4),
+              inverseDisplay(0xA6),
+              multiplexRatio(0xA8, "**aaaaaa"),
+              command(0xAA, "Reserved").remark("Does nothing (assumed)."),
+              dimModeSetting(0xAB),
+              displayOnDimmed(0xAC),
+              masterConfiguration(0xAD),
+              displayOff(0xAE),
+              displayOn(0xAF),
+              pageStart(0xB0),
+              comDirection(0xC0),
+              displayOffset(0xD3),
+              displayClock(0xD5),
+              areaColourAndLowPower(0xD8),
+              prechargePeriod(0xD9, "bbbbaaaa"),
+              comPins(0xDA),
+              vcomh(0xDB, "00aaaa00").remark(Rows.BETWEEN_LEVELS),
+              command(0xE0, "Enter Read Modify Write").then(Action.ENTER_READ_MODIFY_WRITE),
+              nop(0xE3),
+              command(0xEE, "Exit Read Modify Write").then(Action.EXIT_READ_MODIFY_WRITE))
           .resets(CONTRAST, 0x80)
           .resets(AREA_BRIGHTNESS, 0x80)
           // The datasheet gives no reset values for dim mode; these are assumed.
@@ -54,8 +120,6 @@ final class Ssd1305 {
           .resets(LOOK_UP_TABLE, 49, 63, 63, 63, 63)
           .resets(COM_ALTERNATE, 1)
           .resets(VCOMH, 13)
-          .addressModes(
-              AddressMode.HORIZONTAL, AddressMode.VERTICAL, AddressMode.PAGE, AddressMode.PAGE)
           // The last code is invalid, and is assumed to act like the one before.
           .scrollIntervals(6, 32, 64, 128, 3, 4, 2, 2)
           .buses(
@@ -74,52 +138,21 @@ final class Ssd1305 {
                   .min(ADDRESS_HOLD, 150)
                   .min(SELECT_SETUP, 120)
                   .min(SELECT_HOLD, 60),
-              Bus.SPI4)
-          .commands(
-              Monochrome.higherColumn(0x0F),
-              Monochrome.addressingMode("******aa"),
-              Shared.columnWindow(0x21, "Set Column Address", "aaaaaaaa")
-                  .valid(Limit.range(COLUMN_START, 0, 131), Limit.range(COLUMN_END, 0, 131)),
-              Shared.pageWindow(0x22, "Set Page Address", "*****aaa"),
-              scroll(Scrolling.horizontal()),
-              scroll(Scrolling.diagonal(false)).takes("**aaaaaa", SCROLL_ROWS),
-              scroll(Scrolling.diagonal(true)).takes("**aaaaaa", SCROLL_ROWS),
-              Shared.deactivateScroll(),
-              Shared.activateScroll(),
-              Monochrome.contrast(),
-              command(0x82, "Set Brightness for Area Color Banks")
-                  .takes("aaaaaaaa", AREA_BRIGHTNESS),
-              command(0x91, "Set Look Up Table")
-                  .takes(4, "**aaaaaa", LOOK_UP_TABLE)
-                  .valid(Limit.range(LOOK_UP_TABLE, 31, 63)),
-              bankColours(0x92, "Set Bank Color of BANK1 to BANK16", 0),
-              bankColours(0x93, "Set Bank Color of BANK17 to BANK32", 16),
-              Scrolling.verticalArea("**aaaaaa", "*aaaaaaa"),
-              command(0xAA, "Reserved").remark("Does nothing (assumed)."),
-              command(0xAB, "Dim Mode Setting")
-                  .takes("****0000")
-                  .takes("aaaaaaaa", DIM_CONTRAST)
-                  .takes("aaaaaaaa", DIM_AREA_BRIGHTNESS),
-              Shared.displayOnDimmed(),
-              Shared.masterConfiguration(),
-              command(0xD8, "Set Area Color Mode and Low Power Display Mode")
-                  .takes("00aa0b0b", AREA_COLOUR, LOW_POWER)
-                  .valid(
-                      Limit.oneOf(AREA_COLOUR, 0, 3).worded("the high digit is 0 or 3"),
-                      Limit.oneOf(LOW_POWER, 0, 3).worded("the low digit is 0 or 5"))
-                  .remark("A mode needs both of its bits (assumed)."),
-              Monochrome.comPins(),
-              command(0xDB, "Set VCOMH Deselect Level")
-                  .takes("00aaaa00", VCOMH)
-                  .remark(Shared.BETWEEN_LEVELS),
-              command(0xE0, "Enter Read Modify Write").then(Action.ENTER_READ_MODIFY_WRITE),
-              command(0xEE, "Exit Read Modify Write").then(Action.EXIT_READ_MODIFY_WRITE));
+              Bus.SPI4);
 
   private Ssd1305() {}
 
   private static Command.Builder scroll(Command.Builder setup) {
-    return Scrolling.pagesAndInterval(setup.takes("*****aaa", SCROLL_COLUMNS), "*****aaa")
+    return setup
+        .takes("*****aaa", SCROLL_COLUMNS)
+        .and(Scrolling.pagesAndInterval("*****aaa"))
         .valid(Limit.range(SCROLL_COLUMNS, 0, 4), Limit.range(SCROLL_INTERVAL, 0, 6));
+  }
+
+  private static Command.Builder lookUpTable(int opcode) {
+    return command(opcode, "Set Look Up Table")
+        .takes(4, "**aaaaaa", LOOK_UP_TABLE)
+        .valid(Limit.range(LOOK_UP_TABLE, 31, 63));
   }
 
   private static Command.Builder bankColours(int opcode, String name, int firstBank) {
@@ -127,5 +160,21 @@ final class Ssd1305 {
         .from(BANK_COLOUR, firstBank)
         .takes(4, "ddccbbaa", BANK_COLOUR, BANK_COLOUR, BANK_COLOUR, BANK_COLOUR)
         .remark("Banks follow RAM pages and SEG pins, not the segment remap (assumed).");
+  }
+
+  private static Command.Builder dimModeSetting(int opcode) {
+    return command(opcode, "Dim Mode Setting")
+        .takes("****0000")
+        .takes("aaaaaaaa", DIM_CONTRAST)
+        .takes("aaaaaaaa", DIM_AREA_BRIGHTNESS);
+  }
+
+  private static Command.Builder areaColourAndLowPower(int opcode) {
+    return command(opcode, "Set Area Color Mode and Low Power Display Mode")
+        .takes("00aa0b0b", AREA_COLOUR, LOW_POWER)
+        .valid(
+            Limit.oneOf(AREA_COLOUR, 0, 3).worded("the high digit is 0 or 3"),
+            Limit.oneOf(LOW_POWER, 0, 3).worded("the low digit is 0 or 5"))
+        .remark("A mode needs both of its bits (assumed).");
   }
 }

@@ -18,6 +18,36 @@ import static dev.oledemu.spec.Register.PUMP_MODE;
 import static dev.oledemu.spec.Register.SCROLL_COLUMNS;
 import static dev.oledemu.spec.Register.SCROLL_ROWS;
 import static dev.oledemu.spec.Register.VCOMH;
+import static dev.oledemu.spec.Rows.addressingMode;
+import static dev.oledemu.spec.Rows.columnWindow;
+import static dev.oledemu.spec.Rows.comDirection;
+import static dev.oledemu.spec.Rows.comPins;
+import static dev.oledemu.spec.Rows.contrastFromOne;
+import static dev.oledemu.spec.Rows.displayClock;
+import static dev.oledemu.spec.Rows.displayOff;
+import static dev.oledemu.spec.Rows.displayOffset;
+import static dev.oledemu.spec.Rows.displayOn;
+import static dev.oledemu.spec.Rows.entireDisplayOn;
+import static dev.oledemu.spec.Rows.fade;
+import static dev.oledemu.spec.Rows.higherColumn;
+import static dev.oledemu.spec.Rows.internalIref;
+import static dev.oledemu.spec.Rows.inverseDisplay;
+import static dev.oledemu.spec.Rows.lowerColumn;
+import static dev.oledemu.spec.Rows.multiplexRatio;
+import static dev.oledemu.spec.Rows.nop;
+import static dev.oledemu.spec.Rows.pageStart;
+import static dev.oledemu.spec.Rows.pageWindow;
+import static dev.oledemu.spec.Rows.prechargePeriod;
+import static dev.oledemu.spec.Rows.segmentRemap;
+import static dev.oledemu.spec.Rows.startLine;
+import static dev.oledemu.spec.Rows.vcomh;
+import static dev.oledemu.spec.Rows.zoom;
+import static dev.oledemu.spec.Scrolling.activateScroll;
+import static dev.oledemu.spec.Scrolling.deactivateScroll;
+import static dev.oledemu.spec.Scrolling.diagonalScroll;
+import static dev.oledemu.spec.Scrolling.horizontalScroll;
+import static dev.oledemu.spec.Scrolling.sixByteContentScroll;
+import static dev.oledemu.spec.Scrolling.verticalScrollArea;
 
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
@@ -32,20 +62,51 @@ import java.util.List;
  */
 final class Ssd1315 {
   static final ChipSpec SPEC =
-      Monochrome.chip(
+      ChipSpec.monochrome(
               Chip.SSD1315,
               128,
               new Oscillator(688_000, 8, 2),
               new Analogue(
-                  new Analogue.SegmentCurrent(32, 1, 30, List.of(19.0, 30.0)),
+                  new Analogue.SegmentCurrent(0, 32, 1, 30, List.of(19.0, 30.0)),
                   Curve.through(0, 0.65, 3, 0.83),
                   List.of(7.5, 7.5, 8.5, 9.0)))
+          .commands(
+              lowerColumn(0x00),
+              higherColumn(0x10, 0x07),
+              addressingMode(0x20, "000000aa"),
+              columnWindow(0x21, "*aaaaaaa"),
+              pageWindow(0x22, "00000aaa"),
+              fade(0x23),
+              horizontal(0x26),
+              diagonal(0x29),
+              diagonal(0x2A),
+              sixByteContentScroll(0x2C),
+              deactivateScroll(0x2E),
+              activateScroll(0x2F),
+              startLine(0x40),
+              contrastFromOne(0x81),
+              chargePump(0x8D),
+              segmentRemap(0xA0),
+              verticalScrollArea(0xA3, "00aaaaaa", "0aaaaaaa"),
+              entireDisplayOn(0xA4),
+              inverseDisplay(0xA6),
+              multiplexRatio(0xA8, "**aaaaaa"),
+              internalIref(0xAD),
+              displayOff(0xAE),
+              displayOn(0xAF),
+              pageStart(0xB0),
+              comDirection(0xC0),
+              displayOffset(0xD3),
+              displayClock(0xD5),
+              zoom(0xD6, "*******a"),
+              prechargePeriod(0xD9, "bbbbaaaa"),
+              comPins(0xDA),
+              vcomh(0xDB, "00aa0000"),
+              nop(0xE3))
           .resets(CONTRAST, 0x7F)
           .resets(LOOK_UP_TABLE, 95 - 1)
           .resets(COM_ALTERNATE, 1)
           .resets(VCOMH, 2)
-          .addressModes(
-              AddressMode.HORIZONTAL, AddressMode.VERTICAL, AddressMode.PAGE, AddressMode.PAGE)
           .scrollIntervals(6, 32, 64, 128, 3, 4, 5, 2)
           .buses(
               Timing.of6800(300)
@@ -68,40 +129,30 @@ final class Ssd1315 {
                   .min(SELECT_SETUP, 20)
                   .min(SELECT_HOLD, 20),
               Bus.SPI4,
-              Bus.SPI3)
-          .commands(
-              Monochrome.higherColumn(0x07),
-              Monochrome.addressingMode("000000aa"),
-              Shared.columnWindow(0x21, "Set Column Address", "*aaaaaaa"),
-              Shared.pageWindow(0x22, "Set Page Address", "00000aaa"),
-              Monochrome.fade(),
-              horizontalScroll(),
-              diagonalScroll(false),
-              diagonalScroll(true),
-              Scrolling.content(),
-              Shared.deactivateScroll(),
-              Shared.activateScroll(),
-              Monochrome.contrast().valid(Monochrome.contrastAboveZero()),
-              command(0x8D, "Charge Pump Setting")
-                  .takes("b0010a0b", CHARGE_PUMP, PUMP_MODE)
-                  .valid(Limit.oneOf(PUMP_MODE, 0, 2, 3).worded("the mode is that of 14, 94 or 95"))
-                  .remark("The unlisted mode gives 7.5 V (assumed)."),
-              Scrolling.verticalArea("00aaaaaa", "0aaaaaaa"),
-              Monochrome.internalIref(),
-              Monochrome.zoom("*******a"),
-              Monochrome.comPins(),
-              command(0xDB, "Set VCOMH Deselect Level").takes("00aa0000", VCOMH));
+              Bus.SPI3);
 
   private Ssd1315() {}
 
-  private static Command.Builder horizontalScroll() {
-    Command.Builder setup = Scrolling.horizontal().takes("00000000").sets(SCROLL_COLUMNS, 1);
-    return Scrolling.columns(Scrolling.pagesAndInterval(setup, "00000aaa"), "0aaaaaaa");
+  private static Command.Builder horizontal(int opcode) {
+    return horizontalScroll(opcode)
+        .takes("00000000")
+        .sets(SCROLL_COLUMNS, 1)
+        .and(Scrolling.pagesAndInterval("00000aaa"))
+        .and(Scrolling.columns("0aaaaaaa"));
   }
 
-  private static Command.Builder diagonalScroll(boolean left) {
-    Command.Builder setup = Scrolling.diagonal(left).takes("0000000a", SCROLL_COLUMNS);
-    Scrolling.pagesAndInterval(setup, "00000aaa").takes("00aaaaaa", SCROLL_ROWS);
-    return Scrolling.columns(setup, "0aaaaaaa");
+  private static Command.Builder diagonal(int opcode) {
+    return diagonalScroll(opcode)
+        .takes("0000000a", SCROLL_COLUMNS)
+        .and(Scrolling.pagesAndInterval("00000aaa"))
+        .takes("00aaaaaa", SCROLL_ROWS)
+        .and(Scrolling.columns("0aaaaaaa"));
+  }
+
+  private static Command.Builder chargePump(int opcode) {
+    return command(opcode, "Charge Pump Setting")
+        .takes("b0010a0b", CHARGE_PUMP, PUMP_MODE)
+        .valid(Limit.oneOf(PUMP_MODE, 0, 2, 3).worded("the mode is that of 14, 94 or 95"))
+        .remark("The unlisted mode gives 7.5 V (assumed).");
   }
 }

@@ -14,12 +14,23 @@ final class Timing {
     return new Timing().min(BusTiming.CYCLE, ns);
   }
 
-  /** What every chip's 6800 table has, with its own cycle time. */
+  /** The fast-mode limits, which all of Solomon Systech's datasheets give. */
+  static Timing ofI2c() {
+    return cycle(2500)
+        .min(BusTiming.DATA_SETUP, 100)
+        .min(BusTiming.DATA_HOLD, 300)
+        .min(BusTiming.START_HOLD, 600)
+        .min(BusTiming.START_SETUP, 600)
+        .min(BusTiming.STOP_SETUP, 600)
+        .min(BusTiming.IDLE, 1300);
+  }
+
+  /** What most chips' 6800 tables have, with their own cycle time. */
   static Timing of6800(int cycleNs) {
     return strobes(cycleNs).min(BusTiming.SELECT_HIGH, 60);
   }
 
-  /** What every chip's 8080 table has, with its own cycle time. */
+  /** What most chips' 8080 tables have, with their own cycle time. */
   static Timing of8080(int cycleNs) {
     return strobes(cycleNs).min(BusTiming.ADDRESS_SETUP, 10).min(BusTiming.SELECT_HOLD, 20);
   }

@@ -7,6 +7,7 @@ import dev.oledemu.check.Suspicion;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
+import dev.oledemu.spec.Quirk;
 
 /** A read that the bus cannot make. */
 public final class ReadUnsupported extends Check implements BusObserver {
@@ -22,7 +23,9 @@ public final class ReadUnsupported extends Check implements BusObserver {
                 Severity.WARNING,
                 bench.now(),
                 bench.bus.bus() == Bus.I2C
-                    ? "A read over I2C gives the status byte, never RAM."
+                    ? (bench.chip.spec().has(Quirk.RAM_READ_OVER_I2C)
+                        ? "The read gives the status byte, as the last control byte was not 40 or C0."
+                        : "A read over I2C gives the status byte, never RAM.")
                     : "SPI cannot read the chip.",
                 "Whatever is drawn from the value read is wrong.")
             .advice("Keep a copy of the picture in the driver, or use a 6800 or 8080 bus."));

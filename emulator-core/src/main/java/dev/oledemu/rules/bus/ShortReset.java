@@ -11,16 +11,14 @@ import dev.oledemu.text.Units;
 
 /** A pulse on RES# is shorter than the datasheet allows. */
 public final class ShortReset extends Check implements BusObserver {
-  /** The same in all five datasheets. */
-  private static final long MIN_RESET_NS = 3000;
-
   public ShortReset(Bench bench) {
     super(bench);
   }
 
   @Override
   public void resetPulsed(long widthNs) {
-    if (widthNs != Traffic.UNKNOWN_WIDTH && widthNs < MIN_RESET_NS) {
+    int shortestNs = bench.chip.spec().shortestResetNs();
+    if (widthNs != Traffic.UNKNOWN_WIDTH && widthNs < shortestNs) {
       bench.findings.add(
           new Suspicion(
                   Rule.SHORT_RESET,
@@ -28,8 +26,8 @@ public final class ShortReset extends Check implements BusObserver {
                   bench.now(),
                   "RES# is low for no more than " + Units.time(widthNs) + ".",
                   "A real chip may not reset, and then starts only some of the time.")
-              .size(MIN_RESET_NS - widthNs)
-              .advice("Hold RES# low for at least " + Units.time(MIN_RESET_NS) + "."));
+              .size(shortestNs - widthNs)
+              .advice("Hold RES# low for at least " + Units.time(shortestNs) + "."));
     }
   }
 }
