@@ -11,7 +11,7 @@ public record DecodedRecording(
     LogHeader header, String placeUnit, boolean mayBeCutOff, Playback playback)
     implements Recording {
   /** One pass over the file. */
-  interface Playback {
+  public interface Playback {
     void play(Traffic traffic) throws IOException;
   }
 

@@ -71,7 +71,7 @@ public record Input(Source source, InputOptions options) {
     return null;
   }
 
-  void requireBus(Bus... possible) throws BadInputException {
+  public void requireBus(Bus... possible) throws BadInputException {
     if (options.bus() != null && !List.of(possible).contains(options.bus())) {
       throw error("this traffic cannot be on the bus " + options.bus() + "; leave out --bus");
     }

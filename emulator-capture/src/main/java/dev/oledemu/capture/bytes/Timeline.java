@@ -65,7 +65,7 @@ public final class Timeline {
     return timedByFile ? nowNs() : bounded(clock.step());
   }
 
-  long nowNs() {
+  public long nowNs() {
     return clock.nowNs();
   }
 

@@ -16,6 +16,7 @@ import dev.oledemu.capture.format.saleae.DataTableFormat;
 import dev.oledemu.capture.format.saleae.SaleaeFormat;
 import dev.oledemu.capture.format.sigrok.SigrokFormat;
 import dev.oledemu.capture.format.sigrok.SigrokTextFormat;
+import dev.oledemu.capture.format.source.SourceFormat;
 import dev.oledemu.capture.format.vcd.VcdFormat;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.text.Excerpt;
@@ -50,7 +51,8 @@ final class Formats {
   /** Bytes with little to recognise them by, which are tried after everything else. */
   private static Stream<Format> bareBytes() {
     return Stream.concat(
-        Stream.of(Reading.values()).map(PastedHexFormat::new),
+        Stream.concat(
+            Stream.of(new SourceFormat()), Stream.of(Reading.values()).map(PastedHexFormat::new)),
         Stream.of(Reading.values()).map(BinaryFormat::new));
   }
 

@@ -98,9 +98,9 @@ class BareBytesTest {
         "00000000: aed5~00000010: 8000 ! :2: the offset should be 2",
         "0000000 d5ae 0380 ! hexdump -C",
         "00000000: 0380d5ae  .... ! byte order is unknown",
-        "char a[] = {0xA8, HEIGHT - 1}; ! 'HEIGHT' is not a byte",
-        "char a[] = {0xA8, 64 - 1}; ! plain number",
-        "char a[] = {0xA8,~#if BIG~63~#endif~}; ! :2: the array depends on an #if",
+        "char a[] = {0xA8, HEIGHT - 1}; ! 'HEIGHT' has no known value",
+        "char a[] = {0xA8, 64 * 4}; ! 256 is not a byte",
+        "char a[] = {0xA8,~#if BIG~63~#endif~}; ! :3: the array depends on an #if",
         "char a[] = {0xA8, ! ends inside an array"
       })
   void doubtIsRefused(String text, String cause) {

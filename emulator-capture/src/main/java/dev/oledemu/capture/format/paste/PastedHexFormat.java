@@ -9,6 +9,7 @@ import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Recording;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.file.TextInput;
+import dev.oledemu.capture.format.source.SourceArrays;
 import java.io.IOException;
 import java.util.List;
 
@@ -38,7 +39,7 @@ public record PastedHexFormat(Reading reading) implements Format {
     if (HexDump.isIn(head)) {
       teller = sink -> new HexDump(sink).tell(input);
     } else if (SourceArrays.areIn(head)) {
-      teller = sink -> new SourceArrays(sink).tell(input);
+      teller = SourceArrays.read(input, reading);
     } else {
       teller = sink -> new HexLines(sink).tell(input);
     }

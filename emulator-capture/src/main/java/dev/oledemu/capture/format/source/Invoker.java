@@ -1,0 +1,240 @@
+package dev.oledemu.capture.format.source;
+
+import java.util.function.Function;
+import dev.oledemu.text.Excerpt;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a call into the snippet's own function if it has one, and else to {@link Calls}. */
+final class Invoker {
+  private static final int STEPS_A_CALL = 10;
+
+  private final Walker walker;
+  private final Program program;
+  private final Transcript transcript;
+  private final Builtins builtins;
+
+  /** Functions whose bodies are below the level that can be read, such as bit-banging. */
+  private final Set<Program.Function> opaque = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Deque<Program.Function> open = new ArrayDeque<>();
+
+  Invoker(Walker walker) {
+    this.walker = walker;
+    program = walker.program;
+    transcript = walker.transcript;
+    builtins = new Builtins(walker);
+  }
+
+  /** Follows a function that nothing calls, so that its arguments are defaults or unknown. */
+  void enter(Program.Function function) {
+    Value.Instance self = new Value.Instance(function.owner(), new HashMap<>(), function.line());
+    Program.Function constructor = program.method(function.owner(), "__init__");
+    Site site = new Site(function.name(), Words.NONE, List.of(), function.line());
+    if (constructor != null && constructor.line() != function.line()) {
+      // Only its fields are wanted: the function may be the very one that it calls.
+      Transcript.Mark mark = transcript.mark();
+      follow(constructor, self, site);
+      transcript.cut(mark);
+    }
+    follow(function, self, site);
+  }
+
+  Value call(Expression.Call call) {
+    Value receiver =
+        call.callee() instanceof Expression.Member member ? receiver(member.owner()) : null;
+    Site site = site(call);
+    walker.budget.line = call.line();
+    if (program.bases.containsKey(site.name())) {
+      return construct(site);
+    }
+    Program.Function function = Delays.isDelay(site.words()) ? null : resolve(call, receiver);
+    if (function != null) {
+      return callDefined(function, receiver, site);
+    }
+    Value result = builtins.apply(site, receiver);
+    if (result != null) {
+      return result;
+    }
+    spendOnArrays(site);
+    if (!walker.calls.send(site, null)) {
+      walker.calls.passOver(site);
+      builtins.forgetArrays(call, site);
+      loseTasks(site);
+    }
+    return Value.Unknown.named(site.name() + "()", site.line());
+  }
+
+  private void spendOnArrays(Site site) {
+    walker.budget.spend(STEPS_A_CALL);
+    for (Value value : site.values()) {
+      if (value instanceof Value.Array array) {
+        walker.budget.spend(array.flat(Limits.ELEMENTS).size() / 2);
+      }
+    }
+  }
+
+  /** A function that is handed to a scheduler runs at a time that is not known. */
+  private void loseTasks(Site site) {
+    for (Site.Argument argument : site.arguments()) {
+      String name = argument.value() instanceof Value.Unknown unknown ? unknown.name() : "";
+      if (program.functions.containsKey(name)
+          && (site.words().has("task") || site.words().has("thread"))) {
+        transcript.lose(site.line(), Excerpt.quoted(name) + " runs as a task");
+      }
+    }
+  }
+
+  private Value receiver(Expression owner) {
+    Value self = walker.variables.get("self", walker.budget.line);
+    return self != null && isSuper(owner) ? self : walker.evaluator.value(owner);
+  }
+
+  private static boolean isSuper(Expression owner) {
+    return owner instanceof Expression.Call call && call.name().equals("super");
+  }
+
+  private Site site(Expression.Call call) {
+    List<Site.Argument> arguments = new ArrayList<>();
+    for (Expression.Argument argument : call.arguments()) {
+      Value value = walker.evaluator.value(argument.value());
+      boolean spread =
+          program.python
+              && argument.value() instanceof Expression.Unary star
+              && star.operator().equals("*");
+      if (spread && value instanceof Value.Array array) {
+        walker.budget.spend(array.size());
+        array.items().forEach(item -> arguments.add(new Site.Argument("", Words.NONE, item)));
+      } else {
+        Words words =
+            argument.keyword().isEmpty() ? argument.words() : Words.of(argument.keyword());
+        arguments.add(new Site.Argument(argument.keyword(), words, value));
+      }
+    }
+    return new Site(call.name(), call.words(), arguments, call.line());
+  }
+
+  private Value construct(Site site) {
+    Value.Instance self = new Value.Instance(site.name(), new HashMap<>(), site.line());
+    Program.Function constructor = program.method(site.name(), "__init__");
+    if (constructor != null) {
+      follow(constructor, self, site);
+    }
+    return self;
+  }
+
+  private Program.@Nullable Function resolve(Expression.Call call, @Nullable Value receiver) {
+    String name = call.name();
+    int count = call.arguments().size();
+    if (!(call.callee() instanceof Expression.Member member)) {
+      return program.only(
+          name, each -> program.python ? each.owner().isEmpty() : accepts(each, count));
+    }
+    if (isSuper(member.owner()) && !open.isEmpty()) {
+      return program.method(program.bases.getOrDefault(open.getFirst().owner(), ""), name);
+    }
+    if (receiver instanceof Value.Instance self && program.python) {
+      return program.method(self.type(), name);
+    }
+    boolean library = call.words().has(Calls.LIBRARY_OBJECTS);
+    return program.python || library
+        ? null
+        : program.only(name, each -> !each.owner().isEmpty() && accepts(each, count));
+  }
+
+  private static boolean accepts(Program.Function function, int count) {
+    List<Statement.Declare> parameters = function.parameters();
+    return count == parameters.size()
+        || (count < parameters.size() && parameters.get(count).value() != null);
+  }
+
+  /** The body has the last word, since it may hold the bug; the name speaks if the body cannot. */
+  private Value callDefined(Program.Function function, @Nullable Value receiver, Site site) {
+    Transcript.Mark mark = transcript.mark();
+    Value result =
+        opaque.contains(function)
+            ? Value.Unknown.named(site.name() + "()", site.line())
+            : follow(function, receiver, site);
+    if (!Calls.namesTheBus(site) || transcript.isTellingSince(mark)) {
+      return result;
+    }
+    Transcript.Cut body = transcript.cut(mark);
+    Boolean dc = body.firstDc();
+    spendOnArrays(site);
+    boolean known = walker.calls.send(site, dc);
+    walker.budget.spend(body.events().size());
+    if (!known || !transcript.improvesOn(body, mark)) {
+      transcript.cut(mark);
+      transcript.restore(body);
+    } else if (body.isMute() && !transcript.isDoubting()) {
+      opaque.add(function);
+    }
+    return result;
+  }
+
+  private Value follow(Program.Function function, @Nullable Value receiver, Site site) {
+    if (open.stream()
+        .anyMatch(each -> each.line() == function.line() && each.name().equals(function.name()))) {
+      transcript.lose(site.line(), site.quoted() + " calls itself");
+      return Value.Unknown.named(site.name() + "()", site.line());
+    }
+    open.addFirst(function);
+    transcript.followed.add(function);
+    try {
+      return walker.variables.inFunction(
+          () -> {
+            bind(function, receiver, site);
+            return walker.body(function);
+          });
+    } finally {
+      open.removeFirst();
+    }
+  }
+
+  private void bind(Program.Function function, @Nullable Value receiver, Site site) {
+    Deque<Value> positional = new ArrayDeque<>();
+    Map<String, Value> named = new HashMap<>();
+    if (receiver != null
+        && program.python
+        && !function.parameters().isEmpty()
+        && function.parameters().get(0).name().equals("self")) {
+      positional.add(receiver);
+    }
+    for (Site.Argument argument : site.arguments()) {
+      if (argument.keyword().isEmpty()) {
+        positional.add(argument.value());
+      } else {
+        named.put(argument.keyword(), argument.value());
+      }
+    }
+    for (Statement.Declare parameter : function.parameters()) {
+      walker.budget.spend(1);
+      if (parameter.name().startsWith("*")) {
+        walker.variables.set(
+            parameter.name().substring(1), Value.Array.of(List.copyOf(positional), site.line()));
+        positional.clear();
+      } else {
+        Value given = positional.isEmpty() ? named.get(parameter.name()) : positional.removeFirst();
+        walker.variables.declare(parameter, passed(given, parameter));
+      }
+    }
+  }
+
+  private Value passed(@Nullable Value given, Statement.Declare parameter) {
+    if (given == null) {
+      Expression fallback = parameter.value();
+      return fallback != null
+          ? walker.evaluator.value(fallback)
+          : Value.Unknown.named(parameter.name(), parameter.line());
+    }
+    return given instanceof Value.Array array && !program.python ? array.plus(0) : given;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.oledemu.capture.format.source;
+
+import dev.oledemu.text.Excerpt;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a snippet sends, from where it starts. That is {@code main}, {@code setup} or its loose
+ * statements; if they send nothing, it is the function that looks most like the display's set-up.
+ */
+record Script(List<Event> events, Set<Program.Function> followed) {
+  private static final List<String> MAINS = List.of("main", "app_main", "setup", "loop");
+  private static final int MAX_NAMES = 6;
+
+  static Script of(Program program) {
+    List<Program.Function> mains =
+        program.python
+            ? List.of()
+            : MAINS.stream()
+                .flatMap(name -> program.functions.getOrDefault(name, List.of()).stream())
+                .toList();
+    Script best = follow(program, mains, new Budget(Limits.STEPS));
+    if (!best.sends()) {
+      best = bestFunction(program, best);
+    }
+    return best.withUncalled(program);
+  }
+
+  private static Script bestFunction(Program program, Script fromMain) {
+    Budget budget = new Budget(Limits.STEPS);
+    Map<Boolean, List<Program.Function>> bySetUp =
+        program.allFunctions().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    function -> Words.of(function.name()).has(Vocabulary.SET_UP)));
+    Script best = fromMain;
+    for (boolean setUp : List.of(true, false)) {
+      // A set-up that cannot be read is not to be replaced by some lesser function.
+      boolean setUpIsLost = best.merit() > 0;
+      for (Program.Function function : bySetUp.getOrDefault(setUp, List.of())) {
+        Script tried = budget.isSpent() ? best : follow(program, List.of(function), budget);
+        boolean eligible = setUp || !setUpIsLost || Bytes.looksLikeSetUp(tried.bytes());
+        if (eligible && tried.merit() > best.merit()) {
+          best = tried;
+          best.events.add(
+              0,
+              new Event.Remark("reading from " + Excerpt.quoted(function.name()), function.line()));
+        }
+      }
+      if (Bytes.looksLikeSetUp(best.bytes())) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private static Script follow(Program program, List<Program.Function> entries, Budget budget) {
+    Walker walker = new Walker(program, budget);
+    List<Event> events = walker.transcript.events();
+    try {
+      walker.walk(new Statement.Block(program.statements, false));
+      entries.forEach(walker.invoker::enter);
+    } catch (Walker.Endless e) {
+      // Nothing after it is reached.
+    } catch (Limits.Exceeded e) {
+      events.add(new Event.Lost(e.problem + ", and is read no further", e.line));
+    }
+    return new Script(Orphans.drop(UnsureCalls.settle(events)), walker.transcript.followed);
+  }
+
+  boolean sends() {
+    return events.stream()
+        .anyMatch(
+            event ->
+                event instanceof Event.Signal signal
+                    && (signal.isByte() || signal.kind() == Event.Kind.FRAMING));
+  }
+
+  Optional<Event.Lost> firstLoss() {
+    return events.stream()
+        .filter(Event.Lost.class::isInstance)
+        .map(Event.Lost.class::cast)
+        .findFirst();
+  }
+
+  private Stream<Integer> bytes() {
+    return events.stream()
+        .flatMap(
+            event ->
+                event instanceof Event.Signal signal && signal.isByte()
+                    ? Stream.of((int) signal.value())
+                    : Stream.empty());
+  }
+
+  /** A set-up beats other bytes, then variety counts, then a caller beats what it calls. */
+  private long merit() {
+    if (!sends()) {
+      return firstLoss().isPresent() ? 1 : 0;
+    }
+    long variety = (Bytes.looksLikeSetUp(bytes()) ? 0x100 : 0) + bytes().distinct().count();
+    return 2 + variety * Limits.TOKENS + followed.size();
+  }
+
+  private Script withUncalled(Program program) {
+    List<Program.Function> uncalled =
+        program.allFunctions().stream()
+            .filter(
+                function ->
+                    !followed.contains(function) && !Delays.isDelay(Words.of(function.name())))
+            .toList();
+    if (!uncalled.isEmpty()) {
+      String names =
+          uncalled.stream()
+              .limit(MAX_NAMES)
+              .map(function -> Excerpt.quoted(function.name()))
+              .distinct()
+              .collect(Collectors.joining(", "));
+      String more =
+          uncalled.size() > MAX_NAMES ? " and " + (uncalled.size() - MAX_NAMES) + " more" : "";
+      events.add(
+          new Event.Remark("not called, so not followed: " + names + more, uncalled.get(0).line()));
+    }
+    return this;
+  }
+}
