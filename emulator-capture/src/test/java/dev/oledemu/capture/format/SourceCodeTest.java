@@ -123,7 +123,7 @@ class SourceCodeTest {
         "const uint8_t glyph[] = {0x7C, 0x12, 0xAE}; ! :1: nothing shows that the array 'glyph'",
         "byte pins[] = {2, 3};~void setup() { pinMode(pins[0], OUTPUT); } ! the array 'pins'",
         "void f() { f(); }~void setup() { f(); } ! 'f' calls itself",
-        "void setup() { for (;;) for (int i = 0; i < 9999; i++) for (int j = 0; j < 9999; j++); } ! 4 million steps",
+        "void setup() { for (;;) for (int i = 0; i < 9999; i++) for (int j = 0; j < 9999; j++) x = j; } ! 4 million steps",
         "char a[] = {0xAE 0xAF}; ! '0xAF' was not expected"
       })
   void doubtIsRefused(String code, String cause) {

@@ -2,15 +2,17 @@ package dev.oledemu.capture.format.source;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The standard functions that make, measure and change bytes. */
 final class Builtins {
   private static final Set<String> IDENTITIES =
-      Vocabulary.words("const list tuple memoryview pdMS_TO_TICKS F PSTR _u");
+      Vocabulary.words("const tuple memoryview pdMS_TO_TICKS F PSTR _u");
 
   private final Walker walker;
 
@@ -24,9 +26,11 @@ final class Builtins {
       return method(site, list);
     }
     Value first = site.value(0);
-    if (IDENTITIES.contains(site.name())) {
-      return first instanceof Value.Array array && site.name().equals("list") ? copy(array) : first;
-    }
+    Value result = IDENTITIES.contains(site.name()) ? first : ofPython(site, first);
+    return result != null ? result : ofC(site, first);
+  }
+
+  private @Nullable Value ofPython(Site site, Value first) {
     return switch (site.name()) {
       case "bytes", "bytearray" -> bytes(site);
       case "len", "ARRAY_SIZE", "count_of" ->
@@ -34,15 +38,24 @@ final class Builtins {
               ? new Value.Whole(array.size(), site.line())
               : first.unknown();
       case "range" -> range(site);
+      case "enumerate" -> enumerate(site);
+      case "fromhex" -> fromHex(first);
+      case "list" -> first instanceof Value.Array array ? copy(array) : first;
+      case "int" ->
+          first instanceof Value.Real real
+              ? new Value.Whole((long) real.value(), site.line())
+              : first;
+      default -> null;
+    };
+  }
+
+  private @Nullable Value ofC(Site site, Value first) {
+    return switch (site.name()) {
       case "pgm_read_byte", "pgm_read_byte_near" ->
           first instanceof Value.Array array ? array.get(0) : first.unknown();
       case "byte", "uint8_t", "lowByte" -> Arithmetic.unary("byte", first);
       case "_BV", "BIT", "bit" ->
           Arithmetic.binary("<<", new Value.Whole(1, site.line()), first, false);
-      case "int" ->
-          first instanceof Value.Real real
-              ? new Value.Whole((long) real.value(), site.line())
-              : first;
       case "min", "max", "MIN", "MAX" -> extreme(site);
       case "malloc" -> filled(first, Value.Unknown.named("malloc()", site.line()));
       case "memset", "memcpy", "memcpy_P" -> write(site);
@@ -117,6 +130,40 @@ final class Builtins {
     return less.truth() == null || site.arguments().size() > 2
         ? less.unknown()
         : site.value(Objects.equals(less.truth(), site.name().equalsIgnoreCase("min")) ? 0 : 1);
+  }
+
+  private Value enumerate(Site site) {
+    if (!(site.value(0) instanceof Value.Array array) || site.arguments().size() > 1) {
+      return site.value(0).unknown();
+    }
+    walker.budget.spend(3L * array.size());
+    return Value.Array.of(
+        IntStream.range(0, array.size())
+            .<Value>mapToObj(
+                i ->
+                    Value.Array.of(
+                        List.of(new Value.Whole(i, site.line()), array.get(i)), site.line()))
+            .toList(),
+        site.line());
+  }
+
+  private Value fromHex(Value text) {
+    StringBuilder digits = new StringBuilder();
+    Bytes.all(text).stream()
+        .map(Bytes::of)
+        .filter(c -> c != ' ')
+        .forEach(c -> digits.append((char) (int) c));
+    walker.budget.spend(digits.length());
+    if (digits.length() % 2 != 0 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
+      return text.unknown();
+    }
+    return Value.Array.of(
+        IntStream.range(0, digits.length() / 2)
+            .<Value>mapToObj(
+                i ->
+                    new Value.Whole(HexFormat.fromHexDigits(digits, 2 * i, 2 * i + 2), text.line()))
+            .toList(),
+        text.line());
   }
 
   private Value range(Site site) {

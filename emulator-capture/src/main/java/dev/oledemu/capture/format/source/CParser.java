@@ -112,7 +112,19 @@ final class CParser extends Parser {
     in.expect(";");
     Statement step = in.at(")") ? Statement.NOTHING : new Statement.Evaluate(expressions.list());
     in.expect(")");
-    return new Statement.Block(List.of(first, loop(condition, statement(), step, start)), true);
+    boolean counts = in.since(start).stream().filter(token -> token.nesting() > 0).count() == 1;
+    Statement body = statement();
+    // A busy wait is not worth unrolling: all that it leaves is its counter.
+    Statement loop =
+        counts && isEmpty(body) && !isEmpty(step)
+            ? doubtful(step, "a busy wait is not followed", line)
+            : loop(condition, body, step, start);
+    return new Statement.Block(List.of(first, loop), true);
+  }
+
+  private static boolean isEmpty(Statement statement) {
+    return statement instanceof Statement.Block block
+        && block.statements().stream().allMatch(CParser::isEmpty);
   }
 
   private Statement selection() {

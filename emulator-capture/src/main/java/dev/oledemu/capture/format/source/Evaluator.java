@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /** Works out expressions as far as the snippet settles them. */
@@ -70,7 +69,7 @@ final class Evaluator {
     if (field != null) {
       return field.at(member.line());
     }
-    boolean constant = member.name().equals(member.name().toUpperCase(Locale.ROOT));
+    boolean constant = Character.isUpperCase((member.name().replace("_", "") + " ").charAt(0));
     return constant
         ? named(member.name(), member.line())
         : Value.Unknown.named(member.name(), member.line());

@@ -32,10 +32,10 @@ final class Flags {
       return null;
     }
     if (!argument.keyword().isEmpty()) {
-      return value == 0 || value == 1 ? data == (value == 1) : null;
+      return (value == 0 || value == 1) ? data == (value == 1) : null;
     }
     boolean fits = value <= 1 || I2c.isControlByte(value);
-    return fits && words.isConstant() && !words.written().endsWith("DC") ? data : null;
+    return (fits && words.isConstant() && !words.written().endsWith("DC")) ? data : null;
   }
 
   /** Whether the function's name says data; null if it says neither, or both. */

@@ -1,5 +1,6 @@
 package dev.oledemu.capture.format.source;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,6 +31,17 @@ final class KnownNames {
           SET_VERTICAL_SCROLL_AREA=A3
           """);
 
+  /** Those of Adafruit's library for the colour chip, after {@code SSD1331_CMD_}. */
+  private static final Map<String, Integer> ADAFRUIT_COLOUR =
+      table(
+          """
+          DRAWLINE=21 DRAWRECT=22 FILL=26 SETCOLUMN=15 SETROW=75 CONTRASTA=81 CONTRASTB=82
+          CONTRASTC=83 MASTERCURRENT=87 SETREMAP=A0 STARTLINE=A1 DISPLAYOFFSET=A2 NORMALDISPLAY=A4
+          DISPLAYALLON=A5 DISPLAYALLOFF=A6 INVERTDISPLAY=A7 SETMULTIPLEX=A8 SETMASTER=AD
+          DISPLAYOFF=AE DISPLAYON=AF POWERMODE=B0 PRECHARGE=B1 CLOCKDIV=B3 PRECHARGEA=8A
+          PRECHARGEB=8B PRECHARGEC=8C PRECHARGELEVEL=BB VCOMH=BE
+          """);
+
   /** Those of MicroPython's driver. */
   private static final Map<String, Integer> MICROPYTHON =
       table(
@@ -40,7 +52,13 @@ final class KnownNames {
           SET_DISP_CLK_DIV=D5 SET_PRECHARGE=D9 SET_VCOM_DESEL=DB SET_CHARGE_PUMP=8D
           """);
 
-  private static final String ADAFRUIT_PREFIX = "SSD1306_";
+  private record Driver(String author, String prefix, Map<String, Integer> names) {}
+
+  private static final List<Driver> DRIVERS =
+      List.of(
+          new Driver("Adafruit", "SSD1306_", ADAFRUIT),
+          new Driver("Adafruit", "SSD1331_CMD_", ADAFRUIT_COLOUR),
+          new Driver("MicroPython", "", MICROPYTHON));
 
   private KnownNames() {}
 
@@ -48,20 +66,20 @@ final class KnownNames {
     if (ARDUINO_BINARY.matcher(name).matches()) {
       return new Value.Whole(Integer.parseInt(name.substring(1), 2), line);
     }
-    Integer value = PLATFORM.get(name);
-    if (value == null) {
-      boolean adafruit = name.startsWith(ADAFRUIT_PREFIX);
-      value =
-          adafruit ? ADAFRUIT.get(name.substring(ADAFRUIT_PREFIX.length())) : MICROPYTHON.get(name);
-      if (value == null) {
-        return Value.Unknown.named(name, line);
+    for (Driver driver : DRIVERS) {
+      Integer opcode =
+          name.startsWith(driver.prefix())
+              ? driver.names().get(name.substring(driver.prefix().length()))
+              : null;
+      if (opcode != null) {
+        transcript.remark(
+            line,
+            "names that are not defined have their values in " + driver.author() + "'s driver");
+        return new Value.Whole(opcode, line);
       }
-      transcript.remark(
-          line,
-          "names that are not defined have their values in %s driver"
-              .formatted(adafruit ? "Adafruit's" : "MicroPython's"));
     }
-    return new Value.Whole(value, line);
+    Integer value = PLATFORM.get(name);
+    return value != null ? new Value.Whole(value, line) : Value.Unknown.named(name, line);
   }
 
   private static Map<String, Integer> table(String pairs) {

@@ -51,9 +51,7 @@ final class Pins {
   /** Returns whether the call is a write to a pin. */
   boolean call(Site site) {
     Words words = site.words();
-    if (words.has(NOT_WRITES)
-        || (words.has("mode") && words.has("pin"))
-        || site.name().equals("Pin")) {
+    if (configures(site)) {
       return false;
     }
     boolean setting = words.has(Vocabulary.DISPLAY) && !words.has("gpio");
@@ -70,6 +68,13 @@ final class Pins {
     }
     set(words, level, site.line());
     return true;
+  }
+
+  private static boolean configures(Site site) {
+    Words words = site.words();
+    return words.has(NOT_WRITES)
+        || (words.has("mode") && words.has("pin"))
+        || site.name().equals("Pin");
   }
 
   /** In {@code GPIO_ResetBits}, reset is the level. */

@@ -129,16 +129,16 @@ final class Preprocessor {
     if (defined != null) {
       return !defined;
     }
-    return following.size() == 3 && following.get(1).is("define") && following.get(2).is(name)
-        ? true
-        : null;
+    boolean guards =
+        following.size() == 3 && following.get(1).is("define") && following.get(2).is(name);
+    return guards ? true : null;
   }
 
   private @Nullable Boolean isDefined(String name) {
     if (macros.has(name)) {
       return true;
     }
-    return undefined.contains(name) && !unsettled.contains(name) ? false : null;
+    return (undefined.contains(name) && !unsettled.contains(name)) ? false : null;
   }
 
   private @Nullable Boolean test(List<Token> condition) {

@@ -65,7 +65,7 @@ final class Senders {
     }
     Value address = opensWithAddress(site, arguments) ? arguments.remove(0).value() : null;
     boolean control = opensWithControlByte(arguments);
-    Boolean data = address != null && control ? null : Flags.take(arguments);
+    Boolean data = (address != null && control) ? null : Flags.take(arguments);
     if (data == null && !control) {
       data = Flags.inName(site);
     }

@@ -5,6 +5,7 @@ import dev.oledemu.capture.file.TextInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The code in a file or a post, with every line in its place. */
@@ -16,6 +17,9 @@ record Snippet(String code, boolean python) {
       Pattern.compile(
           "^\\s*+(?:def |import |from \\w|#[ #!]|(?:for|if|while|class|with) [^;{]{1,200}:\\s*+$)"
               + "|\\bself\\.|[=(]\\s*+\\[|[,)]\\s*+#|\\)\\s*+$|\\b(?:const|bytes|bytearray)\\(|\\bb['\"]");
+
+  private static final Pattern PROMPT = Pattern.compile("(?:>>>|\\.\\.\\.)(?: |$)");
+  private static final Pattern LINE_NUMBER = Pattern.compile("\\s*+\\d{1,5}+[:.|]?(?:\\s|$)");
 
   static Snippet read(Input input) throws IOException {
     List<String> lines = new ArrayList<>();
@@ -34,7 +38,25 @@ record Snippet(String code, boolean python) {
 
   static Snippet of(List<String> post) {
     List<String> lines = post.stream().anyMatch(Snippet::isFence) ? fenced(post) : post;
+    lines = withoutMargin(lines);
     return new Snippet(String.join("\n", lines), count(PYTHON_LINE, lines) > count(C_LINE, lines));
+  }
+
+  /** Drops the prompts and the answers of a Python session, or the numbers of a listing. */
+  private static List<String> withoutMargin(List<String> lines) {
+    boolean session = lines.stream().anyMatch(line -> line.startsWith(">>> "));
+    Pattern margin = session ? PROMPT : LINE_NUMBER;
+    if (!session
+        && !lines.stream().allMatch(line -> line.isBlank() || margin.matcher(line).lookingAt())) {
+      return lines;
+    }
+    return lines.stream()
+        .map(
+            line -> {
+              Matcher found = margin.matcher(line);
+              return found.lookingAt() ? line.substring(found.end()) : "";
+            })
+        .toList();
   }
 
   private static long count(Pattern sign, List<String> lines) {
