@@ -1,6 +1,5 @@
 package dev.oledemu.capture.format.source;
 
-import java.util.function.Function;
 import dev.oledemu.text.Excerpt;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
