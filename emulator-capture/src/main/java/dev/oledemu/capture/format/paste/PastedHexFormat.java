@@ -9,6 +9,7 @@ import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Recording;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.file.TextInput;
+import dev.oledemu.capture.format.source.SourceArrays;
 import dev.oledemu.log.LogReader;
 import java.io.IOException;
 import java.util.List;
@@ -60,7 +61,7 @@ public record PastedHexFormat(Reading reading) implements Format {
     } else if (NumberLists.areIn(head)) {
       teller = sink -> new NumberLists(input, sink).tell();
     } else if (!style.isPlainlyPrints() && SourceArrays.areIn(head)) {
-      teller = sink -> new SourceArrays(sink).tell(input);
+      teller = SourceArrays.read(input, reading);
     } else {
       teller = sink -> new HexLines(input, style, reading, sink).tell();
     }
