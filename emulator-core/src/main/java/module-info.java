@@ -1,5 +1,5 @@
 /**
- * A cycle-accurate emulator of the Solomon Systech SSD1305, SSD1306, SSD1312, SSD1315 and SSD1331.
+ * A cycle-accurate emulator of the SSD1305, SSD1306, SSD1309, SSD1312, SSD1315, SSD1331 and SH1106.
  */
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("module") // The modules named below are compiled after this one.

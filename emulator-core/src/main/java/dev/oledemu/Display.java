@@ -52,7 +52,12 @@ public final class Display {
     this.host = machine.host;
     this.burst = machine.chip.burst();
     this.glass =
-        new Glass(machine.scan, machine.wiring(), machine.geometry(), machine::newLightMeter);
+        new Glass(
+            machine.scan,
+            machine.wiring(),
+            machine.geometry(),
+            machine::newLightMeter,
+            machine.eye);
     this.monitor = new Monitor(machine, glass);
   }
 

@@ -20,6 +20,7 @@ public final class DisplayBuilder {
   int foscHz = DriveDecoder.INTERNAL_OSCILLATOR;
   long displayOnDelayNs = 100_000_000;
   boolean noisyRam;
+  boolean persistence;
   boolean running;
   boolean checks = true;
 
@@ -70,6 +71,15 @@ public final class DisplayBuilder {
   /** Fills RAM with repeatable noise, as at a real power-on. By default it holds zeros. */
   public DisplayBuilder noisyRam(boolean noisy) {
     this.noisyRam = noisy;
+    return this;
+  }
+
+  /**
+   * Whether {@link Style#LIGHT} shows what an eye sees while the scan is parked between bit planes,
+   * rather than the last frame, which is then one row. Default: false.
+   */
+  public DisplayBuilder persistence(boolean persistence) {
+    this.persistence = persistence;
     return this;
   }
 

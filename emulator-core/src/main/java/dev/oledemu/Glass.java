@@ -22,12 +22,14 @@ public final class Glass {
   private final Scan scan;
   private final Wiring wiring;
   private final Supplier<LightMeter> meters;
+  private final Eye eye;
   private final PixelRenderer renderer;
   private final RowFinder rows;
   private final ColumnMap columns;
   private @Nullable LightMeter meter;
 
-  Glass(Scan scan, Wiring wiring, Geometry geometry, Supplier<LightMeter> meters) {
+  Glass(Scan scan, Wiring wiring, Geometry geometry, Supplier<LightMeter> meters, Eye eye) {
+    this.eye = eye;
     this.scan = scan;
     this.wiring = wiring;
     this.meters = meters;
@@ -78,7 +80,8 @@ public final class Glass {
     if (style == Style.PIXELS) {
       renderer.argb(scan.finished(), pixels);
     } else {
-      LightRenderer.argb(measured(), pixels);
+      LightMeter seen = eye.seenAt(scan.finished());
+      LightRenderer.argb(seen != null ? seen : measured(), pixels);
     }
   }
 

@@ -31,6 +31,7 @@ final class Machine {
   @Nullable Checks checks;
   @Nullable Origins origins;
 
+  final Eye eye = new Eye(this);
   private final UsualSetup usual;
   private final boolean noisyRam;
   private final boolean running;
@@ -48,6 +49,9 @@ final class Machine {
     noisyRam = choices.noisyRam;
     running = choices.running;
     this.wantsChecks = wantsChecks;
+    if (choices.persistence) {
+      eye.open();
+    }
   }
 
   void start() {

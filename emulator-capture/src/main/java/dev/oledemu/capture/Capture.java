@@ -115,6 +115,11 @@ public final class Capture implements Closeable {
     return hardware.builder();
   }
 
+  /** The same with another panel, on this capture's bus and address. */
+  public DisplayBuilder display(Panel panel) {
+    return hardware.builder(panel);
+  }
+
   /** Plays everything, and lets the display settle. */
   public void playOn(Display display) throws IOException {
     playOn(display, END);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The display that a capture is played on, from the user's choices and the input's header.
  *
  * @param panel the panel
- * @param isNamed whether the user or the input named it
+ * @param isNamed whether the user or the input named it, or the traffic clearly points to it
  * @param bus the bus
  * @param address the I2C address, if one was stated
  * @param externalVcc the supply, if one was stated
@@ -44,7 +44,11 @@ record Hardware(
   }
 
   DisplayBuilder builder() {
-    DisplayBuilder builder = Display.builder(panel).bus(bus).running(Boolean.TRUE.equals(running));
+    return builder(panel);
+  }
+
+  DisplayBuilder builder(Panel other) {
+    DisplayBuilder builder = Display.builder(other).bus(bus).running(Boolean.TRUE.equals(running));
     return address == null ? builder : builder.address(address);
   }
 
@@ -54,13 +58,25 @@ record Hardware(
       return this;
     }
     Opening opening = Opening.of(recording, builder().checks(false).build(), !isNamed);
-    if (!isNamed) {
-      String hint =
-          PanelGuess.betterThan(panel, opening, bus)
-              .map(better -> "; the traffic points to --panel " + better)
-              .orElse("");
-      notes.accept("no chip or panel is named, so " + panel + " is assumed" + hint);
+    return (isNamed ? this : withPanelFor(opening, notes)).withStartOf(opening, notes);
+  }
+
+  private Hardware withPanelFor(Opening opening, Consumer<String> notes) {
+    Panel better = PanelGuess.betterThan(panel, opening, bus).orElse(null);
+    if (better != null && PanelGuess.isClear(better, panel, opening, bus)) {
+      notes.accept(
+          "no chip or panel is named, and the traffic points to --panel "
+              + better
+              + ", so that is assumed");
+      Panel supplied = externalVcc == null ? better : better.withExternalVcc(externalVcc);
+      return new Hardware(supplied, true, bus, address, externalVcc, running);
     }
+    String hint = better == null ? "" : "; the traffic also suits --panel " + better;
+    notes.accept("no chip or panel is named, so " + panel + " is assumed" + hint);
+    return this;
+  }
+
+  private Hardware withStartOf(Opening opening, Consumer<String> notes) {
     if (running != null || !opening.startsInMidRun(ChipSpec.of(panel.chip()))) {
       return this;
     }

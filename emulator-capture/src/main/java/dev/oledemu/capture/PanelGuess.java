@@ -4,6 +4,7 @@ import dev.oledemu.Display;
 import dev.oledemu.Panel;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Finding;
+import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.spec.ChipSpec;
 import java.util.List;
@@ -32,21 +33,34 @@ final class PanelGuess {
     return least < toBeat ? Optional.of(best) : Optional.empty();
   }
 
+  /**
+   * Whether to use the better panel unasked. A mirrored or interleaved picture is more often a
+   * driver's mistake than a rare module, so it takes another size, or another chip's driver.
+   */
+  static boolean isClear(Panel better, Panel assumed, Opening opening, Bus bus) {
+    boolean otherSize = better.width() != assumed.width() || better.height() != assumed.height();
+    boolean otherChip =
+        better.chip() != assumed.chip()
+            && findings(assumed, opening, bus).stream()
+                .anyMatch(each -> each.rule() == Rule.OTHER_CHIP && !each.harmless());
+    return (otherSize || otherChip) && misfit(better, opening, bus) < EVIDENCE;
+  }
+
   private static long misfit(Panel panel, Opening opening, Bus bus) {
+    return findings(panel, opening, bus).stream().mapToLong(PanelGuess::weight).sum();
+  }
+
+  private static List<Finding> findings(Panel panel, Opening opening, Bus bus) {
     boolean running = opening.startsInMidRun(ChipSpec.of(panel.chip()));
     Display display = Display.builder(panel).bus(bus).running(running).build();
     opening.playOn(display);
-    long misfit = 0;
-    for (Finding finding : display.findings()) {
-      misfit += weight(finding);
-    }
-    return misfit;
+    return display.findings();
   }
 
   /** Only what depends on the hardware counts: a driver's own mistakes fit every panel alike. */
   private static int weight(Finding finding) {
     return switch (finding.rule()) {
-      case UNKNOWN_COMMAND -> EVIDENCE;
+      case OTHER_CHIP -> (finding.harmless() ? 1 : 3) * EVIDENCE;
       case COM_MISMATCH, MIRRORED_PICTURE, DRAWN_OFF_GLASS, NO_IREF, PARAMETER_AS_DATA ->
           finding.severity() == Severity.NOTE ? 0 : 2 * EVIDENCE;
       case UNINITIALISED_RAM -> finding.severity() == Severity.NOTE ? 0 : 1;

@@ -1,6 +1,7 @@
 package dev.oledemu.cli;
 
 import dev.oledemu.cli.command.CheckCommand;
+import dev.oledemu.cli.command.CompareCommand;
 import dev.oledemu.cli.command.ConvertCommand;
 import dev.oledemu.cli.command.DecodeCommand;
 import dev.oledemu.cli.command.ExitStatus;
@@ -22,7 +23,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "oledemu",
     description =
-        "Shows what an SSD13xx OLED panel displays for given bus traffic, and explains why.",
+        "Shows what an SSD13xx or SH1106 OLED panel displays for given bus traffic, and explains why.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
@@ -30,11 +31,11 @@ import picocli.CommandLine.ScopeType;
     exitCodeList = {
       "0:fine",
       "1:a mismatch, or an error that check finds or fix leaves",
-      "2:bad usage or unreadable input"
+      "2:bad usage, or input that is unreadable or unreliable"
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("replay", "verify", "decode", "check", "fix", "info", "convert", "panels");
+      List.of("replay", "verify", "decode", "check", "fix", "compare", "info", "convert", "panels");
 
   private Main() {}
 
@@ -97,6 +98,7 @@ public final class Main {
       case "decode" -> new DecodeCommand(console);
       case "check" -> new CheckCommand(console);
       case "fix" -> new FixCommand(console);
+      case "compare" -> new CompareCommand(console);
       case "info" -> new InfoCommand(console);
       case "convert" -> new ConvertCommand(console);
       default -> new PanelsCommand(console);

@@ -96,6 +96,12 @@ public final class BusInterface implements Traffic {
       for (BusObserver observer : observers) {
         observer.readMade(data, dummy, value, expected);
       }
+    } else if (bus == Bus.I2C
+        && chip.spec().has(Quirk.RAM_READ_OVER_I2C)
+        && expected != ANY_VALUE) {
+      // The byte on the wires is the status, and is compared whole, as data is.
+      value = chip.status();
+      observers.forEach(observer -> observer.readMade(true, false, chip.status(), expected));
     } else {
       value = bus == Bus.I2C ? chip.status() : 0;
       for (BusObserver observer : observers) {

@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The built-in panels. Their wiring is what working drivers imply, and their brightness set-up is
@@ -132,6 +134,25 @@ public final class Panels {
   /** The names of the built-in panels, without {@link PanelSpec#PINS}. */
   public static List<String> names() {
     return Arrays.stream(TABLE).map(row -> row[0]).toList();
+  }
+
+  /** The chips, the commonest first. */
+  public static List<Chip> chips() {
+    return Arrays.stream(TABLE).map(row -> Chip.withId(row[1]).orElseThrow()).distinct().toList();
+  }
+
+  /** The columns at which a chip's panels of this width start, upright. */
+  public static Set<Integer> firstColumns(Chip chip, int width) {
+    int last = ChipSpec.of(chip).geometry().columns() - 1;
+    if (last < width) {
+      return Set.of(0);
+    }
+    return Arrays.stream(TABLE)
+        .filter(row -> row[1].equals(chip.id()))
+        .map(row -> parse(row).wiring().segPins())
+        .filter(pins -> pins.size() == width)
+        .map(pins -> pins.get(0) > pins.get(1) ? last - pins.get(0) : pins.get(0))
+        .collect(Collectors.toSet());
   }
 
   public static Optional<PanelSpec> named(String name) {

@@ -13,6 +13,9 @@ import java.util.Optional;
 final class Changes {
   private static final int MOST = 4096;
 
+  /** What a remedy comes to on a chip that lacks its commands. */
+  private static final Operation NOTHING = new Operation.Replace(List.of(), List.of());
+
   private final List<Change> changes = new ArrayList<>();
   private final Map<Operation, Integer> latest = new HashMap<>();
   private boolean overflowed;
@@ -25,10 +28,23 @@ final class Changes {
     return copy;
   }
 
-  void add(Change change) {
+  /** Adds those of one case. One that an earlier case has already made is not made twice. */
+  void add(List<Change> ofOneCase) {
+    int earlier = changes.size();
+    for (Change change : ofOneCase) {
+      if (!change.operation().equals(NOTHING)) {
+        add(change, earlier);
+      }
+    }
+  }
+
+  private void add(Change change, int earlier) {
     Integer index = latest.get(change.operation());
     Change last = index == null || change.times() > 1 ? null : changes.get(index);
-    if (last != null && change.at() == last.at() + (last.times() - 1) * last.stride()) {
+    if (index != null
+        && last != null
+        && index < earlier
+        && change.at() == last.at() + (last.times() - 1) * last.stride()) {
       return;
     }
     long stride = last == null ? 0 : last.times() > 1 ? last.stride() : change.at() - last.at();

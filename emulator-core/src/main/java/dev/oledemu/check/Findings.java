@@ -4,6 +4,7 @@ import dev.oledemu.model.Change;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Proof;
 import dev.oledemu.model.Rule;
+import dev.oledemu.model.Severity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -48,7 +49,7 @@ public final class Findings {
         tally.edits.add(new Changes());
         tally.advice.add(remedy.advice());
       }
-      remedy.changes().forEach(tally.edits.get(rank)::add);
+      tally.edits.get(rank).add(remedy.changes());
     }
   }
 
@@ -68,7 +69,7 @@ public final class Findings {
   public void extend(Rule rule, int subject, List<List<Change>> changes) {
     Tally tally = tallies.get(new Suspect.Key(rule, subject));
     for (int rank = 0; tally != null && rank < changes.size(); rank++) {
-      changes.get(rank).forEach(tally.edits.get(rank)::add);
+      tally.edits.get(rank).add(changes.get(rank));
     }
   }
 
@@ -80,6 +81,13 @@ public final class Findings {
   public long count(Rule rule, int subject) {
     Tally tally = tallies.get(new Suspect.Key(rule, subject));
     return tally == null ? 0 : tally.count;
+  }
+
+  public boolean hasWarning() {
+    return tallies.values().stream()
+        .anyMatch(
+            tally ->
+                tally.worst.severity != Severity.NOTE && tally.count >= tally.worst.fewestCases);
   }
 
   /** Takes over mistakes of other rules. */

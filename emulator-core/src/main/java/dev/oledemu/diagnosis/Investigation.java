@@ -165,6 +165,7 @@ public final class Investigation {
               refuted.contains(left.get(i).key()) ? Proof.REFUTED : Proof.UNTRIED,
               quotes.get(i)));
     }
+    first.asides().forEach(aside -> remaining.add(aside.finding()));
     if (last().distance() > 0) {
       remaining.add(
           (int) left.stream().filter(each -> each.severity() != Severity.NOTE).count(),

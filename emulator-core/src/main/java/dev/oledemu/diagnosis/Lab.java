@@ -83,8 +83,12 @@ public final class Lab {
     List<Suspect> suspects = new ArrayList<>(rig.checks().suspects(ending));
     // Clearing RAM that was never written leaves it blank, which is no fault of that edit.
     suspects.removeIf(suspect -> !hadData && suspect.key().rule() == Rule.BLANK_PICTURE);
+    // Whose driver it is says something of all the findings, and is no consequence of one.
+    List<Suspect> asides =
+        suspects.stream().filter(each -> each.key().rule() == Rule.OTHER_CHIP).toList();
+    suspects.removeAll(asides);
     Picture picture = rig.picture();
-    return new Outcome(suspects, picture, distance(picture), rig.checks());
+    return new Outcome(suspects, asides, picture, distance(picture), rig.checks());
   }
 
   /** A quicker replay, which tells only how far the picture is from the expected one. */

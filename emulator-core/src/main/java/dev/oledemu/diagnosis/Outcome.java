@@ -9,11 +9,13 @@ import java.util.List;
  * What a replay came to.
  *
  * @param suspects the findings, in order of time
+ * @param asides the findings that no edit is judged by
  * @param picture the last picture
  * @param distance how far it is from the expected one; 0 if it is that, or none is expected
  * @param checks the rules, which still hold their view of the traffic
  */
-record Outcome(List<Suspect> suspects, Picture picture, int distance, Checks checks) {
+record Outcome(
+    List<Suspect> suspects, List<Suspect> asides, Picture picture, int distance, Checks checks) {
   /** How bad it is, for choosing among edits. */
   int weight() {
     return suspects.stream().mapToInt(Outcome::weight).sum();

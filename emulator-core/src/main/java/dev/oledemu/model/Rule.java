@@ -129,7 +129,9 @@ public enum Rule {
   /** Data changes on the clock edge at which the chip latches it. */
   SPI_MODE,
   /** There is a clock more than the bytes have bits. */
-  EXTRA_CLOCK;
+  EXTRA_CLOCK,
+  /** The driver was written for another chip. */
+  OTHER_CHIP;
 
   /** Finds a rule by its {@link #id}, in any letter case. */
   public static Optional<Rule> withId(String id) {

@@ -93,6 +93,27 @@ public final class LightMeter {
     }
   }
 
+  /** Lengthens the span by a frame. */
+  public void extend(Raster raster) {
+    spanNs += raster.endNs() - raster.startNs();
+    add(raster, raster.startNs(), raster.endNs());
+  }
+
+  /** Lengthens the span by that of another meter of the same glass. */
+  public void extend(LightMeter other) {
+    spanNs += other.spanNs;
+    for (int channel = 0; channel < channels; channel++) {
+      addTo(lit[channel], other.lit[channel]);
+      addTo(fullOn[channel], other.fullOn[channel]);
+    }
+  }
+
+  private static void addTo(double[] sums, double[] more) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += more[i];
+    }
+  }
+
   private void addRow(Raster raster, int line, Band band, int y, long ns) {
     Drive drive = band.drive();
     pulses.read(raster, line, drive);

@@ -20,11 +20,13 @@ import dev.oledemu.rules.bus.SplitTransfer;
 import dev.oledemu.rules.bus.UnreliableCapture;
 import dev.oledemu.rules.bus.WrongAddress;
 import dev.oledemu.rules.command.CommandLocked;
+import dev.oledemu.rules.command.ForeignParameter;
 import dev.oledemu.rules.command.GacBusy;
 import dev.oledemu.rules.command.IncompleteCommand;
 import dev.oledemu.rules.command.IncompleteGroup;
 import dev.oledemu.rules.command.InvalidParameter;
 import dev.oledemu.rules.command.MissingParameter;
+import dev.oledemu.rules.command.OtherChip;
 import dev.oledemu.rules.command.StrayByte;
 import dev.oledemu.rules.command.UnknownCommand;
 import dev.oledemu.rules.command.UnshiftedColour;
@@ -124,6 +126,7 @@ public final class Rules {
         new BusTooFast(bench),
         new ShortReset(bench),
         new UnknownCommand(bench),
+        new ForeignParameter(bench),
         new InvalidParameter(bench),
         new MissingParameter(bench),
         new StrayByte(bench),
@@ -165,6 +168,8 @@ public final class Rules {
         new ContentScrollTooFast(bench),
         new ClearFlicker(bench),
         new RepeatedSetup(bench),
-        new Tearing(bench));
+        new Tearing(bench),
+        // Last, as it asks whether the others found anything.
+        new OtherChip(bench));
   }
 }

@@ -11,6 +11,7 @@ import dev.oledemu.state.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /**
  * Scans RAM out to the pins, a row every D x K oscillator cycles.
@@ -27,7 +28,7 @@ public final class Scan {
   private static final int LAST_ROW = Geometry.ROWS - 1;
   private static final long NEVER = Long.MAX_VALUE;
 
-  private record Listener(long fromNs, long toNs, Consumer<Raster> consumer) {}
+  private record Listener(long fromNs, LongSupplier toNs, Consumer<Raster> consumer) {}
 
   private final ScanSource source;
   private final byte[] ram;
@@ -57,6 +58,11 @@ public final class Scan {
 
   /** Reports each frame that overlaps a span of time, as it ends or is cut short. */
   public void listen(long fromNs, long toNs, Consumer<Raster> consumer) {
+    listen(fromNs, () -> toNs, consumer);
+  }
+
+  /** The same, for a span whose end moves. */
+  public void listen(long fromNs, LongSupplier toNs, Consumer<Raster> consumer) {
     listeners.add(new Listener(fromNs, toNs, consumer));
   }
 
@@ -186,7 +192,10 @@ public final class Scan {
     long earliest = NEVER;
     for (int i = 0; i < listeners.size(); i++) {
       Listener listener = listeners.get(i);
-      earliest = listener.toNs() < rows.nowNs() ? earliest : Math.min(earliest, listener.fromNs());
+      earliest =
+          listener.toNs().getAsLong() < rows.nowNs()
+              ? earliest
+              : Math.min(earliest, listener.fromNs());
     }
     return earliest;
   }
@@ -208,7 +217,7 @@ public final class Scan {
     try {
       for (int i = 0; i < listeners.size(); i++) {
         Listener listener = listeners.get(i);
-        if (endNs >= listener.fromNs() && ended.startNs() <= listener.toNs()) {
+        if (endNs >= listener.fromNs() && ended.startNs() <= listener.toNs().getAsLong()) {
           listener.consumer().accept(ended);
         }
       }

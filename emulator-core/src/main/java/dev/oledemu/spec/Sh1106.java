@@ -79,7 +79,8 @@ final class Sh1106 {
               command(0xA8, "Set Multiplex Ratio").takes("**aaaaaa", MULTIPLEX),
               command(0xAD, "Set DC-DC OFF/ON")
                   .takes("1000101a", CHARGE_PUMP)
-                  .remark("8A darkens a module that has no other supply (assumed)."),
+                  .remark(
+                      "To be sent while the display is off (datasheet). 8A darkens a module that has no other supply (assumed)."),
               displayOff(0xAE),
               displayOn(0xAF).onlyRemark("The outputs stay dark for 100 ms (assumed)."),
               command(0xB0, "Set Page Address")
@@ -92,7 +93,7 @@ final class Sh1106 {
               prechargePeriod(0xD9, "aaaabbbb").named("Set Dis-charge/Pre-charge Period"),
               command(0xDA, "Set Common Pads Hardware Configuration")
                   .takes("000a0010", COM_ALTERNATE),
-              vcomh(0xDB, "aaaaaaaa").named("Set VCOM Deselect Level"),
+              vcomh(0xDB, "aaaaaaaa").named("Set VCOM Deselect Level").remark("A share of VREF."),
               command(0xE0, "Read-Modify-Write").then(Action.ENTER_READ_MODIFY_WRITE),
               nop(0xE3),
               command(0xEE, "End").then(Action.RETURN_TO_COLUMN))

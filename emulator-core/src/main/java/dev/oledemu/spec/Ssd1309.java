@@ -52,13 +52,14 @@ import java.util.List;
 /**
  * The SSD1309, from datasheet revision 1.1, Tables 9-1 to 9-5.
  *
- * <p>It has no charge pump. Pre-charge and VCOMH levels and the GPIO pin are held but do not change
- * the light.
+ * <p>It has no charge pump. The VCOMH level and the GPIO pin are held but do not change the light.
  */
 final class Ssd1309 {
   private static final String PAGE_BITS = "*****aaa";
   private static final String COLUMN_BITS = "aaaaaaaa";
   private static final String ANY_MODE = "Works in every addressing mode (assumed).";
+
+  private static final String PAST_127 = "An end column past 127 is 127 (assumed).";
 
   static final ChipSpec SPEC =
       ChipSpec.monochrome(
@@ -72,14 +73,18 @@ final class Ssd1309 {
           .commands(
               lowerColumn(0x00).onlyRemark(ANY_MODE),
               higherColumn(0x10, 0x0F).onlyRemark(ANY_MODE),
-              addressingMode(0x20, "******aa"),
+              addressingMode(0x20, "******aa")
+                  .onlyRemark(
+                      "Leaves the pointer alone (reported). 11b acts as page mode (assumed)."),
               columnWindow(0x21, COLUMN_BITS, 127),
               pageWindow(0x22, PAGE_BITS),
               horizontal(0x26),
               diagonal(0x29),
               diagonal(0x2A),
               content(0x2C),
-              deactivateScroll(0x2E),
+              deactivateScroll(0x2E)
+                  .onlyRemark(
+                      "RAM stays as it was rotated, and the vertical offset ends (assumed)."),
               activateScroll(0x2F),
               startLine(0x40),
               contrast(0x81),
@@ -87,13 +92,13 @@ final class Ssd1309 {
               verticalScrollArea(0xA3, "**aaaaaa", "*aaaaaaa"),
               entireDisplayOn(0xA4),
               inverseDisplay(0xA6),
-              multiplexRatio(0xA8, "**aaaaaa"),
+              multiplexRatio(0xA8, "**aaaaaa").onlyRemark("Values below 15 work (assumed)."),
               displayOff(0xAE),
               displayOn(0xAF),
               pageStart(0xB0).onlyRemark(ANY_MODE),
               comDirection(0xC0),
               displayOffset(0xD3),
-              displayClock(0xD5),
+              displayClock(0xD5).remark("It resets to 7 in Table 9-5, and to 8 in the text."),
               prechargePeriod(0xD9, "bbbbaaaa"),
               comPins(0xDA),
               vcomh(0xDB, "00aaaa00").remark(Rows.BETWEEN_LEVELS),
@@ -141,7 +146,8 @@ final class Ssd1309 {
         .sets(SCROLL_COLUMNS, 1)
         .and(Scrolling.pagesAndInterval(PAGE_BITS))
         .takes("00000000")
-        .and(Scrolling.columns(COLUMN_BITS));
+        .and(Scrolling.columns(COLUMN_BITS))
+        .remark(PAST_127);
   }
 
   private static Command.Builder diagonal(int opcode) {
@@ -149,14 +155,17 @@ final class Ssd1309 {
         .takes("*******a", SCROLL_COLUMNS)
         .and(Scrolling.pagesAndInterval(PAGE_BITS))
         .takes("**aaaaaa", SCROLL_ROWS)
-        .and(Scrolling.columns(COLUMN_BITS));
+        .and(Scrolling.columns(COLUMN_BITS))
+        .onlyRemark("The vertical part moves the A3h area up, whatever the page range (assumed).")
+        .remark(PAST_127);
   }
 
   private static Command.Builder content(int opcode) {
     return contentScroll(opcode, PAGE_BITS)
         .takes("00000000")
         .and(Scrolling.contentColumns(COLUMN_BITS))
+        .valid(Limit.oneOf(Register.CONTENT_BLANK, 1).worded("the third parameter is 01"))
         .onlyRemark(
-            "Acts when the frame ends. The incoming column is blank for a third parameter of 01, and wraps for 00 (both assumed, as on the SSD1306).");
+            "Acts when the frame ends, or at once while the display is off. The incoming column is blank, and wraps for a third parameter of 00 (all assumed, as on the SSD1306).");
   }
 }

@@ -8,9 +8,11 @@ import static dev.oledemu.rules.Case.note;
 import static dev.oledemu.rules.Case.warning;
 
 import dev.oledemu.model.Rule;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The cases of the rules about wiring and damaged input. */
+/** The cases of the rules about wiring, damaged input, and the wrong chip. */
 final class WireCases {
   private static final String SET_UP = " AE A8 3F A1 C8 8D 14 AF;";
   private static final String RIGHT = FRESH + "cmd" + SET_UP + PAGE;
@@ -39,11 +41,28 @@ final class WireCases {
             "8 clocks",
             FRESH + "cmd 57 54 1F 50 64 46 0A 57;missed extra-clock cmd" + SET_UP,
             RIGHT),
+        note(Rule.OTHER_CHIP, "--chip sh1106", FRESH + "cmd AD 8B 32" + SET_UP, RIGHT),
+        note(
+            Rule.OTHER_CHIP,
+            "--chip ssd1306",
+            "chip sh1106;cmd" + SET_UP + pagesFrom(0),
+            "chip sh1106;cmd" + SET_UP + pagesFrom(2)),
+        warning(
+            Rule.UNKNOWN_COMMAND,
+            "Leave out 8D 14",
+            "chip ssd1309;cmd" + SET_UP + PAGE,
+            "chip ssd1309;cmd AE A1 C8 AF;" + PAGE),
         error(Rule.UNRELIABLE_CAPTURE, "4 MHz", FRESH + "cmd AE;lost undersampled 4MHz", RIGHT),
         note(
             Rule.UNRELIABLE_CAPTURE,
             "ground",
             MONO + "cmd 20 00;" + PAGE.repeat(8) + "lost clocks",
             RIGHT));
+  }
+
+  private static String pagesFrom(int column) {
+    return IntStream.range(0, 8)
+        .mapToObj(page -> "cmd B" + page + " 0" + column + " 10;" + PAGE)
+        .collect(Collectors.joining());
   }
 }

@@ -103,6 +103,29 @@ class ReferenceTest {
         .map(log -> dynamicTest(name(log), () -> checkFault(log)));
   }
 
+  @TestFactory
+  Stream<DynamicTest> aLookalikeShowsItsPictureAndAWrongDriverIsNamed() throws IOException {
+    return logs("lookalikes").stream()
+        .map(log -> dynamicTest(name(log), () -> checkLookalike(log)));
+  }
+
+  private static void checkLookalike(Path log) throws IOException {
+    Logs.verify(log);
+    Diagnosis diagnosis = diagnose(log);
+    List<String> others =
+        diagnosis.findings().stream()
+            .filter(each -> each.rule() == Rule.OTHER_CHIP)
+            .map(Finding::message)
+            .toList();
+    if (name(log).startsWith("wrong-")) {
+      assertThat(others).singleElement().asString().contains("written for the SSD1306");
+    } else {
+      assertOnlyNotes(diagnosis, log);
+      // Drivers for the SSD1309 are often the SSD1306's under another name.
+      assertThat(others.isEmpty() || name(log).contains("ssd1309")).as("%s", others).isTrue();
+    }
+  }
+
   @Test
   void theFaultsOfWholeProgramsAreNamed() throws IOException {
     Path firmware = logs("firmware").get(0).getParent();

@@ -8,10 +8,13 @@ import dev.oledemu.cli.output.FindingsText;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
 import dev.oledemu.model.Finding;
+import dev.oledemu.model.Rule;
+import dev.oledemu.model.Severity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,8 +85,17 @@ public final class CheckCommand implements Callable<Integer> {
 
   private void print(Session session, Panel panel, List<Finding> findings) {
     FindingsText text = new FindingsText(console, session);
-    findings.stream().filter(finding -> notes || !finding.harmless()).forEach(text::explain);
-    text.mention(findings.stream().filter(finding -> !notes && finding.harmless()).toList());
+    // Whose driver it is puts all the rest in its light.
+    Predicate<Finding> leads = finding -> finding.rule() == Rule.OTHER_CHIP;
+    Predicate<Finding> explained = finding -> notes || !finding.harmless();
+    findings.stream().filter(leads).forEach(text::explain);
+    findings.stream().filter(leads.negate().and(explained)).forEach(text::explain);
+    text.mention(findings.stream().filter(leads.or(explained).negate()).toList());
+    if (findings.stream().allMatch(finding -> finding.severity() == Severity.NOTE)) {
+      console
+          .out()
+          .println("If the module on your desk shows something else, run 'oledemu compare'.");
+    }
     console
         .out()
         .println(

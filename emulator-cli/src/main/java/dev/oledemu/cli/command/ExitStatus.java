@@ -1,5 +1,7 @@
 package dev.oledemu.cli.command;
 
+import dev.oledemu.cli.session.Session;
+import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
@@ -28,5 +30,15 @@ public final class ExitStatus {
   /** Whether the input is too damaged for a verdict on the driver. */
   static boolean blamesInput(Finding finding) {
     return finding.rule() == Rule.UNRELIABLE_CAPTURE && finding.severity() == Severity.ERROR;
+  }
+
+  /** For a command whose output would be misleading if traffic is missing. */
+  static void requireReliable(Session session, List<Finding> findings) throws BadInputException {
+    for (Finding finding : findings) {
+      if (blamesInput(finding)) {
+        throw new BadInputException(
+            session.place(finding.place()), finding.message() + " " + finding.fix());
+      }
+    }
   }
 }

@@ -63,12 +63,7 @@ public final class FixCommand implements Callable<Integer> {
     OutputFile.checkTarget(output, file);
     try (Session session = Session.open(file, options, console)) {
       Diagnosis diagnosis = expected.diagnose(session, options, console);
-      for (Finding finding : diagnosis.remaining()) {
-        if (ExitStatus.blamesInput(finding)) {
-          throw new BadInputException(
-              session.place(finding.place()), finding.message() + " " + finding.fix());
-        }
-      }
+      ExitStatus.requireReliable(session, diagnosis.remaining());
       OutputFile.write(output, out -> write(session, diagnosis, out));
       if (format == TextOrJson.JSON) {
         Json.object(

@@ -2,6 +2,8 @@ package dev.oledemu.cli.session;
 
 import dev.oledemu.DiagnosisBuilder;
 import dev.oledemu.Display;
+import dev.oledemu.DisplayBuilder;
+import dev.oledemu.Panel;
 import dev.oledemu.capture.Capture;
 import dev.oledemu.capture.CaptureBuilder;
 import dev.oledemu.cli.io.Console;
@@ -93,7 +95,11 @@ public final class Session implements Closeable {
   }
 
   public Display newDisplay(boolean checks) {
-    return options.applyTo(capture.display()).checks(checks).build();
+    return options.applyTo(capture.display()).checks(checks).persistence(true).build();
+  }
+
+  public DisplayBuilder displayOf(Panel panel) {
+    return options.applyTo(capture.display(panel));
   }
 
   /** The time of {@code --at}, or the end. */

@@ -48,7 +48,7 @@ public final class SharedOptions {
       names = "--chip",
       paramLabel = "CHIP",
       converter = Values.ChipName.class,
-      description = "ssd1305, ssd1306, ssd1312, ssd1315 or ssd1331.")
+      description = "ssd1305, ssd1306, ssd1309, ssd1312, ssd1315, ssd1331 or sh1106.")
   @Nullable Chip chip;
 
   @Option(

@@ -160,20 +160,23 @@ class CommandsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ssd1306-128x32",
-    "ssd1306-64x48",
-    "ssd1306-72x40",
-    "ssd1312-128x64",
-    "ssd1331-96x64"
+    "ssd1306-128x32, ssd1306-128x32",
+    "ssd1306-64x48, ssd1306-64x48",
+    "ssd1306-72x40, ssd1306-72x40",
+    "ssd1306-128x64-sequential, ssd1306-128x64",
+    "ssd1312-128x64, ssd1312-128x64",
+    "ssd1331-96x64, ssd1331-96x64"
   })
-  void theSetUpPointsToAPanel(String name) {
+  void theSetUpPointsToAPanelWhichIsUsedIfItIsClear(String name, String used) {
     Panel panel = Panel.named(name);
     int bytes = panel.width() * panel.height() / 8 * (panel.chip() == Chip.SSD1331 ? 16 : 1);
     String log =
         "cmd " + Text.hex(Text.listOf(panel.usualSetup())) + "\ndata" + " 01".repeat(bytes) + "\n";
 
-    assertThat(Run.withInput(log, "info", "-").err())
-        .contains("ssd1306-128x64 is assumed", "--panel " + name + "\n");
+    Run run = Run.withInput(log, "info", "-", "--format", "json");
+
+    assertThat(run.err()).contains("is assumed").containsPattern("--panel " + name + "[,\n]");
+    assertThat(run.json().get("panel").getAsString()).isEqualTo(used);
   }
 
   @Test

@@ -58,7 +58,7 @@ class RealCapturesTest {
     Run run = Run.of("check", captures.resolve("ssd1306-" + name + ".sr"));
 
     assertThat(run.status()).isZero();
-    assertThat(run.err()).doesNotContain("points to");
+    assertThat(run.err()).doesNotContain("--panel");
   }
 
   @Test

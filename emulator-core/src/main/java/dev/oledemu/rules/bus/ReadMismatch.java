@@ -5,6 +5,7 @@ import dev.oledemu.check.Bench;
 import dev.oledemu.check.Check;
 import dev.oledemu.check.Suspicion;
 import dev.oledemu.chip.Controller;
+import dev.oledemu.model.Bus;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.model.Traffic;
@@ -27,7 +28,9 @@ public final class ReadMismatch extends Check implements BusObserver {
                 Rule.READ_MISMATCH,
                 Severity.ERROR,
                 bench.now(),
-                (data ? "RAM" : "The status")
+                (data && (bench.bus.bus() != Bus.I2C || bench.bus.readsRamOverI2c())
+                        ? "RAM"
+                        : "The status")
                     + " reads as "
                     + Text.hex(value)
                     + ", but the input has "

@@ -56,6 +56,8 @@ public final class DrawnOffGlass extends Check implements Check.OnPicture {
             : "";
     Update latest = bench.updates.back(0);
     String advice = "The glass shows " + glass.describe(bench.geometry()) + ".";
+    List<Integer> window =
+        bench.usual.encode(glass.asWindowIn(bench.registers()), List.of(COLUMN_START, PAGE_START));
     Suspicion suspicion =
         new Suspicion(
                 Rule.DRAWN_OFF_GLASS,
@@ -68,11 +70,7 @@ public final class DrawnOffGlass extends Check implements Check.OnPicture {
                 blank ? "The panel stays blank." : "The picture is shifted or cut off.")
             .advice(
                 advice
-                    + " Draw into the window "
-                    + Text.hex(
-                        bench.usual.encode(
-                            glass.asWindowIn(bench.registers()), List.of(COLUMN_START, PAGE_START)))
-                    + ".")
+                    + (window.isEmpty() ? "" : " Draw into the window " + Text.hex(window) + "."))
             .fix(advice, bench.remedies.shift(columns, pages));
     if (inRows > 0 && misplacedFrame) {
       bench.remedies.alignRows().forEach(changes -> suspicion.fix(advice, changes));

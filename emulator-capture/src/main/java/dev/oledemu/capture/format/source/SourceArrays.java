@@ -4,7 +4,6 @@ import dev.oledemu.capture.bytes.ByteSink;
 import dev.oledemu.capture.bytes.ByteSurvey;
 import dev.oledemu.capture.bytes.Input;
 import dev.oledemu.capture.bytes.Reading;
-import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.text.Excerpt;
 import java.io.IOException;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**

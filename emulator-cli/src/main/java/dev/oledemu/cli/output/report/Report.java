@@ -82,6 +82,11 @@ public final class Report {
     json.name("name").value(withoutFolders(session.name()));
     json.name("panel").value(withoutFolders(display.panel().name()));
     json.name("chip").value(display.panel().chip().toString());
+    json.name("notes").beginArray();
+    for (String note : session.capture().notes()) {
+      json.value(Console.plain(note.replace(session.name() + ": ", "")));
+    }
+    json.endArray();
     json.name("bus").value(display.bus().id());
     json.name("placeUnit").value(session.capture().placeUnit());
     json.name("width").value(display.glass().width());

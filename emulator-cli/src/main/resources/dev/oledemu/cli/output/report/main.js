@@ -18,6 +18,9 @@ class Page {
     document.title = `${recording.name} – oledemu`;
     byId('name').textContent = recording.name;
     byId('hardware').textContent = [recording.chip, recording.panel, recording.bus].join(' · ');
+    for (const note of recording.notes) {
+      byId('notes').appendChild(document.createElement('li')).textContent = note;
+    }
     this.#listen();
     this.timeline.draw();
     this.goTo(recording.toNs);

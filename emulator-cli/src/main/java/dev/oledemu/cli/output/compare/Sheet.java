@@ -1,0 +1,104 @@
+package dev.oledemu.cli.output.compare;
+
+import dev.oledemu.Frame;
+import dev.oledemu.cli.output.picture.Look;
+import dev.oledemu.cli.output.picture.Painter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The groups of a comparison as one picture: each group's glass, its modules, and their fixes. */
+public final class Sheet {
+  private static final int COLUMNS = 2;
+  private static final int TILE_WIDTH = 396;
+  private static final int MARGIN = 14;
+  private static final int MOST_FIX_LINES = 3;
+  private static final int PAPER = 0x20242C;
+  private static final int NAME = 0xFFFFFF;
+  private static final int RIGHT = 0x7EE08A;
+  private static final int WRONG = 0xFFC25E;
+
+  /** The smallest lettering is easier to read when each of its pixels is doubled. */
+  private static final int ENLARGEMENT = 2;
+
+  private record Line(String text, int colour) {}
+
+  private record Tile(Frame glass, List<Line> lines) {
+    int height() {
+      return glass.height() + MARGIN / 2 + lines.size() * Lettering.LINE_HEIGHT + MARGIN;
+    }
+  }
+
+  private Sheet() {}
+
+  public static Frame of(List<List<Candidate>> groups, int rotation) {
+    List<Tile> tiles = groups.stream().map(group -> tile(group, rotation)).toList();
+    int columns = Math.min(COLUMNS, tiles.size());
+    int width = MARGIN + columns * (TILE_WIDTH + MARGIN);
+    int[] tops = new int[(tiles.size() + columns - 1) / columns + 1];
+    tops[0] = MARGIN;
+    for (int i = 0; i < tiles.size(); i++) {
+      tops[i / columns + 1] =
+          Math.max(tops[i / columns + 1], tops[i / columns] + tiles.get(i).height());
+    }
+    int[] pixels = new int[width * tops[tops.length - 1]];
+    Arrays.fill(pixels, PAPER);
+    for (int i = 0; i < tiles.size(); i++) {
+      draw(
+          tiles.get(i),
+          pixels,
+          width,
+          MARGIN + i % columns * (TILE_WIDTH + MARGIN),
+          tops[i / columns]);
+    }
+    Frame sheet = Frame.of(width, tops[tops.length - 1], pixels);
+    return new Painter(groups.get(0).get(0).panel(), Look.PIXELS, ENLARGEMENT, 0).paint(sheet);
+  }
+
+  private static Tile tile(List<Candidate> group, int rotation) {
+    Candidate first = group.get(0);
+    int side = Math.max(first.picture().width(), first.picture().height());
+    Frame glass =
+        new Painter(first.panel(), Look.PIXELS, Math.max(1, TILE_WIDTH / side), rotation)
+            .paint(first.picture());
+    List<Line> lines = new ArrayList<>();
+    for (Candidate candidate : group) {
+      wrap("--panel " + candidate.panel().name(), 1)
+          .forEach(text -> lines.add(new Line(text, NAME)));
+      int colour = candidate.cause().isEmpty() ? RIGHT : WRONG;
+      wrap(candidate.fix(), MOST_FIX_LINES)
+          .forEach(text -> lines.add(new Line("  " + text, colour)));
+    }
+    return new Tile(glass, lines);
+  }
+
+  /** Breaks at blanks, and ends in dots where it has to stop. */
+  private static List<String> wrap(String text, int mostLines) {
+    int room = TILE_WIDTH / Lettering.ADVANCE - "  ...".length();
+    List<String> lines = new ArrayList<>();
+    String rest = text;
+    while (rest.length() > room && lines.size() < mostLines) {
+      int blank = rest.lastIndexOf(' ', room);
+      int end = blank > room / 2 ? blank : room;
+      lines.add(rest.substring(0, end) + (lines.size() == mostLines - 1 ? "..." : ""));
+      rest = rest.substring(end).strip();
+    }
+    return lines.size() < mostLines
+        ? Stream.concat(lines.stream(), Stream.of(rest)).toList()
+        : lines;
+  }
+
+  private static void draw(Tile tile, int[] pixels, int stride, int left, int top) {
+    Frame glass = tile.glass();
+    int[] source = glass.toArgb();
+    for (int y = 0; y < glass.height(); y++) {
+      System.arraycopy(source, y * glass.width(), pixels, (top + y) * stride + left, glass.width());
+    }
+    int y = top + glass.height() + MARGIN / 2;
+    for (Line line : tile.lines()) {
+      Lettering.draw(line.text(), line.colour(), pixels, stride, left, y);
+      y += Lettering.LINE_HEIGHT;
+    }
+  }
+}
