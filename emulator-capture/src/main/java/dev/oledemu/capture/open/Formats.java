@@ -7,6 +7,7 @@ import dev.oledemu.capture.file.TextInput;
 import dev.oledemu.capture.format.csv.CsvFormat;
 import dev.oledemu.capture.format.dsview.DecoderCsvFormat;
 import dev.oledemu.capture.format.dsview.DsViewFormat;
+import dev.oledemu.capture.format.esphome.EspHomeFormat;
 import dev.oledemu.capture.format.linux.FtraceFormat;
 import dev.oledemu.capture.format.linux.ScriptFormat;
 import dev.oledemu.capture.format.paste.BinaryFormat;
@@ -47,6 +48,7 @@ final class Formats {
         new TerminalFormat(),
         new DecoderCsvFormat(),
         new SigrokTextFormat(),
+        new EspHomeFormat(),
         new FtraceFormat(),
         new ScriptFormat(),
         new VcdFormat(),
@@ -84,6 +86,9 @@ final class Formats {
   /** The two commonest inputs, archives and plain logs, are not read as anything else first. */
   static Format recognise(Source source) throws IOException {
     Format format = firstOf(archives(), source);
+    if (format == null && PastedHexFormat.isPrintThatOpensLikeALog(source)) {
+      return new PastedHexFormat(Reading.AUTO);
+    }
     if (format == null) {
       format = LogFormat.isPlainlyLog(source) ? new LogFormat() : firstOf(exports(), source);
     }
