@@ -170,8 +170,8 @@ public final class Display {
   }
 
   /**
-   * Reads a word of RAM on a parallel bus, or from an SH1106 on I2C. The first after any write is
-   * the dummy read.
+   * Reads a word of RAM on a parallel bus, or from an SH1106 on I2C. The first after a data write
+   * or a move of the pointer is the dummy read.
    */
   public int readData() {
     return host.read(true);

@@ -124,11 +124,11 @@ class BusTest {
   @Test
   void i2cReadsGiveTheStatusAndNeverRam() {
     Display display = Display.of("ssd1306-128x64", Bus.I2C);
-    assertThat(display.readStatus()).isEqualTo(0x40);
-    assertThat(display.readData()).isEqualTo(0x40);
+    assertThat(display.readStatus()).isEqualTo(0x46);
+    assertThat(display.readData()).isEqualTo(0x46);
 
     display.command(0xAF);
-    assertThat(display.readStatus()).isZero();
+    assertThat(display.readStatus()).isEqualTo(0x06);
   }
 
   @Test

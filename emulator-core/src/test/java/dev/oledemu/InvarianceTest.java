@@ -183,7 +183,7 @@ class InvarianceTest {
       }
     }
 
-    assertThat(pieces.findings()).isEqualTo(whole.findings());
+    assertThat(pieces.findings()).usingRecursiveComparison().isEqualTo(whole.findings());
     for (int row = 0; row < 64; row++) {
       for (int segment = 0; segment < whole.ram().segments(); segment++) {
         assertThat(pieces.ram().origin(row, segment)).isEqualTo(whole.ram().origin(row, segment));

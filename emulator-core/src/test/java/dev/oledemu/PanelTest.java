@@ -34,7 +34,15 @@ class PanelTest {
     boolean colour = panel.chip() == Chip.SSD1331;
     byte[] picture = new byte[colour ? 2 * 96 * 64 : panel.width() * ((panel.height() + 7) / 8)];
     picture[colour ? 2 : 1] = 0x01;
-    display.data(picture);
+    if (panel.chip() == Chip.SH1106) {
+      int left = (int) display.info().get("column");
+      for (int page = 0; page < panel.height() / 8; page++) {
+        display.command(0xB0 + page, left & 0xF, 0x10 + (left >> 4));
+        display.data(picture, page * panel.width(), panel.width());
+      }
+    } else {
+      display.data(picture);
+    }
     display.settle();
 
     assertThat(display.frame().litCount()).isOne();
@@ -85,7 +93,7 @@ class PanelTest {
       quoteCharacter = '"',
       value = {
         "columns 0..7|p:1: name the chip first",
-        "chip sh1106|p:1: unknown chip 'sh1106'",
+        "chip st7735|p:1: unknown chip 'st7735'",
         "chip ssd1306;columns 0..128|p:2: '128' is not a number from 0 to 127",
         "chip ssd1306;rows 0..3 2|p:2: 2 is listed twice",
         "chip ssd1306;vcc battery|p:2: 'battery' should be external or pump",
@@ -117,6 +125,6 @@ class PanelTest {
 
     assertThat(panel.on(Chip.SSD1315).chip()).isEqualTo(Chip.SSD1315);
     assertThat(Arrays.stream(Chip.values()).filter(panel::fits))
-        .containsExactly(Chip.SSD1306, Chip.SSD1315);
+        .containsExactly(Chip.SSD1306, Chip.SSD1315, Chip.SSD1309);
   }
 }

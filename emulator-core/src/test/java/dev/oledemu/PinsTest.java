@@ -73,9 +73,9 @@ class PinsTest {
   void i2cSendsTheStatusUntilTheHostDeclines() {
     start();
     assertThat(acknowledged(0x3C << 1 | 1)).isTrue();
-    assertThat(shift(0xFF)).isEqualTo(0x40);
+    assertThat(shift(0xFF)).isEqualTo(0x46);
     clock(false);
-    assertThat(shift(0xFF)).isEqualTo(0x40);
+    assertThat(shift(0xFF)).isEqualTo(0x46);
     assertThat(clock(true)).isTrue();
 
     assertThat(display.pins().pullsSdaLow()).isFalse();
@@ -137,6 +137,6 @@ class PinsTest {
     set(Pin.RW, true);
     set(Pin.E, true);
 
-    assertThat(display.pins().data()).isEqualTo(0x40);
+    assertThat(display.pins().data()).isEqualTo(0x46);
   }
 }

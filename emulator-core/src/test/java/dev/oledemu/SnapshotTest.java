@@ -32,7 +32,7 @@ class SnapshotTest {
 
   /** Users keep snapshots, so these files are never saved again: a new layout must read them. */
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SSD1305", "SSD1306", "SSD1312", "SSD1315", "SSD1331"})
   void aStoredVersion1SnapshotCarriesOn(Chip chip) throws IOException {
     DisplayBuilder builder = Display.builder(Panel.of(chip)).bus(Bus.SPI4);
     Display neverSaved = builder.build();

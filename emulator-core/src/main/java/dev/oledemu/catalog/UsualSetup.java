@@ -87,6 +87,12 @@ public final class UsualSetup {
   /** The whole set-up, ending with the display on. */
   public List<Integer> commands() {
     List<Integer> bytes = encode(registers, CHOSEN);
+    if (!spec.has(COLUMN_START)) {
+      int column = registers.get(COLUMN_START);
+      Registers cursor =
+          registers.with(Register.COLUMN_LOW, column & 0xF).with(Register.COLUMN_HIGH, column >> 4);
+      bytes.addAll(encode(cursor, List.of(Register.COLUMN_LOW, Register.COLUMN_HIGH)));
+    }
     bytes.addAll(panel.setup());
     bytes.add(DISPLAY_ON_COMMAND);
     return bytes;

@@ -73,7 +73,7 @@ final class Dispatcher implements ChipObserver, BusObserver {
       bench.transfer.add(value);
     }
     bench.firstCommands.add(value);
-    arrived(1);
+    arrived(1, bench.chip.nowNs());
     inData = false;
   }
 
@@ -130,7 +130,7 @@ final class Dispatcher implements ChipObserver, BusObserver {
       bench.transfer.add(run);
     }
     bench.firstData.add(run);
-    arrived(run.words());
+    arrived(run.words(), run.startNs());
     for (int i = 0; i < onRun.size(); i++) {
       onRun.get(i).dataWritten(run);
     }
@@ -144,9 +144,9 @@ final class Dispatcher implements ChipObserver, BusObserver {
     }
   }
 
-  private void arrived(int words) {
+  private void arrived(int words, long firstNs) {
     if (bench.words == 0) {
-      bench.firstWord = new Site(bench.chip.nowNs(), bench.bus.currentPlace(), Span.words(0, 1));
+      bench.firstWord = new Site(firstNs, bench.bus.currentPlace(), Span.words(0, 1));
     }
     bench.words += words;
     bench.lastWordNs = bench.chip.nowNs();

@@ -277,7 +277,7 @@ final class ClockedModel {
         shift(
             page,
             registers.get(SCROLL_COLUMN_START),
-            registers.get(SCROLL_COLUMN_END),
+            Math.min(registers.get(SCROLL_COLUMN_END), columns - 1),
             registers.isSet(SCROLL_LEFT),
             false);
       }
@@ -294,7 +294,7 @@ final class ClockedModel {
       shift(
           page,
           registers.get(CONTENT_COLUMN_START),
-          registers.get(CONTENT_COLUMN_END),
+          Math.min(registers.get(CONTENT_COLUMN_END), columns - 1),
           registers.isSet(CONTENT_LEFT),
           registers.isSet(CONTENT_BLANK));
     }
@@ -302,6 +302,9 @@ final class ClockedModel {
   }
 
   private void shift(int page, int first, int last, boolean left, boolean blank) {
+    if (first > last) {
+      return;
+    }
     int carried = blank ? 0 : still.ram().cell(page, segment(left ? first : last));
     for (int i = 0; i <= last - first; i++) {
       int segment = segment(left ? last - i : first + i);

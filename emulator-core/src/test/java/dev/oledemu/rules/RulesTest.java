@@ -95,11 +95,11 @@ class RulesTest {
 
   @Test
   void aLossThatCouldExplainAFindingOverrulesIt() throws IOException {
-    String frames = Case.MONO + "cmd 20 00;" + Case.PAGE.repeat(8) + "cmd A5;";
+    String frames = Case.MONO + "cmd 20 00;" + Case.PAGE.repeat(8) + "cmd D9 00;";
 
     assertThat(new Script(frames).diagnose().findings())
         .extracting(Finding::rule)
-        .contains(Rule.ALL_PIXELS_ON);
+        .contains(Rule.INVALID_PARAMETER);
     assertThat(new Script(frames + "lost clocks").diagnose().findings())
         .singleElement()
         .asString()

@@ -64,12 +64,11 @@ public final class ParameterAsData extends Check implements Check.OnData {
             + Text.hex(first[0] & 0xFF)
             + (sent.size() + 1 < command.length() ? " ..." : "");
     int missing = command.length() - sent.size();
-    Site now = bench.now();
     bench.findings.add(
         new Suspicion(
                 Rule.PARAMETER_AS_DATA,
                 ++slips > 1 ? Severity.ERROR : Severity.WARNING,
-                new Site(now.timeNs(), now.place(), Span.words(word, missing)),
+                new Site(run.startNs(), bench.bus.currentPlace(), Span.words(word, missing)),
                 "Data comes while "
                     + Text.hex(sent.get(0))
                     + "h ("

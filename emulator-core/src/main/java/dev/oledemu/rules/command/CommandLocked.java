@@ -26,11 +26,10 @@ public final class CommandLocked extends Check implements Check.OnData, Check.On
   @Override
   public void dataBegins(DataRun run) {
     if (bench.chip.port().locked()) {
-      Site now = bench.now();
       report(
           1,
           Severity.ERROR,
-          new Site(now.timeNs(), now.place(), Span.words(run.firstWord(), 1)),
+          new Site(run.startNs(), bench.bus.currentPlace(), Span.words(run.firstWord(), 1)),
           "Data",
           "The picture does not change.");
     }
