@@ -75,7 +75,7 @@ public final class DisplayBuilder {
   }
 
   /**
-   * Whether {@link Style#LIGHT} shows what an eye sees while the scan is parked between bit planes,
+   * Whether {@code Style.LIGHT} shows what an eye sees while the scan is parked between bit planes,
    * rather than the last frame, which is then one row. Default: false.
    */
   public DisplayBuilder persistence(boolean persistence) {

@@ -12,6 +12,7 @@ import dev.oledemu.log.Expectation;
 import dev.oledemu.log.LogWriter;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.Finding;
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Replayable;
 import dev.oledemu.model.Traffic;

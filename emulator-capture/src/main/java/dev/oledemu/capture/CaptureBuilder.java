@@ -3,6 +3,7 @@ package dev.oledemu.capture;
 import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.open.Opened;
 import dev.oledemu.capture.open.Recordings;
+import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import dev.oledemu.replay.Choices;

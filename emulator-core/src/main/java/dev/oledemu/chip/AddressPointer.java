@@ -43,7 +43,8 @@ public final class AddressPointer {
     columns = transposed ? Geometry.ROWS : geometry.columns();
     pageMask = (transposed ? geometry.columns() / 8 : geometry.pages()) - 1;
     columnStart = registers.get(Register.COLUMN_START) & counterMask(columns);
-    columnEnd = Math.min(registers.get(Register.COLUMN_END) & counterMask(columns), columns - 1);
+    int end = registers.get(Register.COLUMN_END);
+    columnEnd = Math.min(transposed ? end & counterMask(columns) : end, columns - 1);
     pageStart = registers.get(Register.PAGE_START) & pageMask;
     pageEnd = registers.get(Register.PAGE_END) & pageMask;
   }

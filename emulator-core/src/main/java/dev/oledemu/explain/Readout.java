@@ -150,10 +150,10 @@ public final class Readout {
     values.put("addressMode", pointer.mode().label());
     values.put("column", pointer.columnCounter());
     values.put("page", pointer.page());
-    putIf(Register.COLUMN_START, "columnStart", pointer.columnStart());
-    putIf(Register.COLUMN_START, "columnEnd", pointer.columnEnd());
-    putIf(Register.COLUMN_START, "pageStart", pointer.pageStart());
-    putIf(Register.COLUMN_START, "pageEnd", pointer.pageEnd());
+    values.put("columnStart", pointer.columnStart());
+    values.put("columnEnd", pointer.columnEnd());
+    values.put("pageStart", pointer.pageStart());
+    values.put("pageEnd", pointer.pageEnd());
     putIf(COLOUR_FORMAT, "colourFormat", chip.port().format().label());
     flag(COLOUR_REMAP, "colourRemap");
     flag(COMMAND_LOCK, "locked");

@@ -95,7 +95,7 @@ class RulesTest {
 
   @Test
   void aLossThatCouldExplainAFindingOverrulesIt() throws IOException {
-    String frames = Case.MONO + "cmd 20 00;" + Case.PAGE.repeat(8) + "cmd D9 00;";
+    String frames = Case.MONO + "cmd 20 00;" + Case.PAGE.repeat(8) + "cmd D9 20;";
 
     assertThat(new Script(frames).diagnose().findings())
         .extracting(Finding::rule)

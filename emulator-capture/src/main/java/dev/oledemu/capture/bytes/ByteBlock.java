@@ -133,7 +133,8 @@ final class ByteBlock {
 
   /** Whether it opens as {@code 00 AE 00 D5 00 80 00 A8} does. */
   boolean hasPairs() {
-    return paired >= 2 * FEWEST_PAIRS;
+    // 80 is no command, so it takes less.
+    return paired >= 2 * (first == I2c.CONTINUATION ? 2 : FEWEST_PAIRS);
   }
 
   /** Whether transfers with addresses follow one another, whatever the lines. */

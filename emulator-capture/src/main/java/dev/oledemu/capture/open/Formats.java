@@ -104,7 +104,10 @@ final class Formats {
     if (name.endsWith(".oledlog") || name.endsWith(".oledlog.gz") || log.recognises(source)) {
       return log;
     }
-    Format format = firstOf(bareBytes(), source);
+    Format format =
+        PastedHexFormat.isLists(source)
+            ? new PastedHexFormat(Reading.AUTO)
+            : firstOf(bareBytes(), source);
     if (format != null) {
       return format;
     }

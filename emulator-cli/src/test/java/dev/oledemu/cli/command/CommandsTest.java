@@ -63,7 +63,7 @@ class CommandsTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "reset;chip sh1106|--ram=zero|standard input:2: unknown chip 'sh1106'",
+        "reset;chip st7735|--ram=zero|standard input:2: unknown chip 'st7735'",
         "panel huge|--ram=zero|standard input:1: unknown panel 'huge'",
         "chip ssd1305;bus spi3|--ram=zero|standard input:1: the SSD1305 has no spi3 bus",
         "chip ssd1331;panel ssd1306-128x32|--ram=zero|standard input:2: the panel ssd1306-128x32 is for the SSD1306",

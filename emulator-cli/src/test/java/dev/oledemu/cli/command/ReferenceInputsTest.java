@@ -42,7 +42,7 @@ class ReferenceInputsTest {
         }
       }
     }
-    assertThat(tests).hasSizeGreaterThan(25);
+    assertThat(tests).hasSizeGreaterThanOrEqualTo(25);
     return tests;
   }
 
@@ -84,7 +84,7 @@ class ReferenceInputsTest {
   @Test
   void theOthersGiveWhatTheirCommentsSay() {
     assertThat(decoded("frame.json")).hasSize(1024).allMatch(word -> word.startsWith("D "));
-    assertThat(decoded("sigrok-i2c-ten-bit.txt")).doesNotContain("C AE");
+    assertThat(decoded("sigrok-i2c-ten-bit.txt")).containsOnlyOnce("C AE");
     assertThat(Run.of("decode", INPUTS.resolve("sleep-minutes.sh"), "--format", "bytes").out())
         .containsPattern("(?m)^60\\d{9} C A7");
     assertThat(

@@ -50,6 +50,13 @@ public record PastedHexFormat(Reading reading) implements Format {
     return prints * 2 > statements.size() && new PrintStyle(head).isBytes();
   }
 
+  /**
+   * Whether it is nothing but lists of numbers, which as Python would be code that sends nothing.
+   */
+  public static boolean isLists(Source source) throws IOException {
+    return NumberLists.areIn(TextInput.head(source));
+  }
+
   @Override
   public Recording open(Source source, InputOptions options) throws IOException {
     Input input = new Input(source, options);
