@@ -120,6 +120,7 @@ final class Ssd1305 {
           .resets(LOOK_UP_TABLE, 49, 63, 63, 63, 63)
           .resets(COM_ALTERNATE, 1)
           .resets(VCOMH, 13)
+          .oftenSent(0x8D)
           // The last code is invalid, and is assumed to act like the one before.
           .scrollIntervals(6, 32, 64, 128, 3, 4, 2, 2)
           .buses(

@@ -97,6 +97,7 @@ final class Ssd1312 {
           .resets(SEG_ALTERNATE, 1)
           .resets(PAGE_END, 15)
           .resets(VCOMH, 2)
+          .oftenSent(0x2E)
           .addressModes(
               AddressMode.HORIZONTAL,
               AddressMode.VERTICAL,

@@ -97,6 +97,19 @@ class ReferenceTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> aChipsOwnDriverIsNotTakenForAnothers() throws IOException {
+    return logs("recordings").stream()
+        .map(
+            log ->
+                dynamicTest(
+                    name(log),
+                    () ->
+                        assertThat(diagnose(log).findings())
+                            .extracting(Finding::rule)
+                            .doesNotContain(Rule.OTHER_CHIP)));
+  }
+
+  @TestFactory
   Stream<DynamicTest> aMistakeIsNamedFirstAndMendedToItsTwinsPicture() throws IOException {
     return Stream.concat(logs("faults").stream(), logs("reported-faults").stream())
         .filter(log -> !name(log).endsWith(".fixed") && !name(log).startsWith("module-is-sh1106"))

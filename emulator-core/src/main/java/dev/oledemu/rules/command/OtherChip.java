@@ -17,7 +17,6 @@ import dev.oledemu.spec.ChipSpec;
 import dev.oledemu.spec.Command;
 import dev.oledemu.text.Text;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -78,8 +77,8 @@ public final class OtherChip extends Check implements Check.OnUpdate {
     Panels.chips().stream()
         .map(chip -> fit(ChipSpec.of(chip)))
         .filter(other -> other.misfit() == 0 && other.idle() + FOREIGN_COMMAND <= own.misfit())
-        .filter(other -> bench.firstCommands.opensWithSetUp(other.chip()))
-        .min(Comparator.comparingInt(Fit::idle))
+        .filter(other -> !own.pagesFit() || bench.firstCommands.opensWithSetUp(other.chip()))
+        .findFirst()
         .ifPresent(other -> verdict.add(suspicion(own, other.chip().chip(), verdict)));
   }
 
