@@ -5,7 +5,7 @@ import dev.oledemu.check.Checks;
 import dev.oledemu.check.Ending;
 import dev.oledemu.check.Suspect;
 import dev.oledemu.check.Trust;
-import dev.oledemu.chip.Burst;
+import dev.oledemu.chip.OwedData;
 import dev.oledemu.explain.Readout;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Finding;
@@ -42,7 +42,7 @@ public final class Display {
 
   private final Machine machine;
   private final Host host;
-  private final Burst burst;
+  private final OwedData owed;
   private final Glass glass;
   private final Monitor monitor;
   private @Nullable Pins pins;
@@ -50,7 +50,7 @@ public final class Display {
   Display(Machine machine) {
     this.machine = machine;
     this.host = machine.host;
-    this.burst = machine.chip.burst();
+    this.owed = machine.chip.owedData();
     this.glass =
         new Glass(
             machine.scan,
@@ -119,7 +119,7 @@ public final class Display {
 
   /** Sends a data word. On I2C it is a transfer of its own. */
   public void data(int word) {
-    if (!burst.offer(word)) {
+    if (!owed.offer(word)) {
       host.write(true, word);
     }
   }
@@ -220,7 +220,9 @@ public final class Display {
 
   /** Lets time pass up to a moment, which must not be in the past. */
   public void advanceTo(long timeNs) {
-    machine.advanceTo(timeNs);
+    if (!owed.pass(timeNs)) {
+      machine.advanceTo(timeNs);
+    }
   }
 
   /** Lets time pass until this many frames have ended. It does nothing while the display is off. */
@@ -253,7 +255,7 @@ public final class Display {
    * Each value is a String, a Boolean or a Number.
    */
   public Map<String, Object> info() {
-    return Readout.of(machine.chip, machine.bus, machine.panel.spec());
+    return Readout.of(machine.chip, machine.bus, machine.panel.spec(), machine.panelMilliamps());
   }
 
   /**

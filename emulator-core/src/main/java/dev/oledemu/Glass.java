@@ -3,6 +3,7 @@ package dev.oledemu;
 import dev.oledemu.drive.Geometry;
 import dev.oledemu.model.Style;
 import dev.oledemu.panel.ColumnMap;
+import dev.oledemu.panel.EvenLight;
 import dev.oledemu.panel.LightMeter;
 import dev.oledemu.panel.LightRenderer;
 import dev.oledemu.panel.PixelRenderer;
@@ -27,6 +28,7 @@ public final class Glass {
   private final RowFinder rows;
   private final ColumnMap columns;
   private @Nullable LightMeter meter;
+  private @Nullable EvenLight evenLight;
 
   Glass(Scan scan, Wiring wiring, Geometry geometry, Supplier<LightMeter> meters, Eye eye) {
     this.eye = eye;
@@ -79,9 +81,13 @@ public final class Glass {
     Objects.checkFromIndexSize(0, width() * height(), pixels.length);
     if (style == Style.PIXELS) {
       renderer.argb(scan.finished(), pixels);
-    } else {
-      LightMeter seen = eye.seenAt(scan.finished());
-      LightRenderer.argb(seen != null ? seen : measured(), pixels);
+      return;
+    }
+    LightMeter seen = eye.seenAt(scan.finished());
+    if (seen != null) {
+      LightRenderer.argb(seen, pixels);
+    } else if (!evenLight().draw(scan.finished(), pixels)) {
+      LightRenderer.argb(measured(), pixels);
     }
   }
 
@@ -112,11 +118,22 @@ public final class Glass {
     return rows.line(y);
   }
 
+  private EvenLight evenLight() {
+    if (evenLight == null) {
+      evenLight = new EvenLight(meter(), scan.finished().geometry());
+    }
+    return evenLight;
+  }
+
   private LightMeter measured() {
+    meter().measure(scan.finished());
+    return meter();
+  }
+
+  private LightMeter meter() {
     if (meter == null) {
       meter = meters.get();
     }
-    meter.measure(scan.finished());
     return meter;
   }
 }

@@ -9,11 +9,13 @@ import dev.oledemu.chip.DriveDecoder;
 import dev.oledemu.chip.Origins;
 import dev.oledemu.drive.Drive;
 import dev.oledemu.drive.Geometry;
+import dev.oledemu.drive.Raster;
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.panel.LightMeter;
+import dev.oledemu.panel.PanelCurrent;
 import dev.oledemu.panel.Wiring;
 import dev.oledemu.rules.Rules;
 import dev.oledemu.scan.Scan;
@@ -36,6 +38,9 @@ final class Machine {
   private final boolean noisyRam;
   private final boolean running;
   private final boolean wantsChecks;
+  private long estimatedStartNs = -1;
+  private long estimatedEndNs = -1;
+  private double milliamps;
 
   Machine(DisplayBuilder choices, boolean wantsChecks) {
     panel = choices.panel;
@@ -94,6 +99,17 @@ final class Machine {
     return chip.spec().geometry();
   }
 
+  /** The estimate for the last frame, which is made once however often it is asked for. */
+  double panelMilliamps() {
+    Raster last = scan.finished();
+    if (last.startNs() != estimatedStartNs || last.endNs() != estimatedEndNs) {
+      estimatedStartNs = last.startNs();
+      estimatedEndNs = last.endNs();
+      milliamps = PanelCurrent.milliamps(last, wiring());
+    }
+    return milliamps;
+  }
+
   LightMeter newLightMeter() {
     Drive drive =
         DriveDecoder.decode(chip.spec(), usual.registers(), DriveDecoder.INTERNAL_OSCILLATOR);
@@ -115,6 +131,7 @@ final class Machine {
     }
     long steadyNs = Math.max(chip.nowNs(), scan.darkUntilNs());
     bus.idle(steadyNs);
+    chip.advanceTo(steadyNs);
     boolean midFrame = scan.linesLatched() > 0 || chip.scroller().contentStepPending();
     advanceFrames(midFrame ? 2 : 1);
   }

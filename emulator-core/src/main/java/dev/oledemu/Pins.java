@@ -1,5 +1,6 @@
 package dev.oledemu;
 
+import dev.oledemu.chip.OwedData;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Traffic;
@@ -25,8 +26,12 @@ public final class Pins {
   /** What {@link #data} gives while the chip does not drive the data lines. */
   public static final int FLOATING = -1;
 
+  private static final long RES = Pin.RES.mask();
+
   private final Machine machine;
+  private final OwedData clock;
   private final Bus bus;
+  private final boolean drivesPins;
   private final long dataLines;
   private final IntPredicate answers;
 
@@ -37,8 +42,10 @@ public final class Pins {
 
   Pins(Machine machine) {
     this.machine = machine;
+    this.clock = machine.chip.owedData();
     this.bus = machine.bus.bus();
     this.dataLines = ((1L << bus.wordBits()) - 1) << Pin.D0.bit();
+    this.drivesPins = bus == Bus.I2C || bus.isParallel();
     this.answers = machine.bus::acknowledges;
     this.levels |= bus == Bus.I2C ? Pin.SCL.mask() | Pin.SDA.mask() : 0;
     this.decoder = newDecoder();
@@ -46,7 +53,14 @@ public final class Pins {
 
   /** Sets the level that the host puts on a pin. A pin that this bus does not use is ignored. */
   public void set(Pin pin, boolean high) {
-    change(high ? levels | pin.mask() : levels & ~pin.mask());
+    long after = high ? levels | pin.mask() : levels & ~pin.mask();
+    if (drivesPins || (levels & after & RES) == 0) {
+      change(after);
+    } else {
+      // On SPI the chip has nothing to answer. A level that stays is not worth a branch to find.
+      levels = after;
+      decoder.change(clock.nowNs(), after, 0);
+    }
   }
 
   /** Sets all the data lines of a parallel bus at once. */

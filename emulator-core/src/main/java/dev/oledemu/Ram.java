@@ -64,6 +64,7 @@ public final class Ram {
    * @return the number, {@link #NEVER_WRITTEN}, or {@link #UNKNOWN}, as it is with checks off
    */
   public long origin(int row, int segment) {
+    chip.settle();
     return origins == null ? UNKNOWN : origins.word(row, segment);
   }
 }

@@ -3,12 +3,14 @@ package dev.oledemu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.oledemu.model.Chip;
 import dev.oledemu.model.Style;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Brightness, against the segment current formulas and the duty of a row. */
@@ -97,5 +99,32 @@ class LightTest {
     }
     Frame seen = exposure.frame();
     assertThat(IntStream.range(0, 4).map(x -> seen.rgb(x, 20))).isSorted().doesNotHaveDuplicates();
+  }
+
+  /** A frame that is driven evenly is drawn a short way, and an exposure always pixel by pixel. */
+  @ParameterizedTest
+  @EnumSource(Chip.class)
+  void aFramesLightIsThatOfAnExposureOfIt(Chip chip) {
+    for (int seed = 0; seed < 8; seed++) {
+      Display first = Display.builder(Panel.pins(chip)).checks(false).build();
+      Display second = Display.builder(Panel.pins(chip)).checks(false).build();
+      List<RandomTraffic.Event> events = RandomTraffic.of(chip, seed, 40);
+      events.forEach(event -> event.sendTo(first.traffic()));
+      first.settle();
+      Exposure exposure =
+          second.monitor().expose(first.glass().startNs(), Math.max(1, first.glass().endNs()));
+      events.forEach(event -> event.sendTo(second.traffic()));
+      second.settle();
+
+      int[] drawn = first.glass().frame(Style.LIGHT).toArgb();
+      int[] exposed = exposure.frame().toArgb();
+      assertThat(
+              IntStream.range(0, drawn.length)
+                  .map(i -> Math.abs((drawn[i] & 0xFF) - (exposed[i] & 0xFF)))
+                  .max()
+                  .orElseThrow())
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(1);
+    }
   }
 }

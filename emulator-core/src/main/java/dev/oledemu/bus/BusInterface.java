@@ -18,14 +18,17 @@ import org.jspecify.annotations.Nullable;
 public final class BusInterface implements Traffic {
   private final Controller chip;
   private final Bus bus;
+  private final int wordMask;
   private final Framing framing;
   private final List<BusObserver> observers = new ArrayList<>();
   private @Nullable Traffic recorder;
   private long place;
+  private boolean startsPlace;
 
   public BusInterface(Controller chip, Bus bus, int address) {
     this.chip = chip;
     this.bus = bus;
+    wordMask = (1 << bus.wordBits()) - 1;
     this.framing = new Framing(address);
   }
 
@@ -35,7 +38,7 @@ public final class BusInterface implements Traffic {
 
   /** Passes a copy of all traffic, with the values that reads gave, to a recorder. */
   public void record(@Nullable Traffic recorder) {
-    chip.closeBurst();
+    chip.hearEachWord();
     this.recorder = recorder;
   }
 
@@ -62,6 +65,11 @@ public final class BusInterface implements Traffic {
 
   @Override
   public void place(long place) {
+    // Rules ask where the data that they hear of came from, so a run ends with its line.
+    if (place != this.place && !observers.isEmpty()) {
+      chip.settle();
+      startsPlace = true;
+    }
     this.place = place;
   }
 
@@ -69,7 +77,7 @@ public final class BusInterface implements Traffic {
   public void write(long timeNs, boolean data, int word) {
     deliver(timeNs, data, word);
     if (recorder != null) {
-      recorder.write(timeNs, data, word & (data ? (1 << bus.wordBits()) - 1 : 0xFF));
+      recorder.write(timeNs, data, word & (data ? wordMask : 0xFF));
     }
   }
 
@@ -116,7 +124,7 @@ public final class BusInterface implements Traffic {
 
   @Override
   public void i2cStart(long timeNs, int address) {
-    chip.advanceTo(timeNs);
+    chip.passTo(timeNs);
     endTransfer();
     framing.start(address);
     for (int i = 0; i < observers.size(); i++) {
@@ -129,7 +137,9 @@ public final class BusInterface implements Traffic {
 
   @Override
   public void i2cWrite(long timeNs, int value) {
-    chip.advanceTo(timeNs);
+    if (!framing.inDataStream()) {
+      chip.passTo(timeNs);
+    }
     switch (framing.take(value)) {
       case IGNORED -> {}
       case REFUSED -> observers.forEach(each -> each.otherDeviceWritten(framing.transferAddress()));
@@ -149,7 +159,7 @@ public final class BusInterface implements Traffic {
 
   @Override
   public void i2cStop(long timeNs) {
-    chip.advanceTo(timeNs);
+    chip.passTo(timeNs);
     endTransfer();
     if (recorder != null) {
       recorder.i2cStop(timeNs);
@@ -166,6 +176,7 @@ public final class BusInterface implements Traffic {
 
   @Override
   public void reset(long timeNs, long widthNs) {
+    chip.settle();
     endTransfer();
     chip.reset(timeNs);
     resetEnded(widthNs);
@@ -183,7 +194,7 @@ public final class BusInterface implements Traffic {
 
   @Override
   public void idle(long timeNs) {
-    chip.advanceTo(timeNs);
+    chip.idle(timeNs);
     if (recorder != null) {
       recorder.idle(timeNs);
     }
@@ -191,6 +202,7 @@ public final class BusInterface implements Traffic {
 
   @Override
   public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
+    chip.settle();
     for (BusObserver observer : observers) {
       observer.measured(timing, measuredNs, resolutionNs);
     }
@@ -209,6 +221,7 @@ public final class BusInterface implements Traffic {
 
   @Override
   public void lost(Loss loss, long neededHz) {
+    chip.settle();
     observers.forEach(observer -> observer.lost(loss, neededHz));
     if (recorder != null) {
       recorder.lost(loss, neededHz);
@@ -229,10 +242,13 @@ public final class BusInterface implements Traffic {
   }
 
   private void deliver(long timeNs, boolean data, int word) {
-    if (data) {
-      chip.data(timeNs, word & ((1 << bus.wordBits()) - 1));
-    } else {
+    if (!data) {
       chip.command(timeNs, word & 0xFF);
+    } else if (startsPlace) {
+      startsPlace = false;
+      chip.dataAlone(timeNs, word & wordMask);
+    } else {
+      chip.data(timeNs, word & wordMask);
     }
   }
 

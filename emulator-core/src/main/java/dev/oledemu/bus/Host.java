@@ -1,6 +1,7 @@
 package dev.oledemu.bus;
 
 import dev.oledemu.chip.Controller;
+import dev.oledemu.chip.OwedData;
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
@@ -21,17 +22,18 @@ public final class Host {
     this.target = target;
     this.i2c = target.bus() == Bus.I2C;
     clock.setStep(target.bus().clocksPerWord(), target.bus().defaultClockHz());
+    sharePace();
   }
 
   /** Sets the bus clock. At 0, words take no time. */
   public void setClock(long hz) {
-    chip.closeBurst();
     if (hz == 0) {
       clock.setStep(0, 1);
     } else {
       clock.setStep(target.bus().clocksPerWord(), hz);
       target.measured(BusTiming.CYCLE, 1_000_000_000 / hz, 0);
     }
+    sharePace();
   }
 
   public void write(boolean data, int word) {
@@ -39,12 +41,7 @@ public final class Host {
       write(data, new int[] {word});
       return;
     }
-    // A simulator that sets the time before each byte would only pay for opening a burst.
-    boolean backToBack = chip.nowNs() == clock.nowNs();
     target.write(nextWordNs(), data, word);
-    if (data && backToBack && !target.recording()) {
-      chip.openBurst(clock);
-    }
   }
 
   /** On I2C, this is one transfer to the chip's address. */
@@ -98,6 +95,12 @@ public final class Host {
     return target.readWord(nextWordNs(), data, Traffic.ANY_VALUE);
   }
 
+  /** On I2C a lone word is a whole transfer, and a fraction of a nanosecond must be carried. */
+  private void sharePace() {
+    chip.owedData()
+        .setPace(i2c || !clock.hasWholeSteps() ? OwedData.NO_PACE : clock.after(1) - clock.nowNs());
+  }
+
   private void openStream(boolean data) {
     int address = target.address();
     target.i2cStart(nextWordNs(), address == I2c.EITHER_ADDRESS ? I2c.ADDRESS_LOW : address);
@@ -129,6 +132,8 @@ public final class Host {
   }
 
   public void persist(State state) {
+    clock.pauseUntil(chip.nowNs());
     clock.persist(state);
+    sharePace();
   }
 }

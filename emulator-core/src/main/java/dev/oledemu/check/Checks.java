@@ -48,6 +48,7 @@ public final class Checks {
 
   /** What has been found, and the verdict on the display as it now stands, in order of time. */
   public List<Suspect> suspects(Ending ending) {
+    bench.chip.settle();
     Findings verdict = new Findings();
     verdict.addAll(bench.findings);
     return asIfEnded(
@@ -68,6 +69,7 @@ public final class Checks {
 
   /** The weaker guesses at a cause. They cost more, and are of use only to a replay. */
   public List<Suspect> hunches(Ending ending) {
+    bench.chip.settle();
     Findings hunches = new Findings();
     return asIfEnded(
         ending, hunches, open -> dispatcher.checks.forEach(check -> check.guess(hunches)));

@@ -37,14 +37,13 @@ public final class Controller {
   private final DrawingEngine engine;
   private final ScanFeed feed;
   private final Scan scan;
-  private final Burst burst;
+  private final OwedData owed;
 
   private final DataRun run = new DataRun();
   private ChipObserver[] observers = {};
   private WordObserver[] wordObservers = {};
   private @Nullable Origins origins;
   private long wordsWatched;
-  private long nowNs;
 
   public Controller(ChipSpec spec, Bus bus, int fixedFoscHz, long displayOnDelayNs) {
     Geometry geometry = spec.geometry();
@@ -60,14 +59,49 @@ public final class Controller {
     engine = new DrawingEngine(geometry, registers, ram, port);
     feed = new ScanFeed(spec, registers, scroller, fader, fixedFoscHz);
     scan = new Scan(geometry, ram.bytes(), feed, displayOnDelayNs);
-    burst = new Burst(ram.bytes());
+    owed = new OwedData(geometry.pageBytes());
     registersLoaded();
   }
 
   public void advanceTo(long timeNs) {
-    closeBurst();
+    settle();
     scan.catchUp(timeNs);
-    nowNs = timeNs;
+    owed.nowNs = timeNs;
+  }
+
+  /** Lets time pass, and leaves it owed while that changes nothing that can be seen. */
+  public void idle(long timeNs) {
+    if (!owed.pass(timeNs)) {
+      passTo(timeNs);
+    }
+  }
+
+  /** For an event on the bus that changes nothing in the chip. Observers hear of all before it. */
+  public void passTo(long timeNs) {
+    settle();
+    scan.endFrames(timeNs);
+    owed.nowNs = timeNs;
+  }
+
+  /** Stores the bytes that are owed to RAM. Whoever looks at RAM or the pointer calls it first. */
+  public void settle() {
+    if (owed.count > 0) {
+      storeOwed();
+    }
+  }
+
+  private void storeOwed() {
+    int length = owed.close();
+    int whole = length & -spec.geometry().cellBytes();
+    long laterNs = owed.nowNs;
+    owed.nowNs = owed.lastNs;
+    if (whole > 0) {
+      writeRun(owed.firstNs, owed.bytes, 0, whole);
+    }
+    if (whole < length) {
+      write(owed.bytes[whole] & 0xFF);
+    }
+    owed.nowNs = laterNs;
   }
 
   public void command(long timeNs, int value) {
@@ -88,11 +122,8 @@ public final class Controller {
 
   /** Data in the middle of a command goes to RAM, and the command stays pending (assumed). */
   public void data(long timeNs, int word) {
-    advanceTo(timeNs);
-    if (observers.length == 0) {
-      port.write(word);
-    } else {
-      writeWatched(word);
+    if (!owed.offer(timeNs, word)) {
+      startRun(timeNs, word);
     }
   }
 
@@ -101,38 +132,47 @@ public final class Controller {
    * Bytes that land before the scan next needs their page are stored in one copy.
    */
   public void data(Cadence bus, byte[] bytes, int from, int to) {
+    settle();
     int wholeCells = -spec.geometry().cellBytes();
     int next = from;
     while (next < to) {
-      int length = wordObservers.length == 0 ? quietRun(bus, to - next) & wholeCells : 0;
+      int length = quietRun(bus, to - next) & wholeCells;
       if (length == 0) {
-        data(bus.step(), bytes[next++] & 0xFF);
-      } else if (observers.length == 0) {
-        port.writeRun(bytes, next, length);
-        nowNs = bus.step(length);
+        dataAlone(bus.step(), bytes[next++] & 0xFF);
       } else {
-        writeWatched(bus, bytes, next, length);
+        long firstNs = bus.after(1);
+        owed.nowNs = bus.step(length);
+        writeRun(firstNs, bytes, next, length);
+        next += length;
       }
-      next += length;
     }
   }
 
-  /** Lets the bytes that follow at the pace of {@code bus} go through {@link #burst}. */
-  public void openBurst(Cadence bus) {
-    if (!spec.geometry().colour() && observers.length == 0) {
-      int start = pointer.page() * spec.geometry().columns() + port.segmentOf(pointer.column());
-      burst.open(
-          bus, start, port.segmentOf(1) - port.segmentOf(0), quietRun(bus, Integer.MAX_VALUE));
+  /** A word that observers hear of at once, and by itself. */
+  public void dataAlone(long timeNs, int word) {
+    advanceTo(timeNs);
+    write(word);
+  }
+
+  private void startRun(long timeNs, int word) {
+    advanceTo(timeNs);
+    int room = runLength();
+    if (room > 1) {
+      owed.open(timeNs, room, scan.undisturbedUntil(pointer.page()));
+    }
+    if (!owed.offer(timeNs, word)) {
+      owed.close();
+      write(word);
     }
   }
 
-  public void closeBurst() {
-    nowNs = burst.close(pointer, nowNs);
+  private int runLength() {
+    return owed.isBypassed() ? 0 : port.runLength();
   }
 
   /** How many of the next bytes can be stored side by side before the scan needs them. */
   private int quietRun(Cadence bus, int limit) {
-    int length = Math.min(port.runLength(), limit);
+    int length = Math.min(runLength(), limit);
     return length > 1 ? (int) bus.stepsUntil(scan.undisturbedUntil(pointer.page()), length) : 0;
   }
 
@@ -146,7 +186,7 @@ public final class Controller {
     for (ChipObserver observer : observers) {
       observer.resetting();
     }
-    scan.stop(nowNs);
+    scan.stop(owed.nowNs);
     registers.loadAll(resetValues);
     instruction.clear();
     pointer.reset();
@@ -203,9 +243,9 @@ public final class Controller {
 
   private void switchDisplay() {
     if (registers.isSet(Register.DISPLAY_ON)) {
-      scan.start(nowNs);
+      scan.start(owed.nowNs);
     } else {
-      scan.stop(nowNs);
+      scan.stop(owed.nowNs);
       scroller.makePendingContentStep();
     }
   }
@@ -230,25 +270,33 @@ public final class Controller {
     feed.registersLoaded();
   }
 
-  private void writeWatched(int word) {
+  private void write(int word) {
+    if (observers.length == 0) {
+      port.write(word);
+      return;
+    }
     for (WordObserver observer : wordObservers) {
       observer.dataWordArrived(word);
     }
-    run.begin(count(1), nowNs, pointer);
+    run.begin(count(1), owed.nowNs, pointer);
     run.holds(word);
     report(port.write(word) ? 1 : 0);
   }
 
-  private void writeWatched(Cadence bus, byte[] bytes, int from, int length) {
-    run.begin(count(length), bus.after(1), pointer);
+  /** The last of the bytes has landed just now. */
+  private void writeRun(long firstNs, byte[] bytes, int from, int length) {
+    if (observers.length == 0) {
+      port.writeRun(bytes, from, length);
+      return;
+    }
+    run.begin(count(length), firstNs, pointer);
     run.holds(bytes, from, length);
     port.writeRun(bytes, from, length);
-    nowNs = bus.step(length);
     report(length / spec.geometry().cellBytes());
   }
 
   private void report(int cells) {
-    run.end(nowNs, cells, origins == null ? 0 : origins.changedRows());
+    run.end(owed.nowNs, cells, origins == null ? 0 : origins.changedRows());
     for (ChipObserver observer : observers) {
       observer.dataWritten(run);
     }
@@ -265,9 +313,10 @@ public final class Controller {
   }
 
   public void watch(ChipObserver observer) {
-    closeBurst();
+    settle();
     observers = with(observers, observer);
     if (observer instanceof WordObserver ofWords) {
+      hearEachWord();
       wordObservers = with(wordObservers, ofWords);
     }
   }
@@ -283,6 +332,7 @@ public final class Controller {
    * started. Somebody must be watching.
    */
   public Origins origins() {
+    settle();
     if (origins == null) {
       origins = new Origins(spec.geometry(), registers);
       ram.track(origins);
@@ -291,13 +341,19 @@ public final class Controller {
     return origins;
   }
 
-  public Burst burst() {
-    return burst;
+  /** Ends the gathering of data into runs, for good. */
+  public void hearEachWord() {
+    settle();
+    owed.bypass();
+  }
+
+  /** The short way in for a host's bytes and pauses. */
+  public OwedData owedData() {
+    return owed;
   }
 
   public long nowNs() {
-    closeBurst();
-    return nowNs;
+    return owed.nowNs;
   }
 
   public ChipSpec spec() {
@@ -313,16 +369,17 @@ public final class Controller {
   }
 
   public Gddram ram() {
+    settle();
     return ram;
   }
 
   public AddressPointer pointer() {
-    closeBurst();
+    settle();
     return pointer;
   }
 
   public DataPort port() {
-    closeBurst();
+    settle();
     return port;
   }
 
@@ -355,7 +412,8 @@ public final class Controller {
   }
 
   public void persist(State state) {
-    nowNs = state.of(nowNs());
+    settle();
+    owed.nowNs = state.of(owed.nowNs);
     registers.persist(state);
     state.fill(ram.bytes());
     instruction.persist(state);

@@ -55,6 +55,13 @@ public final class Band {
     return (double) fadeLevel / FULL_LEVEL;
   }
 
+  /** Whether its rows are as long and as bright as another band's. */
+  public boolean isDrivenLike(Band other) {
+    return drive.equals(other.drive)
+        && outputsOn == other.outputsOn
+        && fadeLevel == other.fadeLevel;
+  }
+
   public long lineStartNs(int line) {
     return edgeNs(line, 0);
   }

@@ -2,6 +2,7 @@ package dev.oledemu.drive;
 
 import dev.oledemu.state.State;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** How hard and for how long the segment drivers light a pixel. Immutable. */
 public final class Brightness {
@@ -51,8 +52,25 @@ public final class Brightness {
     return pulseClocks[greyLevel];
   }
 
+  public boolean hasAreaColours() {
+    return areaColour;
+  }
+
   private boolean inArea(int ramRow) {
     return areaColour && ramRow < AREA_ROWS;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Brightness that
+        && areaColour == that.areaColour
+        && Arrays.equals(nanoamps, that.nanoamps)
+        && Arrays.equals(pulseClocks, that.pulseClocks);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(nanoamps) + Arrays.hashCode(pulseClocks);
   }
 
   Brightness persist(State state) {

@@ -47,7 +47,6 @@ import dev.oledemu.drive.Geometry;
 import dev.oledemu.drive.RowTiming;
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.Bus;
-import dev.oledemu.panel.PanelCurrent;
 import dev.oledemu.spec.Analogue;
 import dev.oledemu.spec.ChipSpec;
 import dev.oledemu.spec.Register;
@@ -73,7 +72,8 @@ public final class Readout {
     this.registers = chip.registers();
   }
 
-  public static Map<String, Object> of(Controller chip, BusInterface bus, PanelSpec panel) {
+  public static Map<String, Object> of(
+      Controller chip, BusInterface bus, PanelSpec panel, double panelMilliamps) {
     Readout readout = new Readout(chip);
     readout.identity(bus, panel);
     readout.timing();
@@ -82,8 +82,7 @@ public final class Readout {
     readout.motion();
     readout.currents();
     readout.voltages();
-    readout.number(
-        "panelMilliamps", PanelCurrent.milliamps(chip.scan().finished(), panel.wiring()));
+    readout.number("panelMilliamps", panelMilliamps);
     return Collections.unmodifiableMap(readout.values);
   }
 

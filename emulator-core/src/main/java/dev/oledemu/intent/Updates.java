@@ -83,7 +83,8 @@ public final class Updates {
       addressing.addSetUp();
     } else if (purpose == Purpose.DRAWING
         || command.carries(ADDRESS_MODE)
-        || command.action() == Action.EXIT_READ_MODIFY_WRITE) {
+        || command.action() == Action.EXIT_READ_MODIFY_WRITE
+        || command.action() == Action.RETURN_TO_COLUMN) {
       close(Update.End.FINISHED);
     }
   }

@@ -129,6 +129,14 @@ public final class LightMeter {
     }
   }
 
+  /** The share of a full-on, unfaded pixel in a frame of this many rows, all like this band's. */
+  double evenShare(Band band, int lines) {
+    Drive drive = band.drive();
+    double duty =
+        (double) Pulses.full(geometry, drive.brightness()) / (drive.timing().rowClocks() * lines);
+    return usualDuty == 0 ? 0 : gain(drive, LAST_ROW, 0) * duty / usualDuty;
+  }
+
   private double gain(Drive drive, int ramRow, int channel) {
     if (!wiring.hasIref(drive)) {
       return WITHOUT_IREF;

@@ -23,6 +23,11 @@ public final class LightRenderer {
     }
   }
 
+  /** The sRGB level of a full-on pixel, where all have the same share before fading. */
+  static int level(double share, double fade) {
+    return SRGB[(int) (STEPS * Math.min(1, share) * fade + 0.5)] & 0xFF;
+  }
+
   private static void paint(LightMeter meter, int channel, int shift, int[] out) {
     Wiring wiring = meter.wiring();
     double[] readings = meter.readings(channel);

@@ -22,8 +22,13 @@ public final class RowFinder {
     this.bands = new int[wiring.height()];
   }
 
-  /** A frame that was cut short by switching the display off counts as dark. */
-  public void find(Raster raster) {
+  /**
+   * A frame that was cut short by switching the display off counts as dark.
+   *
+   * @return whether no row was lit twice
+   */
+  public boolean find(Raster raster) {
+    boolean once = true;
     Arrays.fill(lines, DARK);
     int bandCount = raster.complete() ? raster.bandCount() : 0;
     for (int index = 0; index < bandCount; index++) {
@@ -32,11 +37,13 @@ public final class RowFinder {
       for (int line = band.firstLine(); line < endLine; line++) {
         int y = rowOfCom[raster.com(line)];
         if (y >= 0) {
+          once &= lines[y] == DARK;
           lines[y] = line;
           bands[y] = index;
         }
       }
     }
+    return once;
   }
 
   public int line(int y) {

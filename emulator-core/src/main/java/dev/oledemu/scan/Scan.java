@@ -48,6 +48,9 @@ public final class Scan {
   private long framesEnded;
   private long dueNs = NEVER;
 
+  /** No frame ends before this, as long as nothing changes. Whatever would, catches up first. */
+  private long frameDueNs;
+
   public Scan(Geometry geometry, byte[] ram, ScanSource source, long displayOnDelayNs) {
     this.source = source;
     this.ram = ram;
@@ -91,8 +94,17 @@ public final class Scan {
 
   /** Latches the rows that started before {@code nowNs}, and ends the frames that are over. */
   public void catchUp(long nowNs) {
+    frameDueNs = 0;
     if (nowNs >= dueNs) {
       payDebt(nowNs);
+    }
+  }
+
+  /** For time that passes with nothing changed: rows stay owed until their frame ends. */
+  public void endFrames(long nowNs) {
+    if (nowNs >= frameDueNs) {
+      catchUp(nowNs);
+      frameDueNs = running ? frameEndNs() : 0;
     }
   }
 
@@ -246,5 +258,6 @@ public final class Scan {
     darkUntilNs = state.of(darkUntilNs);
     framesEnded = state.of(framesEnded);
     dueNs = state.of(dueNs);
+    frameDueNs = 0;
   }
 }

@@ -40,6 +40,10 @@ public final class Cadence {
     return clocks == this.clocks && hz == this.hz;
   }
 
+  public boolean hasWholeSteps() {
+    return stepRemainder == 0;
+  }
+
   /** Jumps to a time, plus a remainder in units of 1/hz ns. */
   public void moveTo(long timeNs, long remainder) {
     this.nowNs = timeNs;

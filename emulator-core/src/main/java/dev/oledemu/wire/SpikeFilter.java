@@ -5,8 +5,8 @@ import dev.oledemu.model.Pin;
 
 /**
  * Takes short pulses out of the lines that the clock latches. Only a pulse that would be taken for
- * a bit, a START, a STOP or a reset in mid-traffic is dropped. Changes are held back until they are
- * older than a spike.
+ * a bit, a START, a STOP or a reset in mid-traffic is dropped. After such a line moves, changes are
+ * held back until they are older than a spike.
  */
 public final class SpikeFilter implements LevelListener {
   private static final int CAPACITY = 64;
@@ -30,6 +30,7 @@ public final class SpikeFilter implements LevelListener {
   private int held;
   private long passed;
   private long dropped;
+  private long watchedNs;
   private long clockNs = Minima.NEVER;
 
   /**
@@ -57,13 +58,20 @@ public final class SpikeFilter implements LevelListener {
 
   @Override
   public void change(long timeNs, long levels, long place) {
-    if (held > 0 && (timeNs - heldTimes[held - 1] > widthNs || held == CAPACITY)) {
+    if (held > 0 && (timeNs - watchedNs > widthNs || held == CAPACITY)) {
       release();
     }
-    for (long rest = (levels ^ before(held)) & lines; held > 0 && rest != 0; rest &= rest - 1) {
+    long moved = levels ^ before(held);
+    clockNs = (moved & SCL) != 0 ? timeNs : clockNs;
+    if (held == 0 && (moved & lines) == 0) {
+      passed = levels;
+      next.change(timeNs, levels, place);
+      return;
+    }
+    for (long rest = moved & lines; held > 0 && rest != 0; rest &= rest - 1) {
       dropPulseOf(Long.lowestOneBit(rest), timeNs, levels);
     }
-    clockNs = ((levels ^ before(held)) & SCL) != 0 ? timeNs : clockNs;
+    watchedNs = (moved & lines) != 0 ? timeNs : watchedNs;
     heldTimes[held] = timeNs;
     heldLevels[held] = levels;
     heldPlaces[held++] = place;

@@ -134,7 +134,7 @@ final class ByteBlock {
   /** Whether it opens as {@code 00 AE 00 D5 00 80 00 A8} does. */
   boolean hasPairs() {
     // 80 is no command, so it takes less.
-    return paired >= 2 * (first == I2c.CONTINUATION ? 2 : FEWEST_PAIRS);
+    return paired >= 2L * (first == I2c.CONTINUATION ? 2 : FEWEST_PAIRS);
   }
 
   /** Whether transfers with addresses follow one another, whatever the lines. */

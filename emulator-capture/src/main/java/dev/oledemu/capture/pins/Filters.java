@@ -36,6 +36,10 @@ final class Filters {
     return front;
   }
 
+  boolean hasDropped() {
+    return (clock != null && clock.dropped() > 0) || (data != null && data.dropped() > 0);
+  }
+
   /** What has been dropped. */
   List<String> notes() {
     List<String> notes = new ArrayList<>();

@@ -21,8 +21,8 @@ final class LogicPass implements LevelListener, Leftovers {
   private final WireDecoder decoder;
   private final @Nullable SpiReading meant;
   private final @Nullable LevelListener otherDecoder;
+  private final Filters filters;
   private long recoveredStarts;
-  private boolean sawGlitch;
 
   /** With {@code meant}, the words of that reading are told as missed, beside the chip's own. */
   LogicPass(Decoding decoding, @Nullable SpiReading meant, Traffic traffic, InputOptions options) {
@@ -37,10 +37,10 @@ final class LogicPass implements LevelListener, Leftovers {
             : meant.decoder(
                 decoding.wiring(),
                 (timeNs, data, word) -> traffic.missed(timeNs, meant.fault(), data, word));
+    filters = decoding.filters(otherDecoder == null ? decoder : this);
   }
 
   void run() throws IOException {
-    Filters filters = decoding.filters(this);
     ReadAhead.run(decoding::scan, filters.front());
     filters.notes().forEach(options.notes());
     if (recoveredStarts > 0) {
@@ -77,7 +77,8 @@ final class LogicPass implements LevelListener, Leftovers {
       case CUT, SLIPPED -> options.ledger().enter(Ledger.Entry.CUT_TRANSFER, place);
       case RECOVERED -> recoveredStarts++;
     }
-    if (lossy || (kind == Kind.SLIPPED && (sawGlitch || decoding.sampling().mayBeAliased()))) {
+    if (lossy
+        || (kind == Kind.SLIPPED && (filters.hasDropped() || decoding.sampling().mayBeAliased()))) {
       long neededHz = decoding.sampling().neededRateHz();
       traffic.place(place);
       traffic.lost(neededHz > 0 ? Loss.UNDERSAMPLED : Loss.CLOCKS, neededHz);
@@ -107,7 +108,6 @@ final class LogicPass implements LevelListener, Leftovers {
 
   @Override
   public void glitchDropped() {
-    sawGlitch = true;
     decoder.glitchDropped();
   }
 

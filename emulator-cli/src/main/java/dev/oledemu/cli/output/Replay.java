@@ -79,7 +79,10 @@ public final class Replay {
         new Camera(
             session, options.look.source(), Objects.requireNonNullElse(options.exposureNs, 0L));
     Target target = options.target();
-    Frame last = lastPicture(survey, camera);
+    Frame last =
+        target.isStill()
+            ? lastPicture(survey, camera)
+            : survey.display().glass().frame(camera.style());
     FrameFolder frames =
         options.frames == null
             ? null

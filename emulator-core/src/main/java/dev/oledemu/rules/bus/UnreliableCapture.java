@@ -42,7 +42,7 @@ public final class UnreliableCapture extends Check implements BusObserver {
       verdict.add(
           new Suspicion(
                   Rule.UNRELIABLE_CAPTURE,
-                  losses * WORDS_PER_LOSS > bench.words() ? Severity.ERROR : Severity.NOTE,
+                  isFrequent() ? Severity.ERROR : Severity.NOTE,
                   first,
                   message(),
                   "The picture here may not be what the panel showed.")
@@ -50,13 +50,21 @@ public final class UnreliableCapture extends Check implements BusObserver {
     }
   }
 
+  private boolean isFrequent() {
+    return losses * WORDS_PER_LOSS > bench.words();
+  }
+
   private String message() {
     String places = Text.count(losses, "place");
     return switch (cause) {
       case UNDERSAMPLED ->
-          "The sample rate is too low: clock pulses are missing in "
-              + places
-              + ", so transfers end in mid-byte.";
+          !isFrequent()
+              ? "The clocks do not add up to whole bytes in "
+                  + places
+                  + ", and the sample rate is marginal."
+              : "The sample rate is too low: clock pulses are missing in "
+                  + places
+                  + ", so transfers end in mid-byte.";
       case CLOCKS -> "The clocks do not add up to whole bytes in " + places + ".";
       case LINE -> "Traffic could not be read in " + places + ".";
     };
