@@ -27,7 +27,9 @@ hyperfine -N --warmup 3 --runs 20 "java -cp $work Empty" \
 
 for length in one ten; do
   hyperfine -N --runs 2 "sigrok-cli -i $work/$length.sr -P i2c:scl=SCL:sda=SDA -A i2c=data-write"
-  hyperfine -N --warmup 1 --runs 15 "./oledemu decode --format bytes $work/$length.sr"
+  # The seams of the long capture cut transfers, which check reports with its exit status.
+  hyperfine -N --ignore-failure --warmup 1 --runs 15 \
+    "./oledemu decode --format bytes $work/$length.sr" "./oledemu check $work/$length.sr"
 done
 
 # A heap that is far smaller than the files shows that none of them is kept.

@@ -11,6 +11,7 @@ import dev.oledemu.catalog.UsualSetup;
 import dev.oledemu.chip.Controller;
 import dev.oledemu.chip.Origins;
 import dev.oledemu.drive.Geometry;
+import dev.oledemu.drive.RowTiming;
 import dev.oledemu.edit.Span;
 import dev.oledemu.intent.Area;
 import dev.oledemu.intent.FirstBytes;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The display under test, and what all the rules want to know about its past. */
 public final class Bench {
@@ -59,6 +61,9 @@ public final class Bench {
   long words;
   long lastWordNs;
   Site firstWord = new Site(0, 0, Span.words(0, 0));
+  private @Nullable RowTiming periodTiming;
+  private int periodMultiplex;
+  private long periodNs;
   long lastWordPlace;
   long resetWord;
   long firstDrawWord = -1;
@@ -169,7 +174,15 @@ public final class Bench {
   }
 
   public long framePeriodNs() {
-    return Math.round(1e9 / chip.frameRateHz());
+    // It is asked for with every run of data, and takes two divisions.
+    RowTiming timing = chip.drive().timing();
+    int multiplex = registers().get(Register.MULTIPLEX);
+    if (multiplex != periodMultiplex || !timing.equals(periodTiming)) {
+      periodMultiplex = multiplex;
+      periodTiming = timing;
+      periodNs = Math.round(1e9 / chip.frameRateHz());
+    }
+    return periodNs;
   }
 
   public int glassWidth() {
