@@ -14,17 +14,13 @@ public final class GlitchFilter implements LevelListener {
   private final long widthNs;
   private final boolean sparesTrains;
   private final LevelListener next;
-  private final long[] heldTimes = new long[CAPACITY];
-  private final long[] heldLevels = new long[CAPACITY];
-  private final long[] heldPlaces = new long[CAPACITY];
-  private int held;
+  private final HeldChanges held;
   private int heldEdges;
   private boolean holdsShortPulse;
   private boolean inTrain;
   private int longPulsesInRow;
   private long lastEdgeNs = Minima.NEVER;
   private long received;
-  private long passed;
   private long dropped;
 
   /**
@@ -40,6 +36,7 @@ public final class GlitchFilter implements LevelListener {
     this.widthNs = widthNs;
     this.sparesTrains = sparesTrains;
     this.next = next;
+    held = new HeldChanges(CAPACITY, next);
   }
 
   /** The pulses dropped so far. */
@@ -50,8 +47,7 @@ public final class GlitchFilter implements LevelListener {
   @Override
   public void begin(long levels) {
     received = levels;
-    passed = levels;
-    next.begin(levels);
+    held.begin(levels);
   }
 
   @Override
@@ -61,12 +57,10 @@ public final class GlitchFilter implements LevelListener {
       lastEdgeNs = timeNs;
     }
     received = levels;
-    if (held == CAPACITY) {
+    if (held.isFull()) {
       release();
     }
-    heldTimes[held] = timeNs;
-    heldLevels[held] = levels;
-    heldPlaces[held++] = place;
+    held.add(timeNs, levels, place);
   }
 
   @Override
@@ -98,16 +92,13 @@ public final class GlitchFilter implements LevelListener {
 
   private void release() {
     boolean scrub = holdsShortPulse && !inTrain;
-    for (int i = 0; i < held; i++) {
-      if (scrub && ((heldLevels[i] ^ passed) & clock) != 0) {
+    for (int i = 0; i < held.count(); i++) {
+      if (scrub && (held.moved(i) & clock) != 0) {
         flatten(i);
       }
-      if (heldLevels[i] != passed) {
-        passed = heldLevels[i];
-        next.change(heldTimes[i], passed, heldPlaces[i]);
-      }
+      held.pass(i);
     }
-    held = 0;
+    held.clear();
     heldEdges = 0;
     holdsShortPulse = false;
   }
@@ -119,15 +110,17 @@ public final class GlitchFilter implements LevelListener {
   private void flatten(int first) {
     int last = first;
     int edges = 1;
-    for (int i = first + 1; i < held && heldTimes[i] - heldTimes[last] <= widthNs; i++) {
-      if (((heldLevels[i] ^ heldLevels[i - 1]) & clock) != 0) {
+    for (int i = first + 1;
+        i < held.count() && held.timeNs(i) - held.timeNs(last) <= widthNs;
+        i++) {
+      if ((held.moved(i) & clock) != 0) {
         last = i;
         edges++;
       }
     }
-    long level = edges % 2 == 0 ? passed & clock : 0;
+    long level = edges % 2 == 0 ? held.before(first) & clock : 0;
     for (int i = first; i < last; i++) {
-      heldLevels[i] = (heldLevels[i] & ~clock) | level;
+      held.amend(i, (held.after(i) & ~clock) | level);
     }
     if (edges > 1) {
       dropped += edges / 2;

@@ -11,24 +11,18 @@ import dev.oledemu.model.Pin;
 public final class SpikeFilter implements LevelListener {
   private static final int CAPACITY = 64;
   private static final long SCL = Pin.SCL.mask();
-
   private static final long RES = Pin.RES.mask();
+  private static final long LINES = Pin.SDA.mask() | Pin.DC.mask() | RES;
 
   /**
    * RES# is taken to spike only this many spike widths after a clock edge. A driver's is at rest.
    */
   private static final int CROSSTALK_WIDTHS = 64;
 
-  private final long lines;
   private final long widthNs;
   private final boolean levelSensitive;
   private final LevelListener next;
-
-  private final long[] heldTimes = new long[CAPACITY];
-  private final long[] heldLevels = new long[CAPACITY];
-  private final long[] heldPlaces = new long[CAPACITY];
-  private int held;
-  private long passed;
+  private final HeldChanges held;
   private long dropped;
   private long watchedNs;
   private long clockNs = Minima.NEVER;
@@ -39,10 +33,10 @@ public final class SpikeFilter implements LevelListener {
    * @param widthNs the longest pulse to drop
    */
   public SpikeFilter(Bus bus, long widthNs, LevelListener next) {
-    this.lines = Pin.SDA.mask() | Pin.DC.mask() | RES;
     this.levelSensitive = bus == Bus.I2C;
     this.widthNs = widthNs;
     this.next = next;
+    held = new HeldChanges(CAPACITY, next);
   }
 
   /** The pulses dropped so far. */
@@ -52,29 +46,25 @@ public final class SpikeFilter implements LevelListener {
 
   @Override
   public void begin(long levels) {
-    passed = levels;
-    next.begin(levels);
+    held.begin(levels);
   }
 
   @Override
   public void change(long timeNs, long levels, long place) {
-    if (held > 0 && (timeNs - watchedNs > widthNs || held == CAPACITY)) {
+    if (held.count() > 0 && (timeNs - watchedNs > widthNs || held.isFull())) {
       release();
     }
-    long moved = levels ^ before(held);
+    long moved = levels ^ held.before(held.count());
     clockNs = (moved & SCL) != 0 ? timeNs : clockNs;
-    if (held == 0 && (moved & lines) == 0) {
-      passed = levels;
-      next.change(timeNs, levels, place);
+    if (held.count() == 0 && (moved & LINES) == 0) {
+      held.bypass(timeNs, levels, place);
       return;
     }
-    for (long rest = moved & lines; held > 0 && rest != 0; rest &= rest - 1) {
+    for (long rest = moved & LINES; held.count() > 0 && rest != 0; rest &= rest - 1) {
       dropPulseOf(Long.lowestOneBit(rest), timeNs, levels);
     }
-    watchedNs = (moved & lines) != 0 ? timeNs : watchedNs;
-    heldTimes[held] = timeNs;
-    heldLevels[held] = levels;
-    heldPlaces[held++] = place;
+    watchedNs = (moved & LINES) != 0 ? timeNs : watchedNs;
+    held.add(timeNs, levels, place);
   }
 
   @Override
@@ -93,17 +83,13 @@ public final class SpikeFilter implements LevelListener {
     return next.isSatisfied();
   }
 
-  private long before(int index) {
-    return index == 0 ? passed : heldLevels[index - 1];
-  }
-
   /** Undoes the line's last change, if that was a moment ago and the clock saw it. */
   private void dropPulseOf(long line, long timeNs, long levels) {
-    boolean seen = levelSensitive && (levels & before(held) & SCL) != 0;
+    boolean seen = levelSensitive && (levels & held.before(held.count()) & SCL) != 0;
     seen = line == RES ? (timeNs - clockNs) / CROSSTALK_WIDTHS <= widthNs : seen;
-    for (int i = held - 1; i >= 0 && timeNs - heldTimes[i] <= widthNs; i--) {
-      seen |= line != RES && (heldLevels[i] & SCL & (levelSensitive ? SCL : ~before(i))) != 0;
-      if (((heldLevels[i] ^ before(i)) & line) != 0) {
+    for (int i = held.count() - 1; i >= 0 && timeNs - held.timeNs(i) <= widthNs; i--) {
+      seen |= line != RES && (held.after(i) & SCL & (levelSensitive ? SCL : ~held.before(i))) != 0;
+      if ((held.moved(i) & line) != 0) {
         if (seen) {
           flip(line, i);
         }
@@ -113,20 +99,17 @@ public final class SpikeFilter implements LevelListener {
   }
 
   private void flip(long line, int from) {
-    for (int i = from; i < held; i++) {
-      heldLevels[i] ^= line;
+    for (int i = from; i < held.count(); i++) {
+      held.amend(i, held.after(i) ^ line);
     }
     dropped++;
     next.glitchDropped();
   }
 
   private void release() {
-    for (int i = 0; i < held; i++) {
-      if (heldLevels[i] != passed) {
-        passed = heldLevels[i];
-        next.change(heldTimes[i], passed, heldPlaces[i]);
-      }
+    for (int i = 0; i < held.count(); i++) {
+      held.pass(i);
     }
-    held = 0;
+    held.clear();
   }
 }
