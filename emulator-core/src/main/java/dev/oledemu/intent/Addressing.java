@@ -12,7 +12,6 @@ public final class Addressing {
   private boolean byCursor;
   private boolean mixed;
   private int commands;
-  private boolean afterSetUp;
 
   void clear() {
     columnLow = false;
@@ -23,7 +22,6 @@ public final class Addressing {
     byCursor = false;
     mixed = false;
     commands = 0;
-    afterSetUp = false;
   }
 
   void add(Action action, Purpose purpose) {
@@ -34,10 +32,6 @@ public final class Addressing {
     pageWindow |= action == Action.MOVE_TO_PAGE_START;
     mixed |= commands++ > 0 && byCursor != (purpose == Purpose.CURSOR);
     byCursor = purpose == Purpose.CURSOR;
-  }
-
-  void addSetUp() {
-    afterSetUp = true;
   }
 
   /** How many commands moved the pointer. */
@@ -74,10 +68,5 @@ public final class Addressing {
   /** Whether there were commands of both kinds. */
   public boolean isMixed() {
     return mixed;
-  }
-
-  /** Whether a set-up command or a reset came since the data before. */
-  public boolean followsSetUp() {
-    return afterSetUp;
   }
 }

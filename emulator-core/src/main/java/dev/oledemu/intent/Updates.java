@@ -80,7 +80,6 @@ public final class Updates {
       // Greyscale drivers change the multiplex ratio in the middle of each picture.
       boolean restarts = command.action() != Action.SWITCH_DISPLAY || !chip.scan().running();
       close(restarts ? Update.End.RESTARTED : Update.End.FINISHED);
-      addressing.addSetUp();
     } else if (purpose == Purpose.DRAWING
         || command.carries(ADDRESS_MODE)
         || command.action() == Action.EXIT_READ_MODIFY_WRITE
@@ -92,7 +91,6 @@ public final class Updates {
   public void resetting() {
     close(Update.End.RESTARTED);
     addressing.clear();
-    addressing.addSetUp();
   }
 
   /** A read of RAM moves the pointer too. */
