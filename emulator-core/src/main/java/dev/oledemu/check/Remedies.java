@@ -131,14 +131,7 @@ public final class Remedies {
 
   /** An update's own addressing, or its data if it has none. */
   public Site addressingSite(Update update) {
-    long from = update.firstWord();
-    while (bench
-        .history
-        .containing(from - 1)
-        .filter(sent -> sent.purpose().isAddressing())
-        .isPresent()) {
-      from--;
-    }
+    long from = bench.history.startOfAddressing(update.firstWord());
     return from == update.firstWord()
         ? update.site()
         : bench.history.siteOf(from, update.firstWord() - from);

@@ -68,6 +68,15 @@ public final class History {
         : Optional.empty();
   }
 
+  /** The first word of the addressing commands right before {@code word}, or that word itself. */
+  public long startOfAddressing(long word) {
+    long from = word;
+    while (containing(from - 1).filter(sent -> sent.purpose().isAddressing()).isPresent()) {
+      from--;
+    }
+    return from;
+  }
+
   /** Up to this many command bytes from a word on, as far as no data comes between. */
   public List<Integer> bytes(long word, int count) {
     List<Integer> bytes = new ArrayList<>();

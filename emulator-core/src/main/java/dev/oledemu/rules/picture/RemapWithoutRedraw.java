@@ -41,15 +41,8 @@ public final class RemapWithoutRedraw extends Check implements Check.OnPicture {
                 "The picture is not flipped left to right, so a 180 degree turn comes out mirrored.")
             .advice(advice);
     Span picture = sight.writtenBy();
-    long from = picture.first() - (bench.chip.port().format().words() - 1);
-    long firstData = from;
-    while (bench
-        .history
-        .containing(from - 1)
-        .filter(sent -> sent.purpose().isAddressing())
-        .isPresent()) {
-      from--;
-    }
+    long firstData = picture.first() - (bench.chip.port().format().words() - 1);
+    long from = bench.history.startOfAddressing(firstData);
     long count = picture.first() + picture.count() - from;
     if (count <= MOST_RESENT) {
       List<Change> changes = new ArrayList<>();
