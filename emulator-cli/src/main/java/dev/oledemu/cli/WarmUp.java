@@ -16,11 +16,13 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * Runs the common commands on tiny inputs. The launchers run it once under {@code
- * -XX:ArchiveClassesAtExit}, so that later starts find the classes loaded and verified.
+ * -XX:DumpLoadedClassList}, so that later starts find the classes loaded and verified.
  */
 public final class WarmUp {
   private static final String LOG =
-      "bus i2c\nreset\nwait 1ms\ni2c 3C 00 A1 C8 8D 14 DB 40 AF\ndata FF\n";
+      "bus i2c\nreset\nwait 1ms\ni2c 3C 00 A1 C8 20 00 8D 14 DB 40 AF\ndata"
+          + " 0F 3C F0 00".repeat(256)
+          + "\n";
   private static final String METADATA =
       "[device 1]\ncapturefile=logic-1\nsamplerate=1 MHz\nprobe1=SCL\nprobe2=SDA\nunitsize=1\n";
   private static final int SCL = 1;
@@ -47,6 +49,7 @@ public final class WarmUp {
         run("decode", file, "--format", "bytes");
         run("check", file, "--format", "json");
         run("check", file);
+        run("check", file, "--panel", "ssd1306-128x64");
         run("info", file, "--chip", "ssd1315");
       }
     } finally {

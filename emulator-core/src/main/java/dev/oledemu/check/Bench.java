@@ -31,7 +31,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The display under test, and what all the rules want to know about its past. */
 public final class Bench {
@@ -61,8 +60,8 @@ public final class Bench {
   long words;
   long lastWordNs;
   Site firstWord = new Site(0, 0, Span.words(0, 0));
-  private @Nullable RowTiming periodTiming;
-  private int periodMultiplex;
+  private int periodFoscHz;
+  private int periodCycles;
   private long periodNs;
   long lastWordPlace;
   long resetWord;
@@ -176,10 +175,10 @@ public final class Bench {
   public long framePeriodNs() {
     // It is asked for with every run of data, and takes two divisions.
     RowTiming timing = chip.drive().timing();
-    int multiplex = registers().get(Register.MULTIPLEX);
-    if (multiplex != periodMultiplex || !timing.equals(periodTiming)) {
-      periodMultiplex = multiplex;
-      periodTiming = timing;
+    int cycles = timing.rowCycles() * (registers().get(Register.MULTIPLEX) + 1);
+    if (cycles != periodCycles || timing.foscHz() != periodFoscHz) {
+      periodCycles = cycles;
+      periodFoscHz = timing.foscHz();
       periodNs = Math.round(1e9 / chip.frameRateHz());
     }
     return periodNs;

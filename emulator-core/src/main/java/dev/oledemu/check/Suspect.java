@@ -7,6 +7,7 @@ import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the cases of one mistake.
@@ -20,7 +21,18 @@ import java.util.Set;
 public record Suspect(
     Key key, Finding finding, Span span, List<Fix> fixes, Set<Suspicion.Trait> traits) {
   /** Identifies a mistake from one replay to the next. */
-  public record Key(Rule rule, int subject) {}
+  public record Key(Rule rule, int subject) {
+    // Java takes some 30 ms to link the first of the methods that it generates, in every run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && key.rule == rule && key.subject == subject;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * rule.hashCode() + subject;
+    }
+  }
 
   /** An edit, and what to tell the user with it. */
   public record Fix(Edit edit, String text) {

@@ -12,11 +12,11 @@ import dev.oledemu.i2c.I2c;
 import dev.oledemu.spec.Action;
 import dev.oledemu.spec.ChipSpec;
 import dev.oledemu.spec.Command;
+import dev.oledemu.spec.Limit;
 import dev.oledemu.spec.Registers;
+import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +63,7 @@ public final class Segmenter {
    */
   public Part partAt(byte[] bytes, int from, int known, int total) {
     Registers registers = spec.resetValues();
-    Set<Command> seen = new HashSet<>();
+    BitSet seen = new BitSet();
     Set<Action> addressing = EnumSet.noneOf(Action.class);
     Part best = new Part(from, 0, 0, total - from, false);
     int next = from;
@@ -84,7 +84,7 @@ public final class Segmenter {
         }
         best = part != null ? part : isWhole(addressing) && !best.addressed() ? unaddressed : best;
       } else {
-        seen.add(command);
+        seen.set(command.opcode());
         addressing.clear();
         best = command.opcode() == UsualSetup.DISPLAY_ON_COMMAND ? unaddressed : best;
       }
@@ -93,9 +93,9 @@ public final class Segmenter {
   }
 
   /** Pixels repeat themselves. Of commands, only those of a set-up do. */
-  private static boolean isRepeat(Command command, Set<Action> addressing, Set<Command> seen) {
+  private static boolean isRepeat(Command command, Set<Action> addressing, BitSet seen) {
     return addressing.contains(command.action())
-        || (seen.contains(command) && Purpose.of(command) != Purpose.SET_UP);
+        || (seen.get(command.opcode()) && Purpose.of(command) != Purpose.SET_UP);
   }
 
   private static boolean loads(
@@ -103,10 +103,17 @@ public final class Segmenter {
     if (at + command.length() > known) {
       return false;
     }
-    command.load(
-        IntStream.range(at, at + command.length()).map(i -> bytes[i] & 0xFF).toArray(), registers);
-    return command.limits().stream()
-        .allMatch(limit -> limit.tolerated() || limit.holds().test(registers));
+    int[] values = new int[command.length()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = bytes[at + i] & 0xFF;
+    }
+    command.load(values, registers);
+    for (Limit limit : command.limits()) {
+      if (!limit.tolerated() && !limit.holds().test(registers)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isWhole(Set<Action> addressing) {

@@ -1,28 +1,33 @@
 package dev.oledemu.spec;
 
 import dev.oledemu.state.State;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 
 /** The values of a chip's registers, and which units have not yet seen a change to them. */
 public final class Registers {
   private static final Register[] ALL = Register.values();
 
-  private final int[][] values = new int[ALL.length][];
-  private final Set<Register.Unit> stale = EnumSet.allOf(Register.Unit.class);
+  /** Where each register's values start, and then where the last one's end. */
+  private static final int[] STARTS = new int[ALL.length + 1];
 
-  public Registers() {
+  static {
     for (int i = 0; i < ALL.length; i++) {
-      values[i] = new int[ALL[i].size()];
+      STARTS[i + 1] = STARTS[i] + ALL[i].size();
     }
   }
 
+  private final int[] values = new int[STARTS[ALL.length]];
+  private final Set<Register.Unit> stale = EnumSet.allOf(Register.Unit.class);
+
   public int get(Register register) {
-    return get(register, 0);
+    return values[startOf(register)];
   }
 
   public int get(Register register, int index) {
-    return valuesOf(register)[index];
+    return values[startOf(register) + Objects.checkIndex(index, register.size())];
   }
 
   public boolean isSet(Register register) {
@@ -34,9 +39,8 @@ public final class Registers {
   }
 
   public void set(Register register, int index, int value) {
-    int[] held = valuesOf(register);
-    if (held[index] != value) {
-      held[index] = value;
+    if (get(register, index) != value) {
+      values[startOf(register) + index] = value;
       stale.add(register.unit());
     }
   }
@@ -55,7 +59,7 @@ public final class Registers {
 
   public Registers copy() {
     Registers copy = new Registers();
-    copy.loadAll(this);
+    System.arraycopy(values, 0, copy.values, 0, values.length);
     return copy;
   }
 
@@ -75,13 +79,17 @@ public final class Registers {
   public void persist(State state) {
     int count = state.of(ALL.length);
     for (int i = 0; i < count; i++) {
-      state.fill(valuesOf(state.of(ALL[i])));
+      Register register = state.of(ALL[i]);
+      int start = startOf(register);
+      int[] held = Arrays.copyOfRange(values, start, start + register.size());
+      state.fill(held);
+      System.arraycopy(held, 0, values, start, held.length);
     }
     stale.addAll(EnumSet.allOf(Register.Unit.class));
   }
 
   @SuppressWarnings("EnumOrdinal") // An EnumMap costs a type check and a cast for each access.
-  private int[] valuesOf(Register register) {
-    return values[register.ordinal()];
+  private static int startOf(Register register) {
+    return STARTS[register.ordinal()];
   }
 }
