@@ -191,6 +191,33 @@ class InvarianceTest {
     }
   }
 
+  /** In a capture each word has a sample of its own, and a run spans many. */
+  @ParameterizedTest
+  @MethodSource("chipsAndSeeds")
+  void findingsNameTheSamePlacesInRunsAndWordByWord(Chip chip, int seed) {
+    Display inRuns = builder(chip).checks(true).build();
+    Display wordByWord = builder(chip).checks(true).build();
+    wordByWord.monitor().onWord((timeNs, data, word) -> {});
+    for (Display display : List.of(inRuns, wordByWord)) {
+      Random random = new Random(seed);
+      long place = 0;
+      long timeNs = 0;
+      for (int burst = 0; burst < 60; burst++) {
+        boolean data = burst % 2 == 1;
+        for (int left = data ? random.nextInt(400) : 3; left > 0; left--) {
+          timeNs += random.nextInt(300) == 0 ? 9_000_000 : 2000;
+          display.traffic().place(++place);
+          display.traffic().write(timeNs, data, burst == 0 ? 0xAF : random.nextInt(256));
+        }
+      }
+    }
+
+    assertThat(inRuns.findings())
+        .isNotEmpty()
+        .usingRecursiveComparison()
+        .isEqualTo(wordByWord.findings());
+  }
+
   @ParameterizedTest
   @MethodSource("chipsAndSeeds")
   void beingWatched(Chip chip, int seed) throws IOException {

@@ -22,8 +22,6 @@ public final class BusInterface implements Traffic {
   private final Framing framing;
   private final List<BusObserver> observers = new ArrayList<>();
   private @Nullable Traffic recorder;
-  private long place;
-  private boolean startsPlace;
 
   public BusInterface(Controller chip, Bus bus, int address) {
     this.chip = chip;
@@ -60,17 +58,12 @@ public final class BusInterface implements Traffic {
   }
 
   public long currentPlace() {
-    return place;
+    return chip.owedData().place();
   }
 
   @Override
   public void place(long place) {
-    // Rules ask where the data that they hear of came from, so a run ends with its line.
-    if (place != this.place && !observers.isEmpty()) {
-      chip.settle();
-      startsPlace = true;
-    }
-    this.place = place;
+    chip.owedData().moveTo(place);
   }
 
   @Override
@@ -242,13 +235,10 @@ public final class BusInterface implements Traffic {
   }
 
   private void deliver(long timeNs, boolean data, int word) {
-    if (!data) {
-      chip.command(timeNs, word & 0xFF);
-    } else if (startsPlace) {
-      startsPlace = false;
-      chip.dataAlone(timeNs, word & wordMask);
+    if (data) {
+      chip.intake().take(timeNs, word & wordMask);
     } else {
-      chip.data(timeNs, word & wordMask);
+      chip.command(timeNs, word & 0xFF);
     }
   }
 

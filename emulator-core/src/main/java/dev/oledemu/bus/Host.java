@@ -123,7 +123,7 @@ public final class Host {
 
   private void stream(byte[] bytes, int from, int to) {
     clock.pauseUntil(chip.nowNs());
-    chip.data(clock, bytes, from, to);
+    chip.intake().take(clock, bytes, from, to);
   }
 
   private long nextWordNs() {

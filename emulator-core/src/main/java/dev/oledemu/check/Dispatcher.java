@@ -73,7 +73,7 @@ final class Dispatcher implements ChipObserver, BusObserver {
       bench.transfer.add(value);
     }
     bench.firstCommands.add(value);
-    arrived(1, bench.chip.nowNs());
+    arrived(1, bench.chip.nowNs(), bench.bus.currentPlace());
     inData = false;
   }
 
@@ -118,7 +118,7 @@ final class Dispatcher implements ChipObserver, BusObserver {
 
   @Override
   public void dataWritten(DataRun run) {
-    bench.updates.dataWritten(run, bench.bus.currentPlace(), bench.transfer.number());
+    bench.updates.dataWritten(run, bench.transfer.number());
     if (!inData) {
       inData = true;
       bench.firstDrawWord = bench.firstDrawWord();
@@ -130,7 +130,7 @@ final class Dispatcher implements ChipObserver, BusObserver {
       bench.transfer.add(run);
     }
     bench.firstData.add(run);
-    arrived(run.words(), run.startNs());
+    arrived(run.words(), run.startNs(), run.place());
     for (int i = 0; i < onRun.size(); i++) {
       onRun.get(i).dataWritten(run);
     }
@@ -144,9 +144,9 @@ final class Dispatcher implements ChipObserver, BusObserver {
     }
   }
 
-  private void arrived(int words, long firstNs) {
+  private void arrived(int words, long firstNs, long firstPlace) {
     if (bench.words == 0) {
-      bench.firstWord = new Site(firstNs, bench.bus.currentPlace(), Span.words(0, 1));
+      bench.firstWord = new Site(firstNs, firstPlace, Span.words(0, 1));
     }
     bench.words += words;
     bench.lastWordNs = bench.chip.nowNs();

@@ -10,10 +10,7 @@ import dev.oledemu.spec.ChipSpec;
 import dev.oledemu.spec.Command;
 import dev.oledemu.spec.Register;
 import dev.oledemu.spec.Registers;
-import dev.oledemu.state.Cadence;
 import dev.oledemu.state.State;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A chip behind its bus interface. It takes command and data words, each at its own time, and never
@@ -38,12 +35,8 @@ public final class Controller {
   private final ScanFeed feed;
   private final Scan scan;
   private final OwedData owed;
-
-  private final DataRun run = new DataRun();
-  private ChipObserver[] observers = {};
-  private WordObserver[] wordObservers = {};
-  private @Nullable Origins origins;
-  private long wordsWatched;
+  private final Watchers watchers = new Watchers();
+  private final DataIntake intake;
 
   public Controller(ChipSpec spec, Bus bus, int fixedFoscHz, long displayOnDelayNs) {
     Geometry geometry = spec.geometry();
@@ -60,13 +53,12 @@ public final class Controller {
     feed = new ScanFeed(spec, registers, scroller, fader, fixedFoscHz);
     scan = new Scan(geometry, ram.bytes(), feed, displayOnDelayNs);
     owed = new OwedData(geometry.pageBytes());
+    intake = new DataIntake(geometry, port, pointer, scan, watchers, owed);
     registersLoaded();
   }
 
   public void advanceTo(long timeNs) {
-    settle();
-    scan.catchUp(timeNs);
-    owed.nowNs = timeNs;
+    intake.advanceTo(timeNs);
   }
 
   /** Lets time pass, and leaves it owed while that changes nothing that can be seen. */
@@ -85,95 +77,23 @@ public final class Controller {
 
   /** Stores the bytes that are owed to RAM. Whoever looks at RAM or the pointer calls it first. */
   public void settle() {
-    if (owed.count > 0) {
-      storeOwed();
-    }
-  }
-
-  private void storeOwed() {
-    int length = owed.close();
-    int whole = length & -spec.geometry().cellBytes();
-    long laterNs = owed.nowNs;
-    owed.nowNs = owed.lastNs;
-    if (whole > 0) {
-      writeRun(owed.firstNs, owed.bytes, 0, whole);
-    }
-    if (whole < length) {
-      write(owed.bytes[whole] & 0xFF);
-    }
-    owed.nowNs = laterNs;
+    intake.settle();
   }
 
   public void command(long timeNs, int value) {
     advanceTo(timeNs);
-    for (ChipObserver observer : observers) {
+    for (ChipObserver observer : watchers.all) {
       observer.commandByteArrived(value);
     }
-    count(1);
+    watchers.count(1);
     port.dropPartialCell();
     if (!instruction.accept(value)) {
-      for (ChipObserver observer : observers) {
+      for (ChipObserver observer : watchers.all) {
         observer.unknownOpcode(value);
       }
     } else if (instruction.missing() == 0) {
       execute(instruction.command());
     }
-  }
-
-  /** Data in the middle of a command goes to RAM, and the command stays pending (assumed). */
-  public void data(long timeNs, int word) {
-    if (!owed.offer(timeNs, word)) {
-      startRun(timeNs, word);
-    }
-  }
-
-  /**
-   * Takes data bytes, one for each step of {@code bus}, with the same result as a call for each.
-   * Bytes that land before the scan next needs their page are stored in one copy.
-   */
-  public void data(Cadence bus, byte[] bytes, int from, int to) {
-    settle();
-    int wholeCells = -spec.geometry().cellBytes();
-    int next = from;
-    while (next < to) {
-      int length = quietRun(bus, to - next) & wholeCells;
-      if (length == 0) {
-        dataAlone(bus.step(), bytes[next++] & 0xFF);
-      } else {
-        long firstNs = bus.after(1);
-        owed.nowNs = bus.step(length);
-        writeRun(firstNs, bytes, next, length);
-        next += length;
-      }
-    }
-  }
-
-  /** A word that observers hear of at once, and by itself. */
-  public void dataAlone(long timeNs, int word) {
-    advanceTo(timeNs);
-    write(word);
-  }
-
-  private void startRun(long timeNs, int word) {
-    advanceTo(timeNs);
-    int room = runLength();
-    if (room > 1) {
-      owed.open(timeNs, room, scan.undisturbedUntil(pointer.page()));
-    }
-    if (!owed.offer(timeNs, word)) {
-      owed.close();
-      write(word);
-    }
-  }
-
-  private int runLength() {
-    return owed.isBypassed() ? 0 : port.runLength();
-  }
-
-  /** How many of the next bytes can be stored side by side before the scan needs them. */
-  private int quietRun(Cadence bus, int limit) {
-    int length = Math.min(runLength(), limit);
-    return length > 1 ? (int) bus.stepsUntil(scan.undisturbedUntil(pointer.page()), length) : 0;
   }
 
   public int status() {
@@ -183,7 +103,7 @@ public final class Controller {
   /** RAM survives a reset (reported). */
   public void reset(long timeNs) {
     advanceTo(timeNs);
-    for (ChipObserver observer : observers) {
+    for (ChipObserver observer : watchers.all) {
       observer.resetting();
     }
     scan.stop(owed.nowNs);
@@ -197,7 +117,7 @@ public final class Controller {
 
   private void execute(Command command) {
     if (port.locked() && !command.carries(Register.COMMAND_LOCK)) {
-      for (ChipObserver observer : observers) {
+      for (ChipObserver observer : watchers.all) {
         observer.commandRefused(instruction);
       }
       return;
@@ -205,7 +125,7 @@ public final class Controller {
     instruction.loadInto(registers);
     registersLoaded();
     perform(command.action());
-    for (ChipObserver observer : observers) {
+    for (ChipObserver observer : watchers.all) {
       observer.commandExecuted(instruction);
     }
   }
@@ -270,61 +190,12 @@ public final class Controller {
     feed.registersLoaded();
   }
 
-  private void write(int word) {
-    if (observers.length == 0) {
-      port.write(word);
-      return;
-    }
-    for (WordObserver observer : wordObservers) {
-      observer.dataWordArrived(word);
-    }
-    run.begin(count(1), owed.nowNs, pointer);
-    run.holds(word);
-    report(port.write(word) ? 1 : 0);
-  }
-
-  /** The last of the bytes has landed just now. */
-  private void writeRun(long firstNs, byte[] bytes, int from, int length) {
-    if (observers.length == 0) {
-      port.writeRun(bytes, from, length);
-      return;
-    }
-    run.begin(count(length), firstNs, pointer);
-    run.holds(bytes, from, length);
-    port.writeRun(bytes, from, length);
-    report(length / spec.geometry().cellBytes());
-  }
-
-  private void report(int cells) {
-    run.end(owed.nowNs, cells, origins == null ? 0 : origins.changedRows());
-    for (ChipObserver observer : observers) {
-      observer.dataWritten(run);
-    }
-  }
-
-  /** Returns the number of the first of these words. */
-  private long count(int words) {
-    long first = wordsWatched;
-    wordsWatched += words;
-    if (origins != null) {
-      origins.wordArrived(first);
-    }
-    return first;
-  }
-
   public void watch(ChipObserver observer) {
     settle();
-    observers = with(observers, observer);
-    if (observer instanceof WordObserver ofWords) {
+    watchers.add(observer);
+    if (observer instanceof WordObserver) {
       hearEachWord();
-      wordObservers = with(wordObservers, ofWords);
     }
-  }
-
-  private static <T> T[] with(T[] array, T added) {
-    T[] longer = Arrays.copyOf(array, array.length + 1);
-    longer[array.length] = added;
-    return longer;
   }
 
   /**
@@ -333,10 +204,11 @@ public final class Controller {
    */
   public Origins origins() {
     settle();
+    Origins origins = watchers.origins;
     if (origins == null) {
       origins = new Origins(spec.geometry(), registers);
       ram.track(origins);
-      wordsWatched = 0;
+      watchers.track(origins);
     }
     return origins;
   }
@@ -345,6 +217,10 @@ public final class Controller {
   public void hearEachWord() {
     settle();
     owed.bypass();
+  }
+
+  public DataIntake intake() {
+    return intake;
   }
 
   /** The short way in for a host's bytes and pauses. */

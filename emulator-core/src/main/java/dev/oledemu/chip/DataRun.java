@@ -14,12 +14,14 @@ public final class DataRun {
   private int cells;
   private long firstWord;
   private long startNs;
+  private long place;
   private long endNs;
   private long changedRows;
 
-  void begin(long firstWord, long startNs, AddressPointer pointer) {
+  void begin(long firstWord, long startNs, long place, AddressPointer pointer) {
     this.firstWord = firstWord;
     this.startNs = startNs;
+    this.place = place;
     page = pointer.page();
     column = pointer.column();
   }
@@ -62,6 +64,11 @@ public final class DataRun {
   /** When the first word landed. */
   public long startNs() {
     return startNs;
+  }
+
+  /** Where in the input the first word is. */
+  public long place() {
+    return place;
   }
 
   public long endNs() {

@@ -19,11 +19,17 @@ public final class OwedData {
   /** The chip's present time. */
   long nowNs;
 
+  /** Where in the input the present event is. */
+  long place;
+
   final byte[] bytes;
   int count;
   long firstNs;
   long lastNs;
-  long untilNs = CLOSED;
+  long firstPlace;
+  long lastPlace;
+  private int countAtPlace;
+  private long untilNs = CLOSED;
   private int room;
   private long paceNs = NO_PACE;
   private boolean isBypassed;
@@ -63,6 +69,21 @@ public final class OwedData {
     return nowNs;
   }
 
+  public long place() {
+    return place;
+  }
+
+  public void moveTo(long newPlace) {
+    notePlace();
+    place = newPlace;
+  }
+
+  /** Done when the place is left, so that a byte need not store it. */
+  private void notePlace() {
+    lastPlace = count > countAtPlace ? place : lastPlace;
+    countAtPlace = count;
+  }
+
   public void setPace(long wordNs) {
     paceNs = wordNs;
   }
@@ -79,12 +100,15 @@ public final class OwedData {
   void open(long timeNs, int room, long undisturbedUntilNs) {
     this.room = room;
     firstNs = timeNs;
+    firstPlace = place;
     untilNs = Math.min(undisturbedUntilNs, Math.min(timeNs + LONGEST_NS, Traffic.MAX_TIME_NS));
   }
 
   /** Returns how many bytes there were. */
   int close() {
+    notePlace();
     int closed = count;
+    countAtPlace = 0;
     count = 0;
     room = 0;
     untilNs = CLOSED;

@@ -107,7 +107,7 @@ public final class Updates {
     }
   }
 
-  public void dataWritten(DataRun run, long place, long transfer) {
+  public void dataWritten(DataRun run, long transfer) {
     long gapNs = run.startNs() - latest.endNs;
     if (open && gapNs >= PAUSE_NS && gapNs > 4 * longestGapNs) {
       close(isAboutWhole(latest) ? Update.End.FINISHED : Update.End.PAUSED);
@@ -118,7 +118,7 @@ public final class Updates {
       longestGapNs = Math.max(longestGapNs, gapNs);
       latest.resumedAt = run.firstWord() == latest.endWord ? latest.resumedAt : latest.words;
     } else {
-      begin(run, place, transfer);
+      begin(run, transfer);
     }
     Update update = latest;
     update.words += run.words();
@@ -140,7 +140,7 @@ public final class Updates {
     return update.cells >= whole && update.cells % whole <= whole / 8;
   }
 
-  private void begin(DataRun run, long place, long transfer) {
+  private void begin(DataRun run, long transfer) {
     Update update = ring[(int) (count++ % KEPT)];
     Addressing spare = update.addressing;
     update.addressing = addressing;
@@ -150,7 +150,7 @@ public final class Updates {
     update.firstWord = run.firstWord();
     update.firstTransfer = transfer;
     update.startNs = run.startNs();
-    update.place = place;
+    update.place = run.place();
     update.column = run.column();
     update.page = run.page();
     update.cellWords = chip.port().format().words();

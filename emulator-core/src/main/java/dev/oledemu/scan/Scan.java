@@ -27,6 +27,7 @@ import java.util.function.LongSupplier;
 public final class Scan {
   private static final int LAST_ROW = Geometry.ROWS - 1;
   private static final long NEVER = Long.MAX_VALUE;
+  private static final int NO_PAGE = -1;
 
   private record Listener(long fromNs, LongSupplier toNs, Consumer<Raster> consumer) {}
 
@@ -50,6 +51,11 @@ public final class Scan {
 
   /** No frame ends before this, as long as nothing changes. Whatever would, catches up first. */
   private long frameDueNs;
+
+  /** The same for the last answer of {@link #undisturbedUntil}. */
+  private int quietPage = NO_PAGE;
+
+  private long quietUntilNs;
 
   public Scan(Geometry geometry, byte[] ram, ScanSource source, long displayOnDelayNs) {
     this.source = source;
@@ -94,7 +100,7 @@ public final class Scan {
 
   /** Latches the rows that started before {@code nowNs}, and ends the frames that are over. */
   public void catchUp(long nowNs) {
-    frameDueNs = 0;
+    forgetForecasts();
     if (nowNs >= dueNs) {
       payDebt(nowNs);
     }
@@ -110,6 +116,14 @@ public final class Scan {
 
   /** The latest time at which a page can be written without catching up first. */
   public long undisturbedUntil(int page) {
+    if (page != quietPage) {
+      quietUntilNs = firstNeedOf(page);
+      quietPage = page;
+    }
+    return quietUntilNs;
+  }
+
+  private long firstNeedOf(int page) {
     if (!running || lastRowLatched || notifying || !isPaced()) {
       return dueNs - 1;
     }
@@ -149,6 +163,11 @@ public final class Scan {
   /** The last frame that ended. It is reused when the next one ends. */
   public Raster finished() {
     return finished;
+  }
+
+  private void forgetForecasts() {
+    frameDueNs = 0;
+    quietPage = NO_PAGE;
   }
 
   private void payDebt(long nowNs) {
@@ -226,6 +245,7 @@ public final class Scan {
     notifying = true;
     // Any traffic from a listener now finds the scan due, and is refused there.
     dueNs = 0;
+    forgetForecasts();
     try {
       for (int i = 0; i < listeners.size(); i++) {
         Listener listener = listeners.get(i);
@@ -235,6 +255,7 @@ public final class Scan {
       }
     } finally {
       notifying = false;
+      forgetForecasts();
     }
   }
 
@@ -258,6 +279,6 @@ public final class Scan {
     darkUntilNs = state.of(darkUntilNs);
     framesEnded = state.of(framesEnded);
     dueNs = state.of(dueNs);
-    frameDueNs = 0;
+    forgetForecasts();
   }
 }

@@ -111,6 +111,9 @@ public final class Cadence {
     if (timeNs < nowNs) {
       return 0;
     }
+    if (limit <= MAX_HZ && stepNs <= MAX_HZ && nowNs + limit * (stepNs + 1) <= timeNs) {
+      return limit;
+    }
     // Floating point only guesses, to spare a 128-bit division; the integer loops decide.
     long steps = Math.min(limit, (long) ((double) (timeNs - nowNs + 1) * stepsPerNs));
     while (after(steps) > timeNs) {

@@ -119,7 +119,7 @@ final class ClockedModel {
       still.reset(0);
       contentPending = false;
     } else if (event.data()) {
-      still.data(0, event.word());
+      still.intake().take(0, event.word());
     } else {
       still.command(0, event.word());
     }

@@ -68,7 +68,7 @@ public final class ParameterAsData extends Check implements Check.OnData {
         new Suspicion(
                 Rule.PARAMETER_AS_DATA,
                 ++slips > 1 ? Severity.ERROR : Severity.WARNING,
-                new Site(run.startNs(), bench.bus.currentPlace(), Span.words(word, missing)),
+                new Site(run.startNs(), run.place(), Span.words(word, missing)),
                 "Data comes while "
                     + Text.hex(sent.get(0))
                     + "h ("

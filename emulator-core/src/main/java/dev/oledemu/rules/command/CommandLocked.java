@@ -29,7 +29,7 @@ public final class CommandLocked extends Check implements Check.OnData, Check.On
       report(
           1,
           Severity.ERROR,
-          new Site(run.startNs(), bench.bus.currentPlace(), Span.words(run.firstWord(), 1)),
+          new Site(run.startNs(), run.place(), Span.words(run.firstWord(), 1)),
           "Data",
           "The picture does not change.");
     }

@@ -57,9 +57,7 @@ public final class GacBusy extends Check implements Check.OnCommand, Check.OnDat
   @Override
   public void dataBegins(DataRun run) {
     if (busyNs > 0 && run.firstWord() == nextWord) {
-      judge(
-          new Site(run.startNs(), bench.bus.currentPlace(), Span.words(nextWord, 1)),
-          bench.findings);
+      judge(new Site(run.startNs(), run.place(), Span.words(nextWord, 1)), bench.findings);
     }
     busyNs = 0;
   }

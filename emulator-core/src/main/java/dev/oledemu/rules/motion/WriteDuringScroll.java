@@ -43,7 +43,7 @@ public final class WriteDuringScroll extends Check
           update.mode() == AddressMode.PAGE || update.addressing().byCursor()
               ? run.page()
               : update.window().bottom();
-      Site site = new Site(run.startNs(), bench.bus.currentPlace(), Span.words(run.firstWord(), 1));
+      Site site = new Site(run.startNs(), run.place(), Span.words(run.firstWord(), 1));
       report(
           0,
           rotates(run.page(), lastPage) ? Severity.ERROR : Severity.WARNING,
