@@ -74,10 +74,11 @@ export class Executor {
         throw this.#stackFailure(pc);
       }
       // One more instruction runs after interrupts come on. Compiled code relies on it to set SP safely.
-      if (!(data[SREG] & ~statusBefore & INTERRUPTS_ON)) {
+      if ((cpu.nextInterrupt >= 0 || isDue(queue, cpu.cycles)) && !(data[SREG] & ~statusBefore & INTERRUPTS_ON)) {
+        // Each tick runs one event, and a late one would upset code that counts cycles.
         do {
           cpu.tick();
-        } while (queue.nextClockEvent !== null && queue.nextClockEvent.cycles <= cpu.cycles);
+        } while (isDue(queue, cpu.cycles));
       }
     }
   }
@@ -159,6 +160,14 @@ export class Executor {
   #crash(what, advice) {
     return new Failure(`The firmware crashed: ${what}. ${advice}`, this.#host.clock.now());
   }
+}
+
+/**
+ * @param {EventQueue} queue
+ * @param {number} cycle
+ */
+function isDue({ nextClockEvent }, cycle) {
+  return nextClockEvent !== null && nextClockEvent.cycles <= cycle;
 }
 
 /**

@@ -1,8 +1,9 @@
-import { AVREEPROM, AVRTimer, AVRWatchdog, CPU, eepromConfig, watchdogConfig } from 'avr8js';
+import { AVREEPROM, AVRWatchdog, CPU, eepromConfig, watchdogConfig } from 'avr8js';
 import { Adc } from './adc.js';
 import { Clock } from './clock.js';
 import { Executor } from './executor.js';
 import { attachSpi } from './spi.js';
+import { attachTimer } from './timer.js';
 import { Twi } from './twi.js';
 import { attachUsarts } from './usart.js';
 
@@ -51,7 +52,7 @@ export class Machine {
     new Adc(parts);
     new AVREEPROM(cpu, eeprom, { ...eepromConfig, eepromReadyInterrupt: board.eepromVector });
     for (const config of board.timers) {
-      new AVRTimer(cpu, config);
+      attachTimer(cpu, config);
     }
     this.#watchdog = new AVRWatchdog(cpu, { ...watchdogConfig, watchdogInterrupt: board.watchdogVector }, clock);
     cpu.reset = () => {
@@ -59,6 +60,10 @@ export class Machine {
     };
     this.#parts = parts;
     this.#executor = new Executor(parts);
+  }
+
+  get cpu() {
+    return this.#parts.cpu;
   }
 
   now() {
@@ -88,7 +93,7 @@ export class Machine {
   restarted() {
     const { cpu, board } = this.#parts;
     const next = new Machine(this.#parts, this.now());
-    next.#parts.cpu.data.set(cpu.data.subarray(board.ramStart), board.ramStart);
+    next.cpu.data.set(cpu.data.subarray(board.ramStart), board.ramStart);
     return next;
   }
 }
