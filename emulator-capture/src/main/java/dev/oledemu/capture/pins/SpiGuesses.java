@@ -124,13 +124,14 @@ final class SpiGuesses {
     boolean fits =
         dc == NO_CHANNEL ? fitsSpi3(words, data, select) : fitsSpi4(words, data, dc, select);
     if (count > 0 && fits) {
+      boolean onlyCommands = dc != NO_CHANNEL && !clues.has(Pin.DC) && words.dataWords() == 0;
+      // A line that frames words and never marks data is more like CS# than D/C#.
       double score =
           words.points()
-              + Math.min(stretches, 2 * ENOUGH_STRETCHES)
+              + Math.min(onlyCommands ? 0 : stretches, 2 * ENOUGH_STRETCHES)
               + selectBonus(select, selections, dc)
               + 4 * clocked.line(data).synchrony()
               + 2.0 * count * bus.clocksPerWord() / clocked.clocks();
-      boolean onlyCommands = dc != NO_CHANNEL && !clues.has(Pin.DC) && words.dataWords() == 0;
       Confidence confidence = onlyCommands ? Confidence.POSSIBLE : confidence(words, dc);
       guesses.add(
           new Guess(
