@@ -10,6 +10,8 @@ module dev.oledemu {
   exports dev.oledemu;
   exports dev.oledemu.model;
   exports dev.oledemu.testing;
+  exports dev.oledemu.edit to
+      dev.oledemu.capture;
   exports dev.oledemu.i2c to
       dev.oledemu.capture;
   exports dev.oledemu.intent to

@@ -190,6 +190,12 @@ public final class Display {
     return host.readAsIs(false);
   }
 
+  /** The byte that {@link #i2cRead} would give, for a simulator that needs it before the read. */
+  public int nextI2cRead() {
+    require(Bus.I2C);
+    return machine.bus.nextI2cRead();
+  }
+
   /** Pulses RES#. It takes no time, and RAM keeps its contents. */
   public void reset() {
     machine.bus.reset(timeNs(), Traffic.UNKNOWN_WIDTH);

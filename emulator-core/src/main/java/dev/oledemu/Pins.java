@@ -90,10 +90,7 @@ public final class Pins {
       long before = onWires();
       decoder.change(machine.chip.nowNs(), before, 0);
       if ((moved & Pin.SCL.mask()) != 0 && !isHigh(Pin.SCL)) {
-        pullsSdaLow =
-            decoder.pullsDataLow(
-                answers,
-                machine.bus.readsRamOverI2c() ? machine.chip.port().peek() : machine.chip.status());
+        pullsSdaLow = decoder.pullsDataLow(answers, machine.bus.nextI2cRead());
       }
       if (onWires() != before) {
         decoder.change(machine.chip.nowNs(), onWires(), 0);

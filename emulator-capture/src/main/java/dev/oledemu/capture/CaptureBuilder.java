@@ -7,6 +7,7 @@ import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import dev.oledemu.replay.Choices;
+import dev.oledemu.text.Excerpt;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -129,9 +130,14 @@ public final class CaptureBuilder {
    * @throws BadInputException naming the file, the place and the cause
    */
   public Capture open(Path file) throws IOException {
+    return open(file, file.toString());
+  }
+
+  /** The same for a file that messages are to call by another name. */
+  public Capture open(Path file, String name) throws IOException {
     Notes notes = new Notes(onNote);
-    Opened opened = Recordings.open(file, inputOptions(notes));
-    return capture(file.toString(), file.resolveSibling(""), opened, notes, readAhead);
+    Opened opened = Recordings.open(file, Excerpt.printable(name), inputOptions(notes));
+    return capture(name, file.resolveSibling(""), opened, notes, readAhead);
   }
 
   /**

@@ -86,6 +86,11 @@ public final class BusInterface implements Traffic {
         && framing.lastControlIsData();
   }
 
+  /** The byte that an I2C read would now give. */
+  public int nextI2cRead() {
+    return readsRamOverI2c() ? chip.port().peek() : chip.status();
+  }
+
   /** SPI cannot read, and gives 0 here. On I2C it is the chip that decides what is read. */
   public int readWord(long timeNs, boolean wantsData, int expected) {
     chip.advanceTo(timeNs);

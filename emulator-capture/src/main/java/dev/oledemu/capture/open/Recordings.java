@@ -5,7 +5,6 @@ import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.log.LogReader;
 import dev.oledemu.model.BadInputException;
-import dev.oledemu.text.Excerpt;
 import dev.oledemu.text.TextDecoding;
 import java.io.Closeable;
 import java.io.FileInputStream;
@@ -23,8 +22,7 @@ public final class Recordings {
   private Recordings() {}
 
   /** Opens a file, and finds its format from its content. */
-  public static Opened open(Path path, InputOptions options) throws IOException {
-    String name = Excerpt.printable(path.toString());
+  public static Opened open(Path path, String name, InputOptions options) throws IOException {
     try (InputStream in = openFile(path, name)) {
       if (!Files.isRegularFile(path)) {
         return open(name, in, options);

@@ -14,7 +14,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** One pass that decodes a capture for a display, and accounts for every clock. */
-final class LogicPass implements LevelListener, Leftovers {
+public final class LogicPass implements LevelListener, Leftovers {
   private final Decoding decoding;
   private final Traffic traffic;
   private final InputOptions options;
@@ -38,6 +38,19 @@ final class LogicPass implements LevelListener, Leftovers {
                 decoding.wiring(),
                 (timeNs, data, word) -> traffic.missed(timeNs, meant.fault(), data, word));
     filters = decoding.filters(otherDecoder == null ? decoder : this);
+  }
+
+  /** A pass to which the caller gives the exact edges, as they happen. */
+  public static LogicPass live(Decoding decoding, Traffic traffic, InputOptions options)
+      throws IOException {
+    return new LogicPass(decoding, SpiFaults.find(decoding), traffic, options);
+  }
+
+  /** Lets time pass. A reset is told with its start once it is over, so time waits for that. */
+  public void idle(long timeNs) {
+    if (!decoder.isInReset()) {
+      traffic.idle(timeNs);
+    }
   }
 
   void run() throws IOException {

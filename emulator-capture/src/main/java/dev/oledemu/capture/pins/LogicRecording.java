@@ -25,7 +25,7 @@ final class LogicRecording implements Recording {
     this.decoding = decoding;
     this.options = options;
     Bus bus = decoding.wiring().bus();
-    meant = bus == Bus.SPI4 || bus == Bus.SPI3 ? SpiFaults.find(decoding) : null;
+    meant = SpiFaults.find(decoding);
     // On I2C, the count of clocks in each transfer shows whether any is missing.
     if (bus != Bus.I2C && decoding.sampling().mayMissPulses()) {
       options

@@ -2,6 +2,7 @@ package dev.oledemu.capture.pins;
 
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
+import dev.oledemu.text.Excerpt;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What people, modules and analysers call the pins. */
-final class PinNames {
+public final class PinNames {
   private static final String[] DATA_LINE_PREFIXES = {"d", "db", "dat", "data"};
 
   private PinNames() {}
@@ -21,6 +22,22 @@ final class PinNames {
       return pin == Pin.SCL ? "clk" : "mosi";
     }
     return pin.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The pin of a key in {@code --pins}. */
+  static Pin ofKey(String key) {
+    Pin pin = key.equalsIgnoreCase("data") ? Pin.SDA : exactly(key);
+    if (pin == null) {
+      throw new IllegalArgumentException(
+          Excerpt.quoted(key)
+              + " is not a pin; use scl, sda, clk, mosi, dc, cs, res, e, rw, wr, rd or d0 to d15");
+    }
+    return pin;
+  }
+
+  /** Such as "res" for "RST". */
+  public static String usualKey(String key) {
+    return key(ofKey(key), Bus.I2C);
   }
 
   /** The pin that a whole name stands for, such as {@code D/C#} or {@code nCS}. */

@@ -142,13 +142,11 @@ final class Shortlist implements Waveform {
   }
 
   private Pin pinOf(String key) throws BadInputException {
-    Pin pin = key.equalsIgnoreCase("data") ? Pin.SDA : PinNames.exactly(key);
-    if (pin == null) {
-      throw refuse(
-          Excerpt.quoted(key)
-              + " is not a pin; use scl, sda, clk, mosi, dc, cs, res, e, rw, wr, rd or d0 to d15");
+    try {
+      return PinNames.ofKey(key);
+    } catch (IllegalArgumentException e) {
+      throw refuse(String.valueOf(e.getMessage()));
     }
-    return pin;
   }
 
   private static boolean isSerial(Map<Pin, Integer> chosen) {

@@ -1,5 +1,6 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import dev.oledemu.wire.Leftovers;
 import dev.oledemu.wire.LevelListener;
@@ -50,6 +51,10 @@ final class SpiFaults implements LevelListener {
 
   /** The reading that the driver meant, if it is not the chip's. */
   static @Nullable SpiReading find(Decoding decoding) throws IOException {
+    Bus bus = decoding.wiring().bus();
+    if (bus != Bus.SPI4 && bus != Bus.SPI3) {
+      return null;
+    }
     SpiFaults faults = new SpiFaults(decoding.wiring());
     decoding.scan(decoding.filtered(faults));
     return faults.choose(decoding);

@@ -74,7 +74,7 @@ class ReferenceSamplesTest {
     assertThat(logs).isNotEmpty();
     for (Path log : logs) {
       StringBuilder copy = new StringBuilder();
-      try (Opened opened = Recordings.open(log, new Played().options());
+      try (Opened opened = Recordings.open(log, log.toString(), new Played().options());
           LogWriter writer = new LogWriter(copy, opened.recording().header())) {
         opened.recording().play(writer);
       }

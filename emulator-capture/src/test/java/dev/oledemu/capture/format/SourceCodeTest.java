@@ -100,7 +100,7 @@ class SourceCodeTest {
                 (proxy, method, arguments) ->
                     method.getName().equals("reset") && widths.add(arguments[1]));
     Path file = Files.writeString(folder.resolve("reset"), pulse + "\ncmd(0xAF)\n");
-    try (Opened opened = Recordings.open(file, new Played().options())) {
+    try (Opened opened = Recordings.open(file, file.toString(), new Played().options())) {
       opened.recording().play(traffic);
     }
     assertThat(widths).containsExactly(10_000_000L);

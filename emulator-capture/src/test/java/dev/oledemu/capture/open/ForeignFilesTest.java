@@ -40,7 +40,7 @@ class ForeignFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {":040000000C94AE00AE\r\n:00000001FF\r\n", "S10700000C94AE00AA\n"})
   void firmwareAsTextIsAProgram(String text) {
-    assertThatThrownBy(() -> Played.of(text)).hasMessageContainingAll("a program", "simavr");
+    assertThatThrownBy(() -> Played.of(text)).hasMessageContainingAll("a program", "oledemu run");
   }
 
   @Test

@@ -64,7 +64,7 @@ public final class Played implements Traffic {
   }
 
   public Played play(Path file) throws IOException {
-    return play(Recordings.open(file, options()));
+    return play(Recordings.open(file, file.toString(), options()));
   }
 
   private Played play(Opened opened) throws IOException {

@@ -31,7 +31,7 @@ class RecordingsTest {
   void aLogIsKnownByItsContentAndPlaysManyTimes() throws IOException {
     Path file = Files.writeString(folder.resolve("x.csv"), "# title\n\nchip ssd1306\ncmd AF\n");
     Played played = new Played();
-    try (Opened opened = Recordings.open(file, played.options())) {
+    try (Opened opened = Recordings.open(file, file.toString(), played.options())) {
       opened.recording().play(played);
       opened.recording().play(played);
     }

@@ -1,0 +1,60 @@
+package dev.oledemu.capture.bridge;
+
+import java.util.function.IntPredicate;
+
+/** Draws I2C on SCL and SDA. At 400 kHz every interval keeps to the datasheets' minima. */
+final class I2cController extends BusController {
+  private final IntPredicate acknowledges;
+  private long hz;
+  private boolean isOpen;
+  private boolean awaitsAddress;
+  private boolean acknowledged;
+
+  I2cController(int clockLine, IntPredicate acknowledges) {
+    super(clockLine);
+    this.acknowledges = acknowledges;
+  }
+
+  void start(long timeNs, long clockHz) {
+    hz = clockHz;
+    begin(timeNs, hz);
+    draw(0, isOpen ? 0 : 1, 1);
+    draw(1, 1, 1);
+    draw(2, 1, 0);
+    draw(4, 0, 0);
+    endClock();
+    isOpen = true;
+    awaitsAddress = true;
+  }
+
+  void send(long timeNs, byte[] bytes) {
+    if (!isOpen) {
+      throw new IllegalArgumentException("there is no START before these bytes");
+    }
+    begin(timeNs, hz);
+    for (byte value : bytes) {
+      acknowledged = awaitsAddress ? acknowledges.test(value >> 1 & 0x7F) : acknowledged;
+      awaitsAddress = false;
+      int bits = value << 1 | (acknowledged ? 0 : 1);
+      for (int bit = 8; bit >= 0; bit--) {
+        int data = bits >> bit & 1;
+        draw(1, 0, data);
+        draw(2, 1, data);
+        draw(4, 0, data);
+        endClock();
+      }
+    }
+  }
+
+  /** Drivers stop a bus that they never started, to be sure of it. That moves no line. */
+  void stop(long timeNs) {
+    if (isOpen) {
+      begin(timeNs, hz);
+      draw(1, 0, 0);
+      draw(2, 1, 0);
+      draw(3, 1, 1);
+      endClock();
+      isOpen = false;
+    }
+  }
+}

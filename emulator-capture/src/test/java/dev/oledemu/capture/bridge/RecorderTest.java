@@ -1,0 +1,237 @@
+package dev.oledemu.capture.bridge;
+
+import static dev.oledemu.capture.bridge.FakeBoard.SET_UP;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.oledemu.Display;
+import dev.oledemu.capture.Capture;
+import dev.oledemu.model.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RecorderTest {
+  private static final String PAGE = "00183C7EFF7E3C18".repeat(16);
+  private static final String PICTURE = PAGE.repeat(8);
+  private static final String ALL_PINS =
+      "hardware spi4, with D/C# on pin 9, CS# on pin 10, RES# on pin 8";
+
+  @TempDir Path folder;
+
+  @Test
+  void i2cLandsAtItsBusTimeAndKeepsToTheDatasheetsTiming() throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    board.pause(1_000_000);
+    board.i2c("7800" + SET_UP);
+    board.i2c("7840" + PICTURE);
+
+    assertThat(board.recorder.finish(false)).contains("hardware i2c at 3C");
+    assertThat(board.recorded())
+        .hasSize(SET_UP.length() / 2 + 1024)
+        .startsWith("cAE")
+        .endsWith("d18");
+    assertThat(board.faults()).isEmpty();
+    List<Long> times = new ArrayList<>();
+    try (Capture capture = Capture.open(folder.resolve("a.oledlog"))) {
+      Display display = capture.display().build();
+      display.monitor().onWord((timeNs, data, word) -> times.add(timeNs));
+      capture.playOn(display);
+    }
+    // The START, the address, the control byte, and then the eighth rising edge.
+    assertThat(times).startsWith(1_000_000L + 2500 + 2 * 22_500 + 18_750, 1_088_750L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3})
+  void theControlPinsAreFoundAmongOthersThatMove(int mode) throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    board.spiMode = mode;
+    board.reset();
+    board.spi(false, SET_UP);
+    for (int page = 0; page < 8; page++) {
+      board.pin(5, page % 2);
+      board.spi(true, PAGE);
+    }
+
+    assertThat(board.recorder.finish(false)).contains(ALL_PINS);
+    assertThat(board.recorded()).isEqualTo(board.meant);
+    assertThat(board.faults()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void dataOnTheWrongEdgeIsTheDriversFault(int mode) throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    board.spiMode = mode;
+    board.spi(false, SET_UP);
+    board.spi(true, PICTURE);
+
+    assertThat(board.recorder.finish(false)).isPresent();
+    assertThat(board.faults()).startsWith("spi-mode");
+  }
+
+  @Test
+  void aBitBangedBusIsFoundBesideASensorOnHardwareI2c() throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    board.i2c("EC");
+    board.bang(false, SET_UP);
+    board.i2c("EC");
+    board.bang(true, PICTURE);
+
+    assertThat(board.recorder.finish(false))
+        .contains("bit-banged spi4, with SCLK on pin 4, SDIN on pin 7, D/C# on pin 14");
+    assertThat(board.recorded()).isEqualTo(board.meant);
+  }
+
+  @Test
+  void dataThatComesLongAfterTheSetUpIsStillData() throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    board.pin(3, 0);
+    board.reset();
+    for (int i = 0; i < 20; i++) {
+      board.spi(false, SET_UP);
+      board.pause(100_000_000);
+    }
+    board.spi(true, PICTURE);
+
+    assertThat(board.recorder.finish(false)).contains(ALL_PINS);
+    assertThat(board.recorded()).isEqualTo(board.meant);
+  }
+
+  /** A byte is some 17 changes, so this is twice what the backlog holds. */
+  @Test
+  void trafficStreamsOnOnceThePinsAreSettled() throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    Random random = new Random(1);
+    byte[] picture = new byte[1024];
+    board.reset();
+    board.spi(false, SET_UP);
+    for (int frame = 0; frame < 128; frame++) {
+      random.nextBytes(picture);
+      board.spi(false, "21007F220007");
+      board.spi(true, HexFormat.of().formatHex(picture));
+    }
+    board.pause(20_000_000);
+
+    assertThat(board.recorder.display().ram().cell(7, 0)).isEqualTo(picture[1023] & 0xFF);
+    assertThat(board.recorder.finish(false)).contains(ALL_PINS);
+    assertThat(board.recorded().equals(board.meant)).isTrue();
+  }
+
+  @Test
+  void aDisplayIsFoundAfterMoreOtherChangesThanAreKept() throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    for (int i = 0; i < 1_200_000; i++) {
+      board.pin(6, i % 2);
+    }
+    board.reset();
+    board.spi(false, SET_UP);
+    board.spi(true, PICTURE);
+
+    assertThat(board.recorder.finish(false)).contains(ALL_PINS);
+    assertThat(board.recorded()).isEqualTo(board.meant);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+  void anotherDevicesBytesAreNoDisplay(int seed) throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    Random random = new Random(seed);
+    byte[] bytes = new byte[16];
+    for (int i = 0; i < 40; i++) {
+      random.nextBytes(bytes);
+      board.spi(i % 2 == 1, HexFormat.of().formatHex(bytes));
+    }
+
+    assertThat(board.recorder.finish(false)).isEmpty();
+  }
+
+  @Test
+  void aGivenDcIsBelievedWithoutASetUp() throws IOException {
+    FakeBoard board = new FakeBoard(folder, Map.of("D/C", "9"), Recorder.NEVER);
+    board.spi(true, PAGE);
+
+    assertThat(board.recorder.finish(false)).isPresent();
+    assertThat(board.recorded()).isEqualTo(board.meant);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1_200_000_000, 1_203_000_000, 1_207_000_000, 1_211_000_000})
+  void theTimeRunsOutBetweenTwoPicturesAndNotBetweenTwoPages(long dueNs) throws IOException {
+    FakeBoard board = new FakeBoard(folder, Map.of(), dueNs);
+    board.spi(false, SET_UP);
+    while (!board.recorder.isOver()) {
+      for (int page = 0; page < 8; page++) {
+        board.spi(true, PAGE);
+        board.pause(1_000_000);
+      }
+      board.pause(4_000_000);
+    }
+    board.recorder.finish(false);
+
+    long bytes = board.recorded().stream().filter(word -> word.startsWith("d")).count();
+    assertThat(bytes % 1024).isZero();
+    // A picture takes 8 * (0.256 + 1) + 4 ms.
+    assertThat(bytes / 1024).isBetween(dueNs / 14_100_000, dueNs / 14_000_000 + 1);
+  }
+
+  @Test
+  void onlyTheDisplaysAddressIsAcknowledgedAndItsStatusFollowsTheTraffic() throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+
+    assertThat(board.say("ack? 3C", 0)).isEqualTo("yes");
+    assertThat(board.say("ack? 3D", 0)).isEqualTo("no");
+    assertThat(Integer.parseInt(board.say("read?", 0), 16) & 0x40).isEqualTo(0x40);
+    board.i2c("7800AF");
+    assertThat(Integer.parseInt(board.say("read?", 0), 16) & 0x40).isZero();
+  }
+
+  @Test
+  void messagesThatComeTooSoonArePutOffTogether() throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    for (String message :
+        List.of(
+            "start 100000",
+            "i2c 7800" + SET_UP,
+            "stop",
+            "start 100000",
+            "i2c 7840" + PICTURE,
+            "stop")) {
+      board.say(message, 0);
+    }
+
+    assertThat(board.recorder.finish(false)).isPresent();
+    assertThat(board.recorded()).hasSize(SET_UP.length() / 2 + 1024);
+    assertThat(board.faults()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jump, there is no such message",
+    "pin 9, too few fields",
+    "pin 9 2, 2 is not from 0 to 1",
+    "pin a/b 1, a name is up to 16",
+    "spi 0 0 AE, 0 is not from 1",
+    "spi 1000 0 A, pairs of hex digits",
+    "i2c 78, there is no START",
+    "start fast, is not a whole number",
+    "ack? 80, the address is 00 to 7F"
+  })
+  void aBadMessageIsNamed(String message, String problem) throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+
+    assertThatThrownBy(() -> board.say(message, 0))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("message 2", message, problem);
+  }
+}
