@@ -29,6 +29,7 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <!-- A folder of third-party recordings and captures. Tests that need it are skipped without it. -->
     <oledemu.reference />
+    <oledemu.everything>false</oledemu.everything>
     <formatter.version>1.28.0</formatter.version>
   </properties>
 
@@ -110,6 +111,7 @@
             <systemPropertyVariables>
               <oledemu.root>${maven.multiModuleProjectDirectory}</oledemu.root>
               <oledemu.reference>${oledemu.reference}</oledemu.reference>
+              <oledemu.everything>${oledemu.everything}</oledemu.everything>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
           </configuration>

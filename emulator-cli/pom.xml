@@ -29,6 +29,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../bridges</directory>
+        <targetPath>bridges</targetPath>
+        <includes>
+          <include>*/src/*</include>
+          <include>avr/package.json</include>
+          <include>linux/python/**/*.py</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -50,6 +50,10 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>bridges/README.md</include>
+        <include>bridges/*/src/*</include>
+        <include>bridges/avr/package.json</include>
+        <include>bridges/linux/python/**/*.py</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>samples/**</include>

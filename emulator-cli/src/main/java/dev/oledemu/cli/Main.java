@@ -9,6 +9,7 @@ import dev.oledemu.cli.command.FixCommand;
 import dev.oledemu.cli.command.InfoCommand;
 import dev.oledemu.cli.command.PanelsCommand;
 import dev.oledemu.cli.command.ReplayCommand;
+import dev.oledemu.cli.command.RunCommand;
 import dev.oledemu.cli.command.VerifyCommand;
 import dev.oledemu.cli.io.Console;
 import java.util.List;
@@ -30,18 +31,21 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:fine",
-      "1:a mismatch, or an error that check finds or fix leaves",
+      "1:a mismatch, an error in the driver, or a program that fails",
       "2:bad usage, or input that is unreadable or unreliable"
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("replay", "verify", "decode", "check", "fix", "compare", "info", "convert", "panels");
+      List.of(
+          "run", "replay", "verify", "decode", "check", "fix", "compare", "info", "convert",
+          "panels");
 
   private Main() {}
 
   public static void main(String[] args) {
     prepareProcess();
-    System.exit(run(Console.system(), args));
+    Console console = Console.system();
+    console.interrupt().guard(() -> run(console, args));
   }
 
   /** Spares picocli its search for Groovy, SQL and time classes, which no option needs. */
@@ -93,6 +97,7 @@ public final class Main {
 
   private static Object command(String name, Console console) {
     return switch (name) {
+      case "run" -> new RunCommand(console);
       case "replay" -> new ReplayCommand(console);
       case "verify" -> new VerifyCommand(console);
       case "decode" -> new DecodeCommand(console);

@@ -1,20 +1,13 @@
 package dev.oledemu.cli.command;
 
-import dev.oledemu.Display;
-import dev.oledemu.Panel;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.output.FindingsJson;
-import dev.oledemu.cli.output.FindingsText;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
 import dev.oledemu.model.Finding;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,26 +28,10 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Mixin private ExpectedPicture expected = new ExpectedPicture();
 
-  @Option(names = "--notes", description = "Explains the harmless notes too.")
-  private boolean notes;
+  @Mixin private VerdictOptions verdict = new VerdictOptions();
 
   @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
   private TextOrJson format = TextOrJson.TEXT;
-
-  @Option(
-      names = "--ignore",
-      paramLabel = "RULE",
-      split = ",",
-      description =
-          "Leaves out these rules. 'note' and 'warning' stand for all findings of that severity.")
-  private List<String> ignored = new ArrayList<>();
-
-  @Option(
-      names = "--fatal",
-      paramLabel = "RULE",
-      split = ",",
-      description = "Reports these rules, or severities, as errors.")
-  private List<String> fatal = new ArrayList<>();
 
   @Mixin private SharedOptions options = new SharedOptions();
 
@@ -64,42 +41,21 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    RulePolicy policy = new RulePolicy(ignored, fatal);
+    RulePolicy policy = verdict.policy();
     try (Session session = Session.open(file, options, console)) {
       List<Finding> findings =
           policy.apply(expected.diagnose(session, options, console).findings());
-      Display display = session.newDisplay(false);
       if (format == TextOrJson.JSON) {
         Json.object(
             console.out(),
             json -> {
-              Json.subject(json, session, display);
+              Json.subject(json, session, session.newDisplay(false));
               FindingsJson.write(json.name("findings"), findings);
             });
       } else {
-        print(session, display.panel(), findings);
+        verdict.print(session, findings, console);
       }
       return ExitStatus.of(findings);
     }
-  }
-
-  private void print(Session session, Panel panel, List<Finding> findings) {
-    FindingsText text = new FindingsText(console, session);
-    // Whose driver it is puts all the rest in its light.
-    Predicate<Finding> leads = finding -> finding.rule() == Rule.OTHER_CHIP;
-    Predicate<Finding> explained = finding -> notes || !finding.harmless();
-    findings.stream().filter(leads).forEach(text::explain);
-    findings.stream().filter(leads.negate().and(explained)).forEach(text::explain);
-    text.mention(findings.stream().filter(leads.or(explained).negate()).toList());
-    if (findings.stream().allMatch(finding -> finding.severity() == Severity.NOTE)) {
-      console
-          .out()
-          .println("If the module on your desk shows something else, run 'oledemu compare'.");
-    }
-    console
-        .out()
-        .println(
-            Console.plain(session.name() + " on " + panel + " (" + panel.chip() + "): ")
-                + FindingsText.tally(findings));
   }
 }

@@ -6,7 +6,6 @@ import dev.oledemu.cli.io.PendingOutput;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -48,19 +47,14 @@ public final class ConvertCommand implements Callable<Integer> {
     }
     try (Session session = Session.open(file, options, console)) {
       if (target != null) {
-        OutputFile.write(
-            target, out -> convert(session, target.toAbsolutePath().resolveSibling(""), out));
+        session.saveLog(session::play, List.of(), target);
       } else {
         try (PendingOutput pending = new PendingOutput()) {
-          convert(session, Path.of("").toAbsolutePath(), pending);
+          session.writeLog(session::play, List.of(), Path.of("").toAbsolutePath(), pending);
           pending.sendTo(console);
         }
       }
     }
     return ExitStatus.FINE;
-  }
-
-  private static void convert(Session session, Path folder, OutputStream out) throws IOException {
-    session.writeLog(session::play, List.of(), folder, out);
   }
 }

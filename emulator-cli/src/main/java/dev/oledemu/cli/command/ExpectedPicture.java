@@ -10,10 +10,11 @@ import dev.oledemu.model.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The option by which {@code check} and {@code fix} learn what the picture should be. */
+/** The option by which a diagnosis learns what the picture should be. */
 final class ExpectedPicture {
   @Option(
       names = "--expect",
@@ -22,18 +23,25 @@ final class ExpectedPicture {
           "The picture that was meant, at the panel's own size. The difference is named, and an edit that removes it is searched for.")
   @Nullable Path file;
 
+  /** The picture as the panel would show it, if there is one. */
+  Optional<Frame> read(SharedOptions options) throws IOException {
+    if (file == null) {
+      return Optional.empty();
+    }
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file.toString(), "this is a folder; name a PNG file");
+    }
+    return Optional.of(Frame.readPng(file).rotated(360 - options.rotation()));
+  }
+
   Diagnosis diagnose(Session session, SharedOptions options, Console console) throws IOException {
     DiagnosisBuilder builder = session.newDiagnosis(options.atNs());
-    if (file != null) {
-      if (Files.isDirectory(file)) {
-        throw new BadInputException(file.toString(), "this is a folder; name a PNG file");
-      }
-      try {
-        builder.expecting(Frame.readPng(file).rotated(360 - options.rotation()));
-      } catch (IllegalArgumentException e) {
-        throw new BadInputException(
-            file.toString(), e.getMessage() + " ('replay --style pixels' writes such a picture)");
-      }
+    try {
+      read(options).ifPresent(builder::expecting);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          String.valueOf(file),
+          e.getMessage() + " ('replay --style pixels' writes such a picture)");
     }
     Diagnosis diagnosis = builder.of(session.trafficToCheck(options.atNs()));
     if (diagnosis.ranOutOfBudget()) {

@@ -13,10 +13,8 @@ import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.text.Text;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +54,7 @@ public final class FixCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".oledlog")) {
+    if (!OutputFile.isLog(output)) {
       throw new BadInputException(
           output.toString(), "fix writes a log; give it a name that ends in .oledlog");
     }
@@ -64,7 +62,7 @@ public final class FixCommand implements Callable<Integer> {
     try (Session session = Session.open(file, options, console)) {
       Diagnosis diagnosis = expected.diagnose(session, options, console);
       ExitStatus.requireReliable(session, diagnosis.remaining());
-      OutputFile.write(output, out -> write(session, diagnosis, out));
+      save(session, diagnosis);
       if (format == TextOrJson.JSON) {
         Json.object(
             console.out(),
@@ -80,14 +78,13 @@ public final class FixCommand implements Callable<Integer> {
     }
   }
 
-  private void write(Session session, Diagnosis diagnosis, OutputStream out) throws IOException {
-    session.writeLog(
+  private void save(Session session, Diagnosis diagnosis) throws IOException {
+    session.saveLog(
         diagnosis.mend(session.trafficToCheck(null)),
         diagnosis.mended().stream()
             .map(finding -> "Mended " + finding.rule().id() + ": " + finding.fix())
             .toList(),
-        output.toAbsolutePath().resolveSibling(""),
-        out);
+        output);
   }
 
   private void print(Session session, Diagnosis diagnosis) {

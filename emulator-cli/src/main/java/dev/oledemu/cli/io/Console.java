@@ -23,6 +23,7 @@ public final class Console {
   private final PrintWriter err;
   private final Terminal terminal;
   private final ProgressBar progress;
+  private final Interrupt interrupt = new Interrupt();
   private final Set<String> noted = new HashSet<>();
 
   public Console(InputStream in, OutputStream out, OutputStream err, Terminal terminal) {
@@ -37,6 +38,15 @@ public final class Console {
   public static Console system() {
     return new Console(
         System.in, new FileOutputStream(FileDescriptor.out), System.err, Terminal.ofProcess());
+  }
+
+  /** For work of which the user need hear nothing. */
+  public static Console silent() {
+    return new Console(
+        InputStream.nullInputStream(),
+        OutputStream.nullOutputStream(),
+        OutputStream.nullOutputStream(),
+        Terminal.NONE);
   }
 
   /** Makes control and direction characters visible, so that text cannot act on a terminal. */
@@ -73,6 +83,10 @@ public final class Console {
     return in;
   }
 
+  public Interrupt interrupt() {
+    return interrupt;
+  }
+
   public Terminal terminal() {
     return terminal;
   }
@@ -101,8 +115,10 @@ public final class Console {
   }
 
   public void error(String text) {
-    flush();
-    err.println(PREFIX + plain(text));
+    if (!interrupt.isAborted()) {
+      flush();
+      err.println(PREFIX + plain(text));
+    }
   }
 
   /** Takes the share of the current pass that is done. */

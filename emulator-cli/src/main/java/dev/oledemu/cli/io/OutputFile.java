@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
 import java.util.Objects;
 
 /** Writes a file beside its target and moves it into place, so that it is never half written. */
@@ -36,6 +37,10 @@ public final class OutputFile {
       throw new BadInputException(
           target.toString(), "this is the input; name another file to write");
     }
+  }
+
+  public static boolean isLog(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".oledlog");
   }
 
   /** A hidden name for output that is not yet whole. */

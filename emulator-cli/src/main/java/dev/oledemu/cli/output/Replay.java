@@ -19,13 +19,12 @@ import dev.oledemu.cli.output.time.Survey;
 import dev.oledemu.cli.output.wave.PinDump;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
-import dev.oledemu.model.Finding;
 import dev.oledemu.text.Units;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Plays an input to the outputs that the options ask for. */
 public final class Replay {
@@ -57,7 +56,7 @@ public final class Replay {
       if (live) {
         follow(session);
       } else {
-        write(session);
+        hintAt(session, write(session));
       }
     } finally {
       console.err().print(held.toString(StandardCharsets.UTF_8));
@@ -69,10 +68,11 @@ public final class Replay {
     Painter painter = options.painter(display.panel(), shared.rotation());
     new LivePlayer(session, display)
         .play(console, painter, options.speed(), options.endNs(shared.atNs()));
-    diagnose(session, display, display.findings(), display.frame());
+    hintAt(session, Hint.of(display, display.findings(), display.frame().litCount() == 0));
   }
 
-  private void write(Session session) throws IOException {
+  /** Returns a hint, if the picture calls for one. */
+  public Optional<String> write(Session session) throws IOException {
     Survey survey = new Survey(session, options.endNs(shared.atNs()));
     Painter painter = options.painter(survey.display().panel(), shared.rotation());
     Camera camera =
@@ -108,7 +108,7 @@ public final class Replay {
     if (frames != null) {
       frames.write(camera);
     }
-    diagnose(session, survey.display(), survey.findings(), last);
+    return Hint.of(survey.display(), survey.findings(), last.litCount() == 0);
   }
 
   private Frame lastPicture(Survey survey, Camera camera) throws IOException {
@@ -134,8 +134,7 @@ public final class Replay {
     OutputFile.write(Objects.requireNonNull(options.output), content);
   }
 
-  private void diagnose(Session session, Display display, List<Finding> findings, Frame last) {
-    Hint.of(display, findings, last.litCount() == 0)
-        .ifPresent(line -> console.note(session.name() + ": " + line));
+  private void hintAt(Session session, Optional<String> hint) {
+    hint.ifPresent(line -> console.note(session.name() + ": " + line));
   }
 }

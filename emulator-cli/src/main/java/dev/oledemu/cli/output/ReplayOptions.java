@@ -72,6 +72,21 @@ public final class ReplayOptions {
       description = "For a GIF or --play: 0.1 is slow motion. Default: 1.")
   @Nullable Double speed;
 
+  /** For a file, or for null the terminal. */
+  public static ReplayOptions of(@Nullable Path output, Look look, @Nullable Integer scale)
+      throws IOException {
+    ReplayOptions options = new ReplayOptions();
+    options.output = output;
+    options.look = look;
+    options.scale = scale;
+    options.check(null, false);
+    return options;
+  }
+
+  public boolean isStill() throws IOException {
+    return target().isStill();
+  }
+
   /** The main output. {@code --frames} may come with any file. */
   Target target() throws IOException {
     if (output != null) {
@@ -89,7 +104,7 @@ public final class ReplayOptions {
     return Objects.requireNonNullElse(speed, 1.0);
   }
 
-  Painter painter(Panel panel, int rotation) {
+  public Painter painter(Panel panel, int rotation) {
     boolean toFile = output != null || frames != null;
     int usualScale = look == Look.GLASS && toFile ? GLASS_SCALE : 1;
     return new Painter(panel, look, Objects.requireNonNullElse(scale, usualScale), rotation);

@@ -7,6 +7,7 @@ import dev.oledemu.Panel;
 import dev.oledemu.capture.Capture;
 import dev.oledemu.capture.CaptureBuilder;
 import dev.oledemu.cli.io.Console;
+import dev.oledemu.cli.io.OutputFile;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Replayable;
 import dev.oledemu.model.Traffic;
@@ -52,6 +53,12 @@ public final class Session implements Closeable {
       throw new BadInputException(
           Excerpt.printable(file), "not a valid file name; rename the file or pipe it to -");
     }
+  }
+
+  /** Opens the log of a running program. */
+  public static Session ofRun(Path log, String name, SharedOptions options, Console console)
+      throws IOException {
+    return new Session(options.logOfRun(console).open(log, name), options);
   }
 
   /** Opens a file only for its words, which are the same whatever the display's state. */
@@ -113,6 +120,11 @@ public final class Session implements Closeable {
 
   public void play(Traffic traffic, long untilNs) throws IOException {
     capture.play(traffic, untilNs);
+  }
+
+  public void saveLog(Replayable traffic, List<String> comments, Path file) throws IOException {
+    OutputFile.write(
+        file, out -> writeLog(traffic, comments, file.toAbsolutePath().resolveSibling(""), out));
   }
 
   /** Writes a log in UTF-8 that will be kept in {@code folder}. */

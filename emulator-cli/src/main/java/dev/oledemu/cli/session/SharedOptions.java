@@ -3,13 +3,16 @@ package dev.oledemu.cli.session;
 import dev.oledemu.DisplayBuilder;
 import dev.oledemu.capture.Capture;
 import dev.oledemu.capture.CaptureBuilder;
+import dev.oledemu.capture.bridge.Hookup;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -157,7 +160,29 @@ public final class SharedOptions {
     return rotation;
   }
 
+  /**
+   * How a running program's display is connected. A real module answers to 3C unless it is changed.
+   */
+  public Hookup hookup(Map<String, String> morePins, UnaryOperator<String> lines) {
+    if (format != null || glitchNs != null || sampleRateHz != null) {
+      throw new IllegalArgumentException(
+          "--input-format, --glitch and --sample-rate are for captures; leave them out");
+    }
+    Map<String, String> all = new LinkedHashMap<>(pins);
+    all.putAll(morePins);
+    all.replaceAll(
+        (pin, line) -> line.equalsIgnoreCase(Hookup.NONE) ? Hookup.NONE : lines.apply(line));
+    return new Hookup(bus, all, Objects.requireNonNullElse(address, 0x3C));
+  }
+
   CaptureBuilder capture(Console console) {
+    CaptureBuilder builder = logOfRun(console);
+    pins.forEach(builder::pin);
+    return builder;
+  }
+
+  /** The pins have done their work by the time that there is a log. */
+  CaptureBuilder logOfRun(Console console) {
     CaptureBuilder builder = Capture.builder().onNote(console::note).onProgress(console::progress);
     Optional.ofNullable(format).ifPresent(builder::format);
     Optional.ofNullable(chip).ifPresent(builder::chip);
@@ -167,7 +192,6 @@ public final class SharedOptions {
     Optional.ofNullable(vcc).map(Vcc.EXTERNAL::equals).ifPresent(builder::externalVcc);
     Optional.ofNullable(glitchNs).map(Duration::ofNanos).ifPresent(builder::glitch);
     Optional.ofNullable(sampleRateHz).ifPresent(builder::sampleRateHz);
-    pins.forEach(builder::pin);
     return start == Start.AUTO ? builder : builder.running(start == Start.RUNNING);
   }
 

@@ -1,9 +1,7 @@
 package dev.oledemu.cli.output.terminal;
 
+import dev.oledemu.cli.io.Stty;
 import dev.oledemu.cli.io.Terminal;
-import java.io.File;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +28,7 @@ record Abilities(Ink ink, boolean unicode, boolean movesCursor, int columns, int
     int columns = count(variables.getOrDefault("COLUMNS", ""), 0);
     int rows = count(variables.getOrDefault("LINES", ""), 0);
     if (columns == 0 || rows == 0) {
-      String[] size = askSize().split(" ", -1);
+      String[] size = Stty.run("size").split(" ", -1);
       rows = rows > 0 ? rows : count(size[0], USUAL_ROWS);
       columns = columns > 0 ? columns : count(size[size.length - 1], USUAL_COLUMNS);
     }
@@ -61,20 +59,6 @@ record Abilities(Ink ink, boolean unicode, boolean movesCursor, int columns, int
 
   private static boolean isWindowsTerminal(Map<String, String> variables) {
     return variables.containsKey("WT_SESSION");
-  }
-
-  /** "ROWS COLUMNS", or nothing. Java cannot ask a terminal for its size. */
-  private static String askSize() {
-    try {
-      Process stty =
-          new ProcessBuilder("stty", "size")
-              .redirectInput(new File("/dev/tty"))
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      return new String(stty.getInputStream().readAllBytes(), StandardCharsets.US_ASCII).strip();
-    } catch (IOException noStty) {
-      return "";
-    }
   }
 
   private static int count(String text, int otherwise) {

@@ -1,0 +1,91 @@
+package dev.oledemu.cli.run;
+
+import dev.oledemu.cli.io.Folders;
+import dev.oledemu.model.BadInputException;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/** Where the bridges are unpacked from the jar and made ready, once for each version of them. */
+final class Cache {
+  private Cache() {}
+
+  /** Installs or compiles in a folder that holds a bridge's files. */
+  @FunctionalInterface
+  interface Preparation {
+    void prepare(Path folder) throws IOException;
+  }
+
+  /** The folder of a bridge. It appears whole or not at all, even if two runs race. */
+  static Path prepared(String bridge, Preparation preparation) throws IOException {
+    Map<String, byte[]> files = filesOf(bridge);
+    CRC32 version = new CRC32();
+    files.values().forEach(version::update);
+    Path folder =
+        root()
+            .resolve(
+                "%s-%s-%08x".formatted(bridge, System.getProperty("os.arch"), version.getValue()));
+    if (Files.isDirectory(folder)) {
+      return folder;
+    }
+    Path partial = newFolder();
+    try {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        Path target = partial.resolve(file.getKey());
+        Files.createDirectories(target.resolveSibling(""));
+        Files.write(target, file.getValue());
+      }
+      preparation.prepare(partial);
+      if (!partial.toFile().renameTo(folder.toFile()) && !Files.isDirectory(folder)) {
+        throw new BadInputException(folder.toString(), "it is in the way; delete it");
+      }
+      return folder;
+    } finally {
+      Folders.delete(partial);
+    }
+  }
+
+  private static Path root() {
+    Map<String, String> variables = System.getenv();
+    String home = variables.getOrDefault("HOME", System.getProperty("user.home", ""));
+    String chosen = variables.getOrDefault("XDG_CACHE_HOME", "");
+    return (chosen.isEmpty() ? Path.of(home, ".cache") : Path.of(chosen))
+        .resolve("oledemu")
+        .toAbsolutePath();
+  }
+
+  private static Path newFolder() throws BadInputException {
+    try {
+      return Files.createTempDirectory(Files.createDirectories(root()), "partial-");
+    } catch (IOException e) {
+      throw new BadInputException(
+          root().toString(), "the cache cannot be written; name another folder in XDG_CACHE_HOME");
+    }
+  }
+
+  private static Map<String, byte[]> filesOf(String bridge) throws IOException {
+    Path code;
+    try {
+      code = Path.of(Cache.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+    try (FileSystem jar = Files.isDirectory(code) ? null : FileSystems.newFileSystem(code)) {
+      Path folder = (jar == null ? code : jar.getPath("/")).resolve("bridges").resolve(bridge);
+      Map<String, byte[]> files = new TreeMap<>();
+      try (Stream<Path> paths = Files.walk(folder)) {
+        for (Path file : paths.filter(Files::isRegularFile).toList()) {
+          files.put(folder.relativize(file).toString(), Files.readAllBytes(file));
+        }
+      }
+      return files;
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package dev.oledemu.cli.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/** A running program, the processes that it has started, and the thread that reads its messages. */
+public final class Child {
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
+  @FunctionalInterface
+  private interface Reading {
+    void read() throws IOException, InterruptedException;
+  }
+
+  private final Process process;
+  private final long epochNs;
+
+  /**
+   * A variable that all its descendants inherit, even those whose parents have died; or nothing.
+   */
+  private final String mark;
+
+  private final FutureTask<Boolean> reading;
+
+  private Child(Process process, long epochNs, String mark, Reading reader) {
+    this.process = process;
+    this.epochNs = epochNs;
+    this.mark = mark;
+    reading =
+        new FutureTask<>(
+            () -> {
+              reader.read();
+              return true;
+            });
+    Thread thread = new Thread(reading, "oledemu bridge");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  static Child onPipes(List<String> command, Inbox inbox) throws IOException {
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Sender sender =
+        new Sender(
+            line -> {
+              process.getOutputStream().write(line);
+              process.getOutputStream().flush();
+            });
+    return new Child(
+        process,
+        System.nanoTime(),
+        "",
+        () -> {
+          byte[] bytes = new byte[Inbox.READ_BYTES];
+          InputStream in = process.getInputStream();
+          for (int count = in.read(bytes); count >= 0; count = in.read(bytes)) {
+            inbox.post(new Inbox.Batch(sender, sender.messagesIn(bytes, count)));
+          }
+        });
+  }
+
+  /** On Linux, Java's nanoTime is CLOCK_MONOTONIC. */
+  static Child onSocket(ProcessBuilder builder, Path socket, Inbox inbox) throws IOException {
+    SocketReader reader = new SocketReader(socket, inbox);
+    long epochNs = System.nanoTime();
+    builder.environment().put("OLEDEMU_EPOCH", Long.toString(epochNs));
+    Process process = builder.start();
+    return new Child(
+        process, epochNs, "OLEDEMU_SOCKET=" + socket + "\0", () -> reader.read(process));
+  }
+
+  /** The real time since it was started. */
+  long ageNs() {
+    return System.nanoTime() - epochNs;
+  }
+
+  /** Whether all its messages are in the inbox. */
+  boolean hasSaidAll() throws IOException, InterruptedException {
+    try {
+      return reading.isDone() && reading.get();
+    } catch (ExecutionException e) {
+      throw new IOException("cannot read from the bridge: " + e.getCause(), e);
+    }
+  }
+
+  /** Its exit status, if it ends in time. */
+  OptionalInt await(Duration time) throws InterruptedException {
+    return process.waitFor(time.toNanos(), TimeUnit.NANOSECONDS)
+        ? OptionalInt.of(process.exitValue())
+        : OptionalInt.empty();
+  }
+
+  /** Asks the whole family to end, and kills those that do not. */
+  void end() {
+    List<ProcessHandle> family = family();
+    family.forEach(ProcessHandle::destroy);
+    long startNs = System.nanoTime();
+    while (family.stream().anyMatch(ProcessHandle::isAlive)
+        && System.nanoTime() - startNs < GRACE.toNanos()) {
+      LockSupport.parkNanos(GRACE.toNanos() / 100);
+    }
+    Stream.concat(family.stream(), family().stream()).forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** Parents come first, so that none reacts to the end of its child. */
+  private List<ProcessHandle> family() {
+    Stream<ProcessHandle> marked =
+        mark.isEmpty() ? Stream.empty() : ProcessHandle.allProcesses().filter(this::isMarked);
+    Stream<ProcessHandle> descendants = process.isAlive() ? process.descendants() : Stream.empty();
+    return Stream.of(Stream.of(process.toHandle()), descendants, marked)
+        .flatMap(each -> each)
+        .distinct()
+        .toList();
+  }
+
+  private boolean isMarked(ProcessHandle other) {
+    try {
+      Path variables = Path.of("/proc", Long.toString(other.pid()), "environ");
+      return Files.readString(variables, StandardCharsets.ISO_8859_1).contains(mark);
+    } catch (IOException notOurs) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package dev.oledemu.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledemu.Frame;
+import dev.oledemu.cli.io.Terminal;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What {@code run} refuses, and how it treats somebody else's bridge. */
+@DisabledOnOs(OS.WINDOWS)
+class RunCommandTest {
+  private static final String END = ":00000001FF\n";
+  private static final String SET_UP = "7800A1C820008D14";
+
+  @TempDir private Path folder;
+
+  /** A jump to start-up code that loads the stack pointer, as avr-libc's does. */
+  private static String startUp(int ramEnd) {
+    return record(
+        0,
+        0,
+        "0C940200"
+            + loadImmediate(28, ramEnd & 0xFF)
+            + loadImmediate(29, ramEnd >> 8)
+            + "DEBFCDBF");
+  }
+
+  private static String loadImmediate(int register, int value) {
+    return "%X%XE%X".formatted(register - 16, value & 15, value >> 4);
+  }
+
+  private static String record(int address, int type, String data) {
+    String fields = "%02X%04X%02X%s".formatted(data.length() / 2, address, type, data);
+    int sum = 0;
+    for (byte value : HexFormat.of().parseHex(fields)) {
+      sum += value;
+    }
+    return ":%s%02X\n".formatted(fields, -sum & 0xFF);
+  }
+
+  static Stream<Arguments> badFirmware() {
+    return Stream.of(
+        Arguments.of("", "a.hex: it holds no program"),
+        Arguments.of("void setup() {}\n", "a.hex:1: 'void setup() {}' is not an Intel HEX record"),
+        Arguments.of(startUp(0x8FF), "a.hex: it is cut short"),
+        Arguments.of(startUp(0x8FF) + ":00000001FE\n", "a.hex:2: the record's checksum is wrong"),
+        Arguments.of(":0400000000FC\n", "a.hex:1: the record is not as long as it says"),
+        Arguments.of(startUp(0x8FF) + END + END, "a.hex:3: there is more after the end record"),
+        Arguments.of(
+            startUp(0x8FF) + record(0, 0, "FF") + END, "a.hex:2: address 0h is given two values"),
+        Arguments.of(
+            record(0, 4, "0800") + record(0, 0, "00500020") + END,
+            "a.hex:2: address 8000000h is past"),
+        Arguments.of(
+            record(0, 0, "00500020C1000000") + END, "does not start with an AVR's reset vector"),
+        Arguments.of(startUp(0xAFF) + END, "another AVR, whose RAM ends at 0AFFh"),
+        Arguments.of(record(0, 0, "FFCF") + END, "name one with --board"),
+        Arguments.of(
+            startUp(0x8FF) + record(0x8000, 0, "00") + END,
+            "32769 bytes do not fit the uno's 32 KB"),
+        Arguments.of(" ".repeat(9 << 20), "over the limit of 8 MB"));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("badFirmware")
+  void badFirmwareGetsOneLine(String text, String message) throws IOException {
+    Run.of("run", Files.writeString(folder.resolve("a.hex"), text)).assertRefused(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--board mega, built for the uno",
+    "--dc 20, the uno has no pin '20'",
+    "--dc 9 --cs D9, named twice",
+    "--pins light=3, 'light' is not a pin",
+    "--panel none, unknown panel",
+    "--glitch 1us, are for captures",
+    "--expect missing.png, missing.png",
+    "--fatal all, unknown rule",
+    "-o a.jpg, unknown kind of output"
+  })
+  void optionsAreCheckedBeforeTheRunInAFileAsWindowsSavesIt(String options, String message)
+      throws IOException {
+    String text = (startUp(0x8FF) + END).toLowerCase(Locale.ROOT).replace("\n", " \r\n\r\n");
+    Path file = Files.writeString(folder.resolve("A.HEX"), text, StandardCharsets.UTF_16);
+
+    Run.of(Stream.concat(Stream.of("run", file), Stream.of(options.split(" "))).toArray())
+        .assertRefused(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.ino, Export Compiled Binary",
+    "clock.py, run -- python3 clock.py",
+    "python3 clock.py, put -- before",
+    "missing.hex, no such file",
+    "--bridge -- no-such-simulator, no such command"
+  })
+  void whatCannotBeRunIsNamed(String words, String message) {
+    Run.of((Object[]) ("run " + words).split(" ")).assertRefused(message);
+  }
+
+  @Test
+  void aThirdBridgeIsAnsweredAndItsFaultIsFound() throws IOException {
+    Path log = folder.resolve("a.oledlog");
+    String script =
+        "echo bridge 1; echo 0 'ack?' 3C; read answer; echo 0 note $answer; "
+            + transfer("7800A1C82000")
+            + transfer("7840" + "81".repeat(1024))
+            + transfer("7800AF");
+
+    Run run = Run.of("run", "--bridge", "-o", log, "--", "sh", "-c", script);
+
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).contains("sh: yes", "hardware i2c at 3C");
+    assertThat(run.out())
+        .contains(
+            "error charge-pump-off",
+            log + ":" + (Files.readString(log).split(" AF", -1)[0].lines().count()));
+  }
+
+  @Test
+  void aBridgeThatSaysNonsenseIsStopped() {
+    Run.of("run", "--bridge", "--", "sh", "-c", "echo hello; exec sleep 500")
+        .assertRefused("message 1: 'hello': the first must be 'bridge 1'");
+    Run.of("run", "--bridge", "--", "cat", "/dev/zero")
+        .assertRefused("longer than 16,384 characters");
+  }
+
+  @Test
+  void aPictureThatIsClearedOnExitIsTheOneShown() throws IOException {
+    Path picture = folder.resolve("a.png");
+    String script =
+        "echo bridge 1; "
+            + transfer(SET_UP + "AF")
+            + transfer("7840" + "FF".repeat(1024))
+            + transfer("7840" + "01".repeat(128) + "00".repeat(896))
+            + transfer("7840" + "00".repeat(1024));
+
+    Run.of("run", "--bridge", "--style", "pixels", "-o", picture, "--", "sh", "-c", script);
+
+    assertThat(Frame.readPng(picture).litCount()).isEqualTo(128);
+  }
+
+  @Test
+  void theLivePictureHasTheFootOfTheTerminalAndGivesItBack() {
+    Terminal terminal =
+        new Terminal(
+            true, true, Map.of("TERM", "xterm", "LANG", "C.UTF-8", "COLUMNS", "80", "LINES", "24"));
+    String script =
+        "echo bridge 1; "
+            + transfer(SET_UP + "AF")
+            + transfer("7840" + "FF".repeat(1024))
+            + "t=30; while echo ${t}000000 'wait?'; read answer; [ $answer = go ]; do t=$((t + 10)); done";
+
+    Run run = Run.on(terminal, "", "run", "--bridge", "--for", "400ms", "--", "sh", "-c", script);
+
+    // 128 by 64 pixels are 16 rows of Braille, and have a border.
+    assertThat(run.out())
+        .containsSubsequence("\033[1;6r", "⣿".repeat(64), "\033[r", "⣿".repeat(64), "0 errors");
+  }
+
+  private static String transfer(String hex) {
+    return "echo 0 start 400000; echo 0 i2c " + hex + "; echo 0 stop; ";
+  }
+}
