@@ -4,8 +4,10 @@ import dev.oledemu.chip.OwedData;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Traffic;
+import dev.oledemu.wire.I2cAlarm;
 import dev.oledemu.wire.WireDecoder;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The chip's input pins, for a microcontroller simulator. Each change happens at the display's
@@ -36,6 +38,7 @@ public final class Pins {
   private final IntPredicate answers;
 
   private WireDecoder decoder;
+  private @Nullable I2cAlarm alarm;
   private long levels = Pin.RES.mask() | Pin.WR.mask() | Pin.RD.mask();
   private boolean pullsSdaLow;
   private long resetSinceNs;
@@ -49,10 +52,18 @@ public final class Pins {
     this.answers = machine.bus::acknowledges;
     this.levels |= bus == Bus.I2C ? Pin.SCL.mask() | Pin.SDA.mask() : 0;
     this.decoder = newDecoder();
+    this.alarm = bus == Bus.SPI4 ? new I2cAlarm() : null;
   }
 
-  /** Sets the level that the host puts on a pin. A pin that this bus does not use is ignored. */
+  /**
+   * Sets the level that the host puts on a pin. A pin that this bus does not use is ignored.
+   *
+   * @throws IllegalStateException if a display on 4-wire SPI, the default, is plainly sent I2C
+   */
   public void set(Pin pin, boolean high) {
+    if (alarm != null) {
+      listenForI2c(alarm, pin, high);
+    }
     long after = high ? levels | pin.mask() : levels & ~pin.mask();
     if (drivesPins || (levels & after & RES) == 0) {
       change(after);
@@ -79,6 +90,16 @@ public final class Pins {
       return FLOATING;
     }
     return isHigh(Pin.DC) ? machine.chip.port().peek() : machine.chip.status();
+  }
+
+  /** A program that moves D/C# or CS# means SPI. */
+  private void listenForI2c(I2cAlarm armed, Pin pin, boolean high) {
+    if (pin == Pin.DC || pin == Pin.CS) {
+      alarm = null;
+    } else if (armed.rings(pin, high)) {
+      throw new IllegalStateException(
+          "these pins carry I2C, but the display is on " + bus + "; build it with bus(Bus.I2C)");
+    }
   }
 
   private void change(long after) {

@@ -1,6 +1,7 @@
 package dev.oledemu;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Finding;
@@ -80,6 +81,17 @@ class PinsTest {
 
     assertThat(display.pins().pullsSdaLow()).isFalse();
     assertThat(display.findings()).isEmpty();
+  }
+
+  @Test
+  void i2cOnADisplayThatWasLeftOnTheDefaultBusIsRefused() {
+    display = Display.builder("ssd1306-128x64").checks(false).build();
+    start();
+    IntStream.of(0x3C << 1, 0x00, 0xAF).forEach(this::acknowledged);
+
+    assertThatThrownBy(this::stop)
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("bus(Bus.I2C)");
   }
 
   @Test
