@@ -7,8 +7,10 @@ import dev.oledemu.check.Suspect;
 import dev.oledemu.check.Trust;
 import dev.oledemu.chip.OwedData;
 import dev.oledemu.explain.Readout;
+import dev.oledemu.explain.Settings;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Finding;
+import dev.oledemu.model.Setting;
 import dev.oledemu.model.Style;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.state.Cadence;
@@ -243,7 +245,7 @@ public final class Display {
 
   /** The last completed frame, in {@link Style#PIXELS}. */
   public Frame frame() {
-    return glass.frame(Style.PIXELS);
+    return glass.frame(Style.PIXELS).withCaveat(machine.caveat());
   }
 
   /** The live view of the last completed frame, which also tells its light and its times. */
@@ -262,6 +264,11 @@ public final class Display {
    */
   public Map<String, Object> info() {
     return Readout.of(machine.chip, machine.bus, machine.panel.spec(), machine.panelMilliamps());
+  }
+
+  /** The same values for people: in groups, with plain names and units. */
+  public List<Setting> settings() {
+    return Settings.of(info(), machine.geometry().colour(), machine.setters);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A picture of the glass. Immutable. Two frames are equal if their pixels are. */
 public final class Frame {
@@ -13,8 +14,14 @@ public final class Frame {
   private final int width;
   private final int height;
   private final int[] argb;
+  private final String caveat;
 
   Frame(int width, int height, int[] argb) {
+    this(width, height, argb, "");
+  }
+
+  private Frame(int width, int height, int[] argb, String caveat) {
+    this.caveat = caveat;
     this.width = width;
     this.height = height;
     this.argb = argb;
@@ -72,6 +79,18 @@ public final class Frame {
     return lit;
   }
 
+  /**
+   * For a frame from {@link Display#frame}, why it may not show what was drawn: the display is off,
+   * has no supply, or has not settled.
+   */
+  public Optional<String> caveat() {
+    return Optional.of(caveat).filter(text -> !text.isEmpty());
+  }
+
+  Frame withCaveat(String text) {
+    return new Frame(width, height, argb, text);
+  }
+
   /** A copy of the pixels as opaque ARGB, row by row. */
   public int[] toArgb() {
     return argb.clone();
@@ -89,7 +108,7 @@ public final class Frame {
     for (int i = 0; i < argb.length; i++) {
       turned[i % width * height + (height - 1 - i / width)] = argb[i];
     }
-    return new Frame(height, width, turned).rotated(Math.floorMod(degrees, 360) - 90);
+    return new Frame(height, width, turned, caveat).rotated(Math.floorMod(degrees, 360) - 90);
   }
 
   /** The frame as a PNG file. Equal frames give equal bytes. */

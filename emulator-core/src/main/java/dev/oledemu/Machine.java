@@ -10,6 +10,7 @@ import dev.oledemu.chip.Origins;
 import dev.oledemu.drive.Drive;
 import dev.oledemu.drive.Geometry;
 import dev.oledemu.drive.Raster;
+import dev.oledemu.explain.Setters;
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.Bus;
@@ -32,6 +33,7 @@ final class Machine {
   final Scan scan;
   @Nullable Checks checks;
   @Nullable Origins origins;
+  @Nullable Setters setters;
 
   final Eye eye = new Eye(this);
   private final UsualSetup usual;
@@ -134,6 +136,22 @@ final class Machine {
     chip.advanceTo(steadyNs);
     boolean midFrame = scan.linesLatched() > 0 || chip.scroller().contentStepPending();
     advanceFrames(midFrame ? 2 : 1);
+  }
+
+  /** Why the last frame may not show what the driver has drawn, or nothing. */
+  String caveat() {
+    chip.settle();
+    if (!scan.running()) {
+      return "The display is off: AF has not been sent, or AE or a reset came after it.";
+    }
+    if (!wiring().isPoweredBy(chip.drive())) {
+      return "The charge pump is off, so the panel has no supply.";
+    }
+    Raster last = scan.finished();
+    long changedNs = Math.max(scan.darkUntilNs(), checks == null ? 0 : checks.bench().lastWordNs());
+    return !last.complete() || last.startNs() < changedNs
+        ? "The display has not settled: this frame began before the last byte, or within the dark time after AF. Call settle() first."
+        : "";
   }
 
   void advanceFrames(long count) {

@@ -2,7 +2,9 @@ package dev.oledemu;
 
 import dev.oledemu.chip.WordObserver;
 import dev.oledemu.edit.Tape;
+import dev.oledemu.explain.I2cLister;
 import dev.oledemu.explain.Lister;
+import dev.oledemu.explain.Setters;
 import dev.oledemu.log.LogWriter;
 import dev.oledemu.model.ListingEntry;
 import dev.oledemu.model.Replayable;
@@ -84,6 +86,30 @@ public final class Monitor {
     machine.chip.watch(lister);
     machine.bus.watch(lister);
     return lister::flush;
+  }
+
+  /** As {@link #onListing}, with I2C's control bytes and its traffic for other addresses too. */
+  public Flushable onBusListing(Consumer<ListingEntry> listener) {
+    Lister lister = new Lister(machine.chip, machine.bus, listener);
+    I2cLister i2c = new I2cLister(machine.chip, machine.bus, lister);
+    machine.chip.watch(i2c);
+    machine.bus.watch(i2c);
+    machine.chip.watch(lister);
+    machine.bus.watch(lister);
+    return () -> {
+      i2c.flush();
+      lister.flush();
+    };
+  }
+
+  /** From here on, {@link Display#settings} names the command that set each value. */
+  public void trackSettings() {
+    if (machine.setters == null) {
+      Setters setters = new Setters();
+      machine.setters = setters;
+      machine.chip.watch(setters);
+      onListing(setters::listed);
+    }
   }
 
   /**

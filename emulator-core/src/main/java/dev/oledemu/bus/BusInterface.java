@@ -139,8 +139,11 @@ public final class BusInterface implements Traffic {
       chip.passTo(timeNs);
     }
     switch (framing.take(value)) {
-      case IGNORED -> {}
-      case REFUSED -> observers.forEach(each -> each.otherDeviceWritten(framing.transferAddress()));
+      case IGNORED -> otherDeviceByte(framing.transferAddress(), false, value);
+      case REFUSED -> {
+        observers.forEach(each -> each.otherDeviceWritten(framing.transferAddress()));
+        otherDeviceByte(framing.transferAddress(), false, value);
+      }
       case CONTROL -> controlByte(value);
       case COMMAND -> deliver(timeNs, false, value);
       case DATA -> deliver(timeNs, true, value);
@@ -169,6 +172,8 @@ public final class BusInterface implements Traffic {
     chip.advanceTo(timeNs);
     if (acknowledges(address)) {
       readWord(timeNs, false, expected);
+    } else {
+      otherDeviceByte(address, true, expected);
     }
   }
 
@@ -231,6 +236,12 @@ public final class BusInterface implements Traffic {
       observers.get(i).transferEnded();
     }
     framing.stop();
+  }
+
+  private void otherDeviceByte(int address, boolean isRead, int value) {
+    for (int i = 0; !acknowledges(address) && i < observers.size(); i++) {
+      observers.get(i).otherDeviceByte(address, isRead, value);
+    }
   }
 
   private void controlByte(int value) {

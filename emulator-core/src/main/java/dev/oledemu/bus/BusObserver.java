@@ -18,6 +18,9 @@ public interface BusObserver {
   /** The first byte of an I2C write to an address that the chip does not answer. */
   default void otherDeviceWritten(int address) {}
 
+  /** Each byte to or from such an address. That of a read may be {@link Traffic#ANY_VALUE}. */
+  default void otherDeviceByte(int address, boolean isRead, int value) {}
+
   /**
    * A read cycle.
    *

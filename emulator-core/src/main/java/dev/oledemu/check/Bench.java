@@ -123,6 +123,10 @@ public final class Bench {
     return isShowing() ? words : litUntilWord;
   }
 
+  public long lastWordNs() {
+    return lastWordNs;
+  }
+
   /** This moment, with no words to point at. */
   public Site now() {
     return new Site(chip.nowNs(), bus.currentPlace(), Span.words(words, 0));

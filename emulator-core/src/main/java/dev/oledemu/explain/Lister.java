@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what reaches the chip into a listing, with one entry for each run of data. */
 public final class Lister implements WordObserver, BusObserver {
-  private static final int WORDS_SHOWN = 8;
+  static final int WORDS_SHOWN = 8;
 
   /** A pause of about a frame separates two pictures, and is far more than that between chunks. */
   private static final long PAUSE_NS = 10_000_000;
@@ -75,7 +75,7 @@ public final class Lister implements WordObserver, BusObserver {
 
   @Override
   public void dataWordArrived(int word) {
-    if (run != null && chip.nowNs() - run.endNs > PAUSE_NS) {
+    if (!isInData()) {
       endRun();
     }
     run = run == null ? new Stretch() : run;
@@ -151,6 +151,21 @@ public final class Lister implements WordObserver, BusObserver {
     if (pending.missing() > 0) {
       command(pending, "incomplete: " + Text.count(pending.missing(), "parameter") + " missing");
     }
+  }
+
+  long words() {
+    return words;
+  }
+
+  /** Whether a data word would now continue a run. */
+  boolean isInData() {
+    return run != null && chip.nowNs() - run.endNs <= PAUSE_NS;
+  }
+
+  /** Lists something that is not a word, in its turn. */
+  void insert(ListingEntry entry) {
+    endRun();
+    listener.accept(entry);
   }
 
   private void command(Instruction instruction, String meaning) {

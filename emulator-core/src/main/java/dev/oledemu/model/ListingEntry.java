@@ -35,6 +35,12 @@ public record ListingEntry(
     /** A read of status or RAM. */
     READ,
     /** A pulse on RES#. */
-    RESET
+    RESET,
+    /**
+     * An I2C control byte, in a bus listing only. It has a meaning if something is wrong with it.
+     */
+    CONTROL,
+    /** I2C for another address, or addresses with no byte, in a bus listing only. */
+    OTHER
   }
 }

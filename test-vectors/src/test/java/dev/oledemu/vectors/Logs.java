@@ -3,6 +3,7 @@ package dev.oledemu.vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledemu.Display;
+import dev.oledemu.Frame;
 import dev.oledemu.testing.Golden;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,8 @@ final class Logs {
   static Display verify(Path log) throws IOException {
     Display display = Golden.replay(log);
     display.settle();
-    Golden.assertMatches(display.frame(), pictureOf(log));
+    // Not by its path, or a property could replace an expected picture with our own output.
+    Golden.assertMatches(display.frame(), Frame.readPng(pictureOf(log)));
     return display;
   }
 
