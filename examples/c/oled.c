@@ -9,10 +9,10 @@ static uint8_t frame[1 + PAGES * OLED_WIDTH] = {DATA};
 
 void oled_init(void) {
   static const uint8_t setup[] = {
-      COMMANDS,
-      0x20, 0x00, /* horizontal addressing */
-      0xA1, 0xC8, /* upright */
-      0x8D, 0x14, /* charge pump on */
+      COMMANDS,       /* the control byte */
+      0x20,     0x00, /* horizontal addressing */
+      0xA1,     0xC8, /* upright */
+      0x8D,     0x14, /* charge pump on */
   };
   static const uint8_t on[] = {COMMANDS, 0xAF};
   i2c_write(ADDRESS, setup, sizeof setup);

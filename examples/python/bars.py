@@ -1,20 +1,21 @@
 """Draws the C example's picture over 4-wire SPI, or with the argument i2c, over I2C."""
 
 import sys
+from collections.abc import Iterable
 
 from oledlog import I2C, SPI, Pin, sleep_ms
 
 
-def over_i2c(is_data, payload):
+def over_i2c(is_data: bool, payload: Iterable[int]) -> None:
     i2c.writevto(0x3C, [b"\x40" if is_data else b"\x00", bytes(payload)])
 
 
-def over_spi(is_data, payload):
+def over_spi(is_data: bool, payload: Iterable[int]) -> None:
     dc(is_data)
-    spi.write(payload)
+    spi.write(bytes(payload))
 
 
-def fill(left, top, width, height):
+def fill(left: int, top: int, width: int, height: int) -> None:
     for y in range(top, top + height):
         for x in range(left, left + width):
             frame[y // 8 * 128 + x] |= 1 << y % 8
