@@ -75,7 +75,7 @@ class RulesTest {
     assertThat(Stream.concat(cases().map(Case::rule), Stream.of(Rule.PICTURE_DIFFERS)))
         .contains(rule);
     Path manual = Path.of(System.getProperty("oledemu.root"), "docs", "findings.md");
-    assertThat(Files.readString(manual).contains("`" + rule.id() + "`")).as(rule.id()).isTrue();
+    assertThat(Files.readAllLines(manual)).containsOnlyOnce("### `" + rule.id() + "`");
   }
 
   @Test
