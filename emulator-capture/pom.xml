@@ -72,7 +72,7 @@
       </build>
     </profile>
 
-    <!-- Fuzzes every reader; see docs/formats.md. -->
+    <!-- Fuzzes every reader; see docs/contributing.md. -->
     <profile>
       <id>fuzz</id>
       <properties>

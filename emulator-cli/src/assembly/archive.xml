@@ -59,6 +59,7 @@
         <include>samples/**</include>
       </includes>
       <excludes>
+        <exclude>**/*.actual.png</exclude>
         <exclude>**/*.diff.png</exclude>
         <exclude>**/__pycache__/**</exclude>
       </excludes>
