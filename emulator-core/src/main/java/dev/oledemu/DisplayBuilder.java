@@ -1,8 +1,8 @@
 package dev.oledemu;
 
-import dev.oledemu.chip.DriveDecoder;
 import dev.oledemu.chip.Origins;
 import dev.oledemu.i2c.I2c;
+import dev.oledemu.log.Conditions;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.text.Text;
@@ -11,15 +11,10 @@ import java.util.stream.Collectors;
 
 /** Chooses the hardware of a {@link Display}. Get one from {@link Display#builder}. */
 public final class DisplayBuilder {
-  private static final int MIN_FOSC_HZ = 1_000;
-  private static final int MAX_FOSC_HZ = 100_000_000;
-
   final Panel panel;
   Bus bus = Bus.SPI4;
   int address = I2c.EITHER_ADDRESS;
-  int foscHz = DriveDecoder.INTERNAL_OSCILLATOR;
-  long displayOnDelayNs = 100_000_000;
-  boolean noisyRam;
+  Conditions conditions = Conditions.NONE;
   boolean persistence;
   boolean running;
   boolean checks = true;
@@ -52,25 +47,19 @@ public final class DisplayBuilder {
    * was measured, or for an external clock on CL.
    */
   public DisplayBuilder foscHz(long hz) {
-    if (hz < MIN_FOSC_HZ || hz > MAX_FOSC_HZ) {
-      throw new IllegalArgumentException("FOSC is between 1 kHz and 100 MHz, not " + hz + " Hz");
-    }
-    this.foscHz = (int) hz;
+    conditions = Conditions.ofFosc(hz).or(conditions);
     return this;
   }
 
   /** How long the outputs stay dark after display on. The datasheets' tAF is 100 ms. */
   public DisplayBuilder displayOnDelay(Duration delay) {
-    if (delay.isNegative() || delay.compareTo(Duration.ofHours(1)) > 0) {
-      throw new IllegalArgumentException("the display-on delay is between 0 and 1 hour");
-    }
-    this.displayOnDelayNs = delay.toNanos();
+    conditions = Conditions.ofOnDelay(delay).or(conditions);
     return this;
   }
 
   /** Fills RAM with repeatable noise, as at a real power-on. By default it holds zeros. */
   public DisplayBuilder noisyRam(boolean noisy) {
-    this.noisyRam = noisy;
+    conditions = Conditions.ofRam(noisy).or(conditions);
     return this;
   }
 

@@ -12,6 +12,7 @@ import dev.oledemu.drive.Geometry;
 import dev.oledemu.drive.Raster;
 import dev.oledemu.explain.Setters;
 import dev.oledemu.i2c.I2c;
+import dev.oledemu.log.Conditions;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
@@ -22,10 +23,14 @@ import dev.oledemu.rules.Rules;
 import dev.oledemu.scan.Scan;
 import dev.oledemu.spec.Register;
 import dev.oledemu.state.State;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The hardware behind a {@link Display}, put together and powered up. */
 final class Machine {
+  /** The datasheets' tAF. */
+  private static final long USUAL_ON_DELAY_NS = 100_000_000;
+
   final Panel panel;
   final Controller chip;
   final BusInterface bus;
@@ -37,7 +42,7 @@ final class Machine {
 
   final Eye eye = new Eye(this);
   private final UsualSetup usual;
-  private final boolean noisyRam;
+  private final Conditions conditions;
   private final boolean running;
   private final boolean wantsChecks;
   private long estimatedStartNs = -1;
@@ -46,14 +51,19 @@ final class Machine {
 
   Machine(DisplayBuilder choices, boolean wantsChecks) {
     panel = choices.panel;
+    conditions = choices.conditions;
     chip =
         new Controller(
-            panel.spec().chipSpec(), choices.bus, choices.foscHz, choices.displayOnDelayNs);
+            panel.spec().chipSpec(),
+            choices.bus,
+            conditions.foscHz() == null
+                ? DriveDecoder.INTERNAL_OSCILLATOR
+                : conditions.foscHz().intValue(),
+            Objects.requireNonNullElse(conditions.onDelayNs(), USUAL_ON_DELAY_NS));
     bus = new BusInterface(chip, choices.bus, choices.address);
     host = new Host(chip, bus);
     scan = chip.scan();
     usual = panel.usual();
-    noisyRam = choices.noisyRam;
     running = choices.running;
     this.wantsChecks = wantsChecks;
     if (choices.persistence) {
@@ -62,7 +72,7 @@ final class Machine {
   }
 
   void start() {
-    if (noisyRam) {
+    if (Boolean.TRUE.equals(conditions.noisyRam())) {
       chip.ram().fillWithNoise();
     }
     if (running) {
@@ -90,7 +100,8 @@ final class Machine {
         bus.bus(),
         wiring().externalVcc(),
         bus.bus() == Bus.I2C && bus.address() != I2c.EITHER_ADDRESS ? bus.address() : null,
-        running);
+        running,
+        conditions);
   }
 
   Wiring wiring() {

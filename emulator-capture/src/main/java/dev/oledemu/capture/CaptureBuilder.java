@@ -1,8 +1,10 @@
 package dev.oledemu.capture;
 
+import dev.oledemu.DisplayBuilder;
 import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.open.Opened;
 import dev.oledemu.capture.open.Recordings;
+import dev.oledemu.log.Conditions;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
@@ -37,6 +39,7 @@ public final class CaptureBuilder {
   private @Nullable Boolean running;
   private @Nullable Long glitchNs;
   private @Nullable Long sampleRateHz;
+  private Conditions conditions = Conditions.NONE;
   private boolean readAhead = true;
   private Consumer<String> onNote = note -> {};
   private DoubleConsumer onProgress = share -> {};
@@ -82,6 +85,24 @@ public final class CaptureBuilder {
   /** Whether the display was already set up when the capture began. */
   public CaptureBuilder running(boolean running) {
     this.running = running;
+    return this;
+  }
+
+  /** As {@link DisplayBuilder#foscHz}. A log that is written keeps it. */
+  public CaptureBuilder foscHz(long hz) {
+    conditions = Conditions.ofFosc(hz).or(conditions);
+    return this;
+  }
+
+  /** As {@link DisplayBuilder#displayOnDelay}. A log that is written keeps it. */
+  public CaptureBuilder displayOnDelay(Duration delay) {
+    conditions = Conditions.ofOnDelay(delay).or(conditions);
+    return this;
+  }
+
+  /** As {@link DisplayBuilder#noisyRam}. A log that is written keeps it. */
+  public CaptureBuilder noisyRam(boolean noisy) {
+    conditions = Conditions.ofRam(noisy).or(conditions);
     return this;
   }
 
@@ -175,7 +196,8 @@ public final class CaptureBuilder {
       throws IOException {
     try {
       Choices choices = new Choices(chip, panel, address, externalVcc);
-      Hardware hardware = Hardware.of(choices, running, opened.recording().header(), name, folder);
+      Hardware hardware =
+          Hardware.of(choices, running, conditions, opened.recording().header(), name, folder);
       if (look) {
         hardware = hardware.judgedBy(opened.recording(), note -> notes.accept(name + ": " + note));
       }

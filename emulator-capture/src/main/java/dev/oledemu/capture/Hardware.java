@@ -4,6 +4,7 @@ import dev.oledemu.Display;
 import dev.oledemu.DisplayBuilder;
 import dev.oledemu.Panel;
 import dev.oledemu.capture.file.Recording;
+import dev.oledemu.log.Conditions;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.Bus;
 import dev.oledemu.replay.Choices;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param address the I2C address, if one was stated
  * @param externalVcc the supply, if one was stated
  * @param running whether the display is set up at the start, if that was stated or seen
+ * @param conditions what else was stated
  */
 record Hardware(
     Panel panel,
@@ -29,10 +31,16 @@ record Hardware(
     Bus bus,
     @Nullable Integer address,
     @Nullable Boolean externalVcc,
-    @Nullable Boolean running) {
+    @Nullable Boolean running,
+    Conditions conditions) {
 
   static Hardware of(
-      Choices choices, @Nullable Boolean running, LogHeader header, String name, Path folder)
+      Choices choices,
+      @Nullable Boolean running,
+      Conditions conditions,
+      LogHeader header,
+      String name,
+      Path folder)
       throws IOException {
     return new Hardware(
         choices.display(header, name, folder).checks(false).running(false).build().panel(),
@@ -40,7 +48,8 @@ record Hardware(
         header.bus(),
         choices.address() != null ? choices.address() : header.address(),
         choices.externalVcc() != null ? choices.externalVcc() : header.externalVcc(),
-        running != null ? running : header.running());
+        running != null ? running : header.running(),
+        conditions.or(header.conditions()));
   }
 
   DisplayBuilder builder() {
@@ -49,6 +58,7 @@ record Hardware(
 
   DisplayBuilder builder(Panel other) {
     DisplayBuilder builder = Display.builder(other).bus(bus).running(Boolean.TRUE.equals(running));
+    Choices.apply(conditions, builder);
     return address == null ? builder : builder.address(address);
   }
 
@@ -69,7 +79,7 @@ record Hardware(
               + better
               + ", so that is assumed");
       Panel supplied = externalVcc == null ? better : better.withExternalVcc(externalVcc);
-      return new Hardware(supplied, true, bus, address, externalVcc, running);
+      return new Hardware(supplied, true, bus, address, externalVcc, running, conditions);
     }
     String hint = better == null ? "" : "; the traffic also suits --panel " + better;
     notes.accept("no chip or panel is named, so " + panel + " is assumed" + hint);
@@ -82,7 +92,7 @@ record Hardware(
     }
     notes.accept(
         "picture data comes before any reset or set-up, so the display is assumed to be running with its usual set-up; --start power-on assumes nothing");
-    return new Hardware(panel, isNamed, bus, address, externalVcc, true);
+    return new Hardware(panel, isNamed, bus, address, externalVcc, true, conditions);
   }
 
   /** The header with which a log in {@code folder} replays on this hardware. */
@@ -100,6 +110,7 @@ record Hardware(
         bus,
         externalVcc,
         address,
-        running);
+        running,
+        conditions);
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -188,6 +189,7 @@ public final class I2cLister implements WordObserver, BusObserver {
         + "; the display "
         + (ended.answered.isEmpty()
             ? "does not answer"
-            : "answers " + Text.hex(List.copyOf(ended.answered)));
+            : "answers "
+                + ended.answered.stream().map(Text::hex).collect(Collectors.joining(" or ")));
   }
 }

@@ -4,10 +4,11 @@ import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.text.Excerpt;
+import dev.oledemu.text.Units;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ final class HeaderParser {
   private final LogScanner scanner;
   private final Map<Keyword, LogHeader.Name> stated = new EnumMap<>(Keyword.class);
   private @Nullable Bus settledBus;
+  private Conditions conditions = Conditions.NONE;
 
   HeaderParser(LogScanner scanner) {
     this.scanner = scanner;
@@ -24,7 +26,7 @@ final class HeaderParser {
   /** Reads the rest of a header statement. */
   void read(Keyword keyword) throws IOException {
     String value = checked(keyword, scanner.rest());
-    String word = keyword.name().toLowerCase(Locale.ROOT);
+    String word = keyword.word;
     LogHeader.Name earlier = stated.get(keyword);
     if (earlier != null) {
       if (!earlier.text().equalsIgnoreCase(value)) {
@@ -50,7 +52,8 @@ final class HeaderParser {
         bus,
         says(Keyword.VCC, "external"),
         address == null ? null : LogScanner.hex(address.text(), 2),
-        says(Keyword.START, "running"));
+        says(Keyword.START, "running"),
+        conditions);
   }
 
   private Bus bus(@Nullable Keyword firstTraffic) {
@@ -81,6 +84,7 @@ final class HeaderParser {
           requireOneOf(value, Arrays.stream(Bus.values()).map(Bus::id).toArray(String[]::new));
       case VCC -> requireOneOf(value, "external", "pump");
       case START -> requireOneOf(value, "running", "power-on");
+      case FOSC, ON_DELAY, RAM -> conditions = conditions.or(condition(keyword, value));
       case ADDRESS -> {
         int address = LogScanner.hex(value, 2);
         if (!I2c.isDisplay(address)) {
@@ -97,6 +101,20 @@ final class HeaderParser {
       }
     }
     return value;
+  }
+
+  private Conditions condition(Keyword keyword, String value) throws BadInputException {
+    if (keyword == Keyword.RAM) {
+      requireOneOf(value, "zero", "noise");
+      return Conditions.ofRam(value.equalsIgnoreCase("noise"));
+    }
+    try {
+      return keyword == Keyword.FOSC
+          ? Conditions.ofFosc(Units.parseHz(value))
+          : Conditions.ofOnDelay(Duration.ofNanos(Units.parseTimeNs(value)));
+    } catch (IllegalArgumentException e) {
+      throw scanner.error(String.valueOf(e.getMessage()));
+    }
   }
 
   private void requireOneOf(String value, String... choices) throws BadInputException {

@@ -1,5 +1,6 @@
 package dev.oledemu.log;
 
+import dev.oledemu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The first word of a statement. */
@@ -23,7 +24,10 @@ enum Keyword {
   BUS(Kind.HEADER),
   VCC(Kind.HEADER),
   ADDRESS(Kind.HEADER),
-  START(Kind.HEADER);
+  START(Kind.HEADER),
+  FOSC(Kind.HEADER),
+  ON_DELAY(Kind.HEADER),
+  RAM(Kind.HEADER);
 
   /** Where a statement may stand: words end the header, and events may come anywhere. */
   enum Kind {
@@ -34,6 +38,7 @@ enum Keyword {
 
   private static final Keyword[] ALL = values();
 
+  final String word = Text.id(this);
   private final Kind kind;
 
   Keyword(Kind kind) {
@@ -42,7 +47,7 @@ enum Keyword {
 
   static @Nullable Keyword named(String word) {
     for (Keyword keyword : ALL) {
-      if (keyword.name().equalsIgnoreCase(word)) {
+      if (keyword.word.equalsIgnoreCase(word)) {
         return keyword;
       }
     }

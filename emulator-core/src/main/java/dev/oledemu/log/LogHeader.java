@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param externalVcc whether the panel is lit without the charge pump
  * @param address the I2C address, 0x3C or 0x3D
  * @param running whether the display was set up and on before the first statement
+ * @param conditions the oscillator, the display-on delay and the RAM at power-on
  */
 public record LogHeader(
     @Nullable Name chip,
@@ -19,13 +20,14 @@ public record LogHeader(
     Bus bus,
     @Nullable Boolean externalVcc,
     @Nullable Integer address,
-    @Nullable Boolean running) {
+    @Nullable Boolean running,
+    Conditions conditions) {
 
   /** A name and its line, so that whoever looks it up can say where it is wrong. */
   public record Name(String text, long line) {}
 
   /** The header of a capture, which tells only its bus. */
   public static LogHeader of(Bus bus) {
-    return new LogHeader(null, null, bus, null, null, null);
+    return new LogHeader(null, null, bus, null, null, null, Conditions.NONE);
   }
 }

@@ -65,6 +65,19 @@ public final class LogWriter implements Traffic, Closeable {
     if (header.running() != null) {
       line(header.running() ? "start running" : "start power-on");
     }
+    state(header.conditions());
+  }
+
+  private void state(Conditions conditions) {
+    if (conditions.foscHz() != null) {
+      line("fosc " + exactFrequency(conditions.foscHz()));
+    }
+    if (conditions.onDelayNs() != null) {
+      line("on-delay " + Units.exactTime(conditions.onDelayNs()));
+    }
+    if (conditions.noisyRam() != null) {
+      line(conditions.noisyRam() ? "ram noise" : "ram zero");
+    }
   }
 
   /** Writes a comment on a line of its own, which ends an open I2C transfer. */

@@ -5,13 +5,17 @@ import dev.oledemu.DisplayBuilder;
 import dev.oledemu.Panel;
 import dev.oledemu.catalog.PanelSpec;
 import dev.oledemu.catalog.Panels;
+import dev.oledemu.log.Conditions;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Chip;
+import dev.oledemu.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +61,17 @@ public record Choices(
       throw bad(name, chip == null && panel == null ? named : null, e.getMessage() + "");
     }
     builder.running(Boolean.TRUE.equals(header.running()));
+    apply(header.conditions(), builder);
     return sa0 == null ? builder : builder.address(sa0);
+  }
+
+  /** Sets those that are said. */
+  public static void apply(Conditions conditions, DisplayBuilder builder) {
+    Optional.ofNullable(conditions.foscHz()).ifPresent(builder::foscHz);
+    Optional.ofNullable(conditions.onDelayNs())
+        .map(Duration::ofNanos)
+        .ifPresent(builder::displayOnDelay);
+    Optional.ofNullable(conditions.noisyRam()).ifPresent(builder::noisyRam);
   }
 
   private Panel panel(LogHeader header, String name, Path folder) throws IOException {
@@ -125,7 +139,11 @@ public record Choices(
       throw bad(
           name,
           place,
-          "unknown panel '" + text + "'; 'oledemu panels' lists the names, or give a .panel file");
+          "unknown panel '"
+              + text
+              + "'; "
+              + Text.suggestion(text, Panel.names())
+              + "'oledemu panels' lists the names, or give a .panel file");
     }
     return Panel.read(file);
   }

@@ -85,7 +85,13 @@ class LogReaderTest {
     assertThat(new LogReader("t", new StringReader(log), Bus.I2C).header())
         .isEqualTo(
             new LogHeader(
-                null, new LogHeader.Name("My Glass.panel", 1), Bus.I2C, true, 0x3D, false));
+                null,
+                new LogHeader.Name("My Glass.panel", 1),
+                Bus.I2C,
+                true,
+                0x3D,
+                false,
+                Conditions.NONE));
   }
 
   @Test

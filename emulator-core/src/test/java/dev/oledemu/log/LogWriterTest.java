@@ -55,7 +55,7 @@ class LogWriterTest {
     StringBuilder log = new StringBuilder();
     LogHeader.Name name = new LogHeader.Name("a\ncmd AF#", 1);
     try (LogWriter writer =
-        new LogWriter(log, new LogHeader(null, name, Bus.I2C, null, null, null))) {
+        new LogWriter(log, new LogHeader(null, name, Bus.I2C, null, null, null, Conditions.NONE))) {
       writer.comment("b\r\nreset");
       writer.i2cRead(0, 0x50, 0x12);
     }

@@ -4,6 +4,7 @@ import dev.oledemu.Display;
 import dev.oledemu.capture.pins.LogicPass;
 import dev.oledemu.capture.wave.Routing;
 import dev.oledemu.edit.Fork;
+import dev.oledemu.log.Conditions;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.log.LogWriter;
 import dev.oledemu.model.Bus;
@@ -31,7 +32,8 @@ final class Take implements Closeable {
     Bus bus = connection.bus();
     Integer address = bus == Bus.I2C ? hookup.address() : null;
     file = Files.newBufferedWriter(logFile);
-    log = new LogWriter(file, new LogHeader(null, null, bus, null, address, false));
+    log =
+        new LogWriter(file, new LogHeader(null, null, bus, null, address, false, Conditions.NONE));
     deadline = new Deadline(display == null ? log : new Fork(log, display.traffic()), dueNs);
     routing = new Routing(connection.decoding().wiring().lines());
     pass = LogicPass.live(connection.decoding(), deadline, hookup.options());

@@ -8,10 +8,8 @@ import dev.oledemu.capture.Capture;
 import dev.oledemu.capture.CaptureBuilder;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.io.OutputFile;
-import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Replayable;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.text.Excerpt;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,7 +17,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -45,14 +42,9 @@ public final class Session implements Closeable {
 
   private static Capture open(String file, CaptureBuilder builder, Console console)
       throws IOException {
-    try {
-      return file.equals("-")
-          ? builder.open(STANDARD_INPUT, console.in())
-          : builder.open(Path.of(file));
-    } catch (InvalidPathException e) {
-      throw new BadInputException(
-          Excerpt.printable(file), "not a valid file name; rename the file or pipe it to -");
-    }
+    return file.equals("-")
+        ? builder.open(STANDARD_INPUT, console.in())
+        : builder.open(Path.of(file));
   }
 
   /** Opens the log of a running program. */
@@ -92,7 +84,7 @@ public final class Session implements Closeable {
 
   /** A diagnosis that looks at a moment, or for null at the settled end. */
   public DiagnosisBuilder newDiagnosis(@Nullable Long atNs) {
-    DiagnosisBuilder diagnosis = capture.diagnosis(options.applyTo(capture.display()));
+    DiagnosisBuilder diagnosis = capture.diagnosis(capture.display());
     return atNs == null ? diagnosis : diagnosis.at(atNs);
   }
 
@@ -102,11 +94,11 @@ public final class Session implements Closeable {
   }
 
   public Display newDisplay(boolean checks) {
-    return options.applyTo(capture.display()).checks(checks).persistence(true).build();
+    return capture.display().checks(checks).persistence(true).build();
   }
 
   public DisplayBuilder displayOf(Panel panel) {
-    return options.applyTo(capture.display(panel));
+    return capture.display(panel);
   }
 
   /** The time of {@code --at}, or the end. */

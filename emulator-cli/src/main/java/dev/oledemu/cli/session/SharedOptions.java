@@ -1,6 +1,5 @@
 package dev.oledemu.cli.session;
 
-import dev.oledemu.DisplayBuilder;
 import dev.oledemu.capture.Capture;
 import dev.oledemu.capture.CaptureBuilder;
 import dev.oledemu.capture.bridge.Hookup;
@@ -99,7 +98,7 @@ public final class SharedOptions {
       names = "--ram",
       paramLabel = "zero|noise",
       description = "What RAM holds at power-on. Default: zero.")
-  RamContents ram = RamContents.ZERO;
+  @Nullable RamContents ram;
 
   @Option(
       names = "--start",
@@ -155,6 +154,13 @@ public final class SharedOptions {
     return atNs;
   }
 
+  /** For a command that makes no picture. */
+  public void mentionUnusedRotation(Console console) {
+    if (rotation != 0) {
+      console.note("--rotate turns pictures, so it is not used here");
+    }
+  }
+
   /** Degrees clockwise. */
   public int rotation() {
     return rotation;
@@ -192,12 +198,9 @@ public final class SharedOptions {
     Optional.ofNullable(vcc).map(Vcc.EXTERNAL::equals).ifPresent(builder::externalVcc);
     Optional.ofNullable(glitchNs).map(Duration::ofNanos).ifPresent(builder::glitch);
     Optional.ofNullable(sampleRateHz).ifPresent(builder::sampleRateHz);
-    return start == Start.AUTO ? builder : builder.running(start == Start.RUNNING);
-  }
-
-  DisplayBuilder applyTo(DisplayBuilder builder) {
     Optional.ofNullable(foscHz).ifPresent(builder::foscHz);
     Optional.ofNullable(onDelayNs).map(Duration::ofNanos).ifPresent(builder::displayOnDelay);
-    return builder.noisyRam(ram == RamContents.NOISE);
+    Optional.ofNullable(ram).map(RamContents.NOISE::equals).ifPresent(builder::noisyRam);
+    return start == Start.AUTO ? builder : builder.running(start == Start.RUNNING);
   }
 }

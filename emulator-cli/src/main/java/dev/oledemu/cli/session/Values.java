@@ -1,9 +1,12 @@
 package dev.oledemu.cli.session;
 
+import dev.oledemu.cli.io.Console;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import dev.oledemu.text.Text;
 import dev.oledemu.text.Units;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -22,6 +25,18 @@ public final class Values {
         return Units.parseTimeNs(text);
       } catch (IllegalArgumentException e) {
         throw new TypeConversionException(e.getMessage());
+      }
+    }
+  }
+
+  /** A path, whose failure picocli's own converter would tell with the exception's name. */
+  public static final class FileName implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String text) {
+      try {
+        return Path.of(text);
+      } catch (InvalidPathException e) {
+        throw new TypeConversionException(Console.describe(e));
       }
     }
   }
@@ -58,7 +73,7 @@ public final class Values {
           .orElseThrow(
               () ->
                   new TypeConversionException(
-                      "unknown bus '" + text + "'; use one of " + List.of(Bus.values())));
+                      Text.unknown("bus", text, Stream.of(Bus.values()).map(Bus::id).toList())));
     }
   }
 

@@ -91,7 +91,17 @@ public final class WrongAddress extends Check implements BusObserver, Check.OnTr
                 served
                     ? "They are ignored here, and may be for a second display."
                     : "The panel stays dark.")
-            .advice("To reach this display, use the 7-bit address " + answered + ".")
+            .advice(
+                "To reach this display, use the 7-bit address "
+                    + answered
+                    + "."
+                    + (I2c.isDisplay(address) && !served
+                        ? " If your module is at "
+                            + Text.hex(address)
+                            + ", give --address "
+                            + Text.hex(address)
+                            + "."
+                        : ""))
             .harmlessAsNote();
     if (!served && hasBytes && isNearMiss(address)) {
       int right =
