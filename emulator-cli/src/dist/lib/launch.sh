@@ -12,9 +12,16 @@ archive_classes() {
   rm -f "$classes.$$" "$classes.$$.list"
 } </dev/null >/dev/null 2>&1
 
+# In the C locale Java cannot open a file whose name has an accent, so such a name switches it.
+spell_names() {
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) ;; *) return 0 ;; esac
+  case "$PWD $jar $*" in *[!\ -~]*) export LC_ALL=C.UTF-8 ;; esac
+}
+
 # A run is short, so the flags favour a quick start: few page faults, and compilations that are
 # small enough to finish in time to be of use. Java ignores an archive that does not fit it.
 launch() {
+  spell_names "$@"
   terminals=
   [ -t 1 ] && terminals=out
   [ -t 2 ] && terminals=$terminals,err

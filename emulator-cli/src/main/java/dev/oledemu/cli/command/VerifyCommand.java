@@ -22,10 +22,12 @@ import picocli.CommandLine.Parameters;
 /** Compares inputs with the pictures beside them. */
 @Command(
     name = "verify",
-    description =
-        "Replays each log or capture and compares it with the PNG of the same name, in --style pixels. A mismatch also writes NAME.diff.png.",
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    header = "Compares each input with the PNG of the same name.",
+    description = "Pictures are in --style pixels. A mismatch also writes NAME.diff.png.",
+    footer = {
+      "  oledemu verify tests --junit results.xml",
+      "  oledemu verify menu.oledlog --expect menu.png"
+    })
 public final class VerifyCommand implements Callable<Integer> {
   /** What counts as an input in a folder. A file that is named can have any ending. */
   private static final Set<String> ENDINGS =
@@ -63,6 +65,9 @@ public final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<String> inputs = inputs();
+    if (junit != null && !junit.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+      OutputFile.checkReplaceable(junit, "<?xml");
+    }
     Verifier verifier = new Verifier(options, console, diffFolder);
     List<Verdict> verdicts = new ArrayList<>();
     for (String input : inputs) {

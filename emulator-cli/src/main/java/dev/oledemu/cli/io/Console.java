@@ -9,27 +9,39 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
 public final class Console {
+  private static final String BAD_FILE_NAME =
+      "this locale cannot spell that file name; set LC_ALL=C.UTF-8, or rename the file";
   private static final String PREFIX = "oledemu: ";
 
   private final InputStream in;
-  private final OutputStream rawOut;
+  private final StandardOutput rawOut;
   private final PrintWriter out;
   private final PrintWriter err;
   private final Terminal terminal;
   private final ProgressBar progress;
   private final Interrupt interrupt = new Interrupt();
   private final Set<String> noted = new HashSet<>();
+  private volatile boolean inJob;
+
+  /** Reports the share of itself that is done. */
+  @FunctionalInterface
+  public interface Job<T> {
+    T run(DoubleConsumer progress) throws IOException;
+  }
 
   public Console(InputStream in, OutputStream out, OutputStream err, Terminal terminal) {
     this.in = in;
-    this.rawOut = out;
-    this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
+    this.rawOut = new StandardOutput(out);
+    this.out = new PrintWriter(rawOut, false, StandardCharsets.UTF_8);
     this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
     this.terminal = terminal;
     this.progress = new ProgressBar(this.err, terminal.onError());
@@ -72,6 +84,9 @@ public final class Console {
     }
     if (cause instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied";
+    }
+    if (cause instanceof InvalidPathException invalid) {
+      return invalid.getInput() + ": " + BAD_FILE_NAME;
     }
     if (cause instanceof IOException || cause instanceof IllegalArgumentException) {
       return String.valueOf(cause.getMessage());
@@ -123,7 +138,34 @@ public final class Console {
 
   /** Takes the share of the current pass that is done. */
   public void progress(double share) {
-    progress.show(share);
+    if (!inJob) {
+      progress.show(share);
+    }
+  }
+
+  /**
+   * Work that is longer than the passes over the input that it makes, and has the bar to itself.
+   */
+  public <T> T job(Job<T> work) throws IOException {
+    inJob = true;
+    try {
+      return work.run(progress::show);
+    } finally {
+      inJob = false;
+      progress.clear();
+    }
+  }
+
+  /** Sends what is left. Returns false, and says why, if any of the results were lost. */
+  public boolean finish() {
+    flush();
+    Optional<IOException> failure = rawOut.failure();
+    failure.ifPresent(cause -> error("standard output cannot be written: " + cause.getMessage()));
+    return failure.isEmpty();
+  }
+
+  boolean hasFailedWith(IOException failure) {
+    return rawOut.hasThrown(failure);
   }
 
   public void flush() {

@@ -3,7 +3,9 @@ package dev.oledemu.cli.io;
 import dev.oledemu.model.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -15,6 +17,8 @@ import java.util.Objects;
 
 /** Writes a file beside its target and moves it into place, so that it is never half written. */
 public final class OutputFile {
+  private static final int HEAD_BYTES = 100;
+
   private OutputFile() {}
 
   /** Produces a file's bytes. */
@@ -36,6 +40,23 @@ public final class OutputFile {
     if (Files.isRegularFile(target) && Files.exists(source) && Files.isSameFile(target, source)) {
       throw new BadInputException(
           target.toString(), "this is the input; name another file to write");
+    }
+  }
+
+  /**
+   * Refuses to replace a file whose name does not prove it to be an earlier result.
+   *
+   * @param mark what such a result has near its start
+   */
+  public static void checkReplaceable(Path target, String mark) throws IOException {
+    if (Files.isRegularFile(target) && Files.size(target) > 0) {
+      try (InputStream in = Files.newInputStream(target)) {
+        if (!new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).contains(mark)) {
+          throw new BadInputException(
+              target.toString(),
+              "this file holds something else, which would be lost; name another, or delete it first");
+        }
+      }
     }
   }
 

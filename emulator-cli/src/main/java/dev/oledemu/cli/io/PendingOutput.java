@@ -55,14 +55,12 @@ public final class PendingOutput extends OutputStream {
     out.flush();
   }
 
-  /**
-   * Sends it to standard output. A reader such as {@code head} that has seen enough is no error.
-   */
+  /** Sends it to standard output, of whose failure the console tells at the end. */
   public void sendTo(Console console) throws IOException {
     try {
       sendTo(console.rawOut());
     } catch (IOException e) {
-      if (!"Broken pipe".equals(e.getMessage())) {
+      if (!console.hasFailedWith(e)) {
         throw e;
       }
     }

@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 
 /** Plays an input to the outputs that the options ask for. */
 public final class Replay {
@@ -43,10 +44,10 @@ public final class Replay {
 
   public void run(String file) throws IOException {
     boolean live = options.play && file.equals("-");
-    options.check(shared.atNs(), live);
     if (options.output != null) {
       OutputFile.checkTarget(options.output, file);
     }
+    options.check(shared.atNs(), live);
     // Notes and the progress bar would be drawn over a moving picture, so they wait until it ends.
     ByteArrayOutputStream held = new ByteArrayOutputStream();
     Console notes =
@@ -74,10 +75,20 @@ public final class Replay {
   /** Returns a hint, if the picture calls for one. */
   public Optional<String> write(Session session) throws IOException {
     Survey survey = new Survey(session, options.endNs(shared.atNs()));
+    Frame last =
+        console.job(progress -> write(session, survey, options.play ? share -> {} : progress));
+    return Hint.of(survey.display(), survey.findings(), last.litCount() == 0);
+  }
+
+  /** Returns the last picture. */
+  private Frame write(Session session, Survey survey, DoubleConsumer progress) throws IOException {
     Painter painter = options.painter(survey.display().panel(), shared.rotation());
     Camera camera =
         new Camera(
-            session, options.look.source(), Objects.requireNonNullElse(options.exposureNs, 0L));
+            session,
+            options.look.source(),
+            Objects.requireNonNullElse(options.exposureNs, 0L),
+            progress);
     Target target = options.target();
     Frame last =
         target.isStill()
@@ -101,14 +112,14 @@ public final class Replay {
       case HTML -> save(new Report(session, survey, span(session, survey, 0), painter)::write);
       case VCD -> {
         PinDump pins = new PinDump(survey, options.fromNs, options.endNs(shared.atNs()));
-        save(out -> pins.write(session, out));
+        save(out -> pins.write(session, out, progress));
       }
       case FRAMES -> {}
     }
     if (frames != null) {
-      frames.write(camera);
+      frames.write(camera, console.interrupt());
     }
-    return Hint.of(survey.display(), survey.findings(), last.litCount() == 0);
+    return last;
   }
 
   private Frame lastPicture(Survey survey, Camera camera) throws IOException {

@@ -1,6 +1,7 @@
 package dev.oledemu.cli.output;
 
 import dev.oledemu.Panel;
+import dev.oledemu.cli.io.OutputFile;
 import dev.oledemu.cli.output.picture.Look;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.session.Values;
@@ -114,6 +115,10 @@ public final class ReplayOptions {
   void check(@Nullable Long atNs, boolean live) throws IOException {
     Target target = target();
     refuseIf(play && (output != null || frames != null), "--play writes no files; leave it out");
+    if (output != null && target == Target.VCD) {
+      // Captures have this ending too.
+      OutputFile.checkReplaceable(output, "$version oledemu");
+    }
     checkTimes(target, atNs);
     refuseIf(live && fromNs != null, "a running program is followed from its start; omit --from");
     refuseIf(

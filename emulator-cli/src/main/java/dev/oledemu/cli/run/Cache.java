@@ -1,6 +1,7 @@
 package dev.oledemu.cli.run;
 
 import dev.oledemu.cli.io.Folders;
+import dev.oledemu.cli.io.Interrupt;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -24,7 +25,8 @@ final class Cache {
   }
 
   /** The folder of a bridge. It appears whole or not at all, even if two runs race. */
-  static Path prepared(String bridge, Preparation preparation) throws IOException {
+  static Path prepared(String bridge, Interrupt interrupt, Preparation preparation)
+      throws IOException {
     Map<String, byte[]> files = filesOf(bridge);
     CRC32 version = new CRC32();
     files.values().forEach(version::update);
@@ -36,7 +38,8 @@ final class Cache {
       return folder;
     }
     Path partial = newFolder();
-    try {
+    Interrupt.Scope tidy = interrupt.finallyRun(() -> Folders.delete(partial));
+    try (tidy) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         Path target = partial.resolve(file.getKey());
         Files.createDirectories(target.resolveSibling(""));
@@ -47,8 +50,6 @@ final class Cache {
         throw new BadInputException(folder.toString(), "it is in the way; delete it");
       }
       return folder;
-    } finally {
-      Folders.delete(partial);
     }
   }
 

@@ -70,6 +70,7 @@ public final class Firmware implements Program {
     Path bridge =
         Cache.prepared(
             "avr",
+            console.interrupt(),
             folder -> {
               console.note("installing avr8js with npm into " + folder.getParent() + ", once");
               Tools.output(

@@ -47,7 +47,7 @@ public record LinuxProgram(List<String> command) implements Program {
           "only Linux can run a program against the chip; use a virtual machine, or WSL");
     }
     Executable.find(name()).requirePreloadable();
-    Path bridge = Cache.prepared("linux", folder -> compile(folder, console));
+    Path bridge = Cache.prepared("linux", console.interrupt(), folder -> compile(folder, console));
     // LD_PRELOAD cannot hold a space or a colon, which the user's home may have.
     Path library = Files.createSymbolicLink(workspace.resolve(LIBRARY), bridge.resolve(LIBRARY));
     Path socket = workspace.resolve("socket");

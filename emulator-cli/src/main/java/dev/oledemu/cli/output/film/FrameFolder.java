@@ -1,6 +1,8 @@
 package dev.oledemu.cli.output.film;
 
 import dev.oledemu.Frame;
+import dev.oledemu.cli.io.Folders;
+import dev.oledemu.cli.io.Interrupt;
 import dev.oledemu.cli.io.OutputFile;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Camera;
@@ -9,6 +11,7 @@ import dev.oledemu.cli.output.time.Survey;
 import dev.oledemu.model.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -37,37 +40,59 @@ public final class FrameFolder {
   private final Path folder;
   private final Span span;
   private final Painter painter;
+  private final long scannedFrames;
   private final Set<Path> earlierFiles;
   private final List<Long> times = new ArrayList<>();
   private @Nullable Frame previous;
+  private boolean discarded;
+
+  @FunctionalInterface
+  private interface Step {
+    void take() throws IOException;
+  }
 
   public FrameFolder(Path folder, Survey survey, Span span, Painter painter) throws IOException {
     span.requireAtMost(MAX_SPAN_NS, "--frames");
-    survey.requireFewFramesSince(span.fromNs(), "--frames");
+    scannedFrames = survey.requireFewFramesSince(span.fromNs(), "--frames");
     this.folder = folder;
     this.span = span;
     this.painter = painter;
     this.earlierFiles = earlierFiles(folder);
   }
 
-  public void write(Camera camera) throws IOException {
+  public void write(Camera camera, Interrupt interrupt) throws IOException {
+    Workload.requireBearable(camera, span, scannedFrames, painter, "--frames");
     boolean exists = Files.exists(folder);
     String name = OutputFile.partialName();
     Path stage = exists ? folder.resolve(name) : folder.resolveSibling(name);
-    Files.createDirectory(stage).toFile().deleteOnExit();
-    try {
-      camera.shootAll(span, (timeNs, picture) -> add(stage, timeNs, picture));
-      Files.writeString(stage.resolve(INDEX), index());
-      if (exists) {
-        replaceEarlierFiles(stage);
-      } else {
-        Files.move(stage, folder, StandardCopyOption.ATOMIC_MOVE);
-      }
-    } finally {
-      for (Path leftOver : filesIn(stage)) {
-        Files.delete(leftOver);
-      }
-      Files.deleteIfExists(stage);
+    Interrupt.Scope tidy = interrupt.finallyRun(() -> discard(stage));
+    try (tidy) {
+      unlessDiscarded(() -> Files.createDirectory(stage));
+      camera.shootAll(
+          span, (timeNs, picture) -> unlessDiscarded(() -> add(stage, timeNs, picture)));
+      unlessDiscarded(() -> publish(stage, exists));
+    }
+  }
+
+  /** Ctrl-C discards the files from another thread, and must not do so halfway through a step. */
+  private synchronized void unlessDiscarded(Step step) throws IOException {
+    if (discarded) {
+      throw new InterruptedIOException("interrupted");
+    }
+    step.take();
+  }
+
+  private synchronized void discard(Path stage) {
+    discarded = true;
+    Folders.delete(stage);
+  }
+
+  private void publish(Path stage, boolean folderExists) throws IOException {
+    Files.writeString(stage.resolve(INDEX), index());
+    if (folderExists) {
+      replaceEarlierFiles(stage);
+    } else {
+      Files.move(stage, folder, StandardCopyOption.ATOMIC_MOVE);
     }
   }
 
@@ -80,9 +105,7 @@ public final class FrameFolder {
           folder.toString(),
           "--frames is limited to 100,000 pictures; choose a part with --from and --to");
     }
-    Path file = stage.resolve(name(times.size()));
-    file.toFile().deleteOnExit();
-    Files.write(file, painter.paint(picture).toPng());
+    Files.write(stage.resolve(name(times.size())), painter.paint(picture).toPng());
     times.add(timeNs);
     previous = picture;
   }

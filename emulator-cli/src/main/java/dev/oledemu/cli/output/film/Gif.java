@@ -39,6 +39,7 @@ public final class Gif {
   }
 
   public void write(Camera camera, OutputStream out) throws IOException {
+    Workload.requireBearable(camera, span, ticks / SHORTEST, painter, "a GIF");
     try (GifEncoder encoder = new GifEncoder(out)) {
       camera.shoot(ticks, this::timeOf, (tick, picture) -> take(tick, picture, encoder));
       endPicture(ticks, encoder);

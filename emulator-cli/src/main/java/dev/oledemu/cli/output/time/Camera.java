@@ -10,19 +10,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.LongUnaryOperator;
 
 /**
  * Takes pictures while an input plays.
  *
  * @param exposureNs how long each picture gathers light, or 0 for the last completed frame
+ * @param progress hears the share of each shoot that is done
  */
-public record Camera(Session session, Style style, long exposureNs) {
+public record Camera(Session session, Style style, long exposureNs, DoubleConsumer progress) {
   /** Exposures cannot be detached from a display, so each pass takes as many as fit in memory. */
   private static final int EXPOSURES_PER_PASS = 250;
 
   private static final long MAX_EXPOSURES = 6000;
   private static final long MAX_GATHERED_NS = 1_800_000_000_000L;
+  private static final long MAX_EXPOSED_FRAMES = 250_000;
   private static final long EXPOSURE_INTERVAL_NS = 10_000_000;
 
   /** Takes pictures in order. What the number means is up to the method that it is given to. */
@@ -34,7 +37,12 @@ public record Camera(Session session, Style style, long exposureNs) {
   /** Takes pictures number 0 to {@code count - 1}, at times that must not decrease. */
   public void shoot(long count, LongUnaryOperator timeOf, Sink sink) throws IOException {
     if (exposureNs == 0) {
-      new Shoot(session.newDisplay(false), style, count, timeOf, sink)
+      Sink counted =
+          (number, picture) -> {
+            progress.accept((double) number / count);
+            sink.accept(number, picture);
+          };
+      new Shoot(session.newDisplay(false), style, count, timeOf, counted)
           .run(session, timeOf.applyAsLong(count - 1));
       return;
     }
@@ -42,8 +50,14 @@ public record Camera(Session session, Style style, long exposureNs) {
       throw new IllegalArgumentException(
           "an animation with --exposure is limited to 60 s, and to 1800 s of exposure at 100 pictures a second; choose a part with --from and --to");
     }
+    double frames = framesExposed(count, timeOf);
+    if (frames > MAX_EXPOSED_FRAMES) {
+      throw new IllegalArgumentException(
+          "--exposure is limited to 250,000 scanned frames in all, and this is %d; shorten it"
+              .formatted((long) frames));
+    }
     for (long first = 0; first < count; first += EXPOSURES_PER_PASS) {
-      expose(first, Math.min(count, first + EXPOSURES_PER_PASS), timeOf, sink);
+      expose(first, count, timeOf, sink);
     }
   }
 
@@ -61,12 +75,28 @@ public record Camera(Session session, Style style, long exposureNs) {
         .monitor()
         .onFrame(
             span.fromNs() + 1, span.toNs(), glass -> hand(sink, glass.endNs(), glass.frame(style)));
+    span.follow(display, progress);
     Sink first = (number, picture) -> sink.accept(span.fromNs(), picture);
     new Shoot(display, style, 1, number -> span.fromNs(), first).run(session, span.toNs());
   }
 
-  private void expose(long first, long end, LongUnaryOperator timeOf, Sink sink)
+  /** By the mean frame rate from the start of the first exposure to the end of the last. */
+  private double framesExposed(long count, LongUnaryOperator timeOf) throws IOException {
+    long fromNs = Math.max(0, timeOf.applyAsLong(0) - exposureNs);
+    long toNs = timeOf.applyAsLong(count - 1);
+    double overlap = (double) count * exposureNs / Math.max(exposureNs, toNs - fromNs);
+    return overlap * (double) (framesBy(toNs) - framesBy(fromNs));
+  }
+
+  private long framesBy(long timeNs) throws IOException {
+    Display display = session.newDisplay(false);
+    session.capture().playOn(display, timeNs);
+    return Survey.frames(display);
+  }
+
+  private void expose(long first, long count, LongUnaryOperator timeOf, Sink sink)
       throws IOException {
+    long end = Math.min(count, first + EXPOSURES_PER_PASS);
     Display display = session.newDisplay(false);
     List<Exposure> exposures = new ArrayList<>();
     for (long number = first; number < end; number++) {
@@ -74,10 +104,14 @@ public record Camera(Session session, Style style, long exposureNs) {
       exposures.add(display.monitor().expose(toNs - exposureNs, toNs));
     }
     long lastNs = timeOf.applyAsLong(end - 1);
+    if (count == 1) {
+      new Span(lastNs - exposureNs, lastNs).follow(display, progress);
+    }
     session.play(display.traffic(), lastNs);
     display.advanceTo(lastNs);
     display.advanceFrames(1);
     for (int i = 0; i < exposures.size(); i++) {
+      progress.accept((double) (first + i + 1) / count);
       sink.accept(first + i, exposures.get(i).frame());
     }
   }

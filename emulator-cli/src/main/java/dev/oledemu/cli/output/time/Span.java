@@ -1,11 +1,21 @@
 package dev.oledemu.cli.output.time;
 
+import dev.oledemu.Display;
 import dev.oledemu.text.Units;
+import java.util.function.DoubleConsumer;
 
 /** A stretch of emulated time. */
 public record Span(long fromNs, long toNs) {
   public long lengthNs() {
     return toNs - fromNs;
+  }
+
+  /** Reports how much of it a display has scanned. No frame in it is skipped then. */
+  public void follow(Display display, DoubleConsumer progress) {
+    display
+        .monitor()
+        .onFrame(
+            fromNs, toNs, glass -> progress.accept((double) (glass.endNs() - fromNs) / lengthNs()));
   }
 
   /** Refuses a span that is too long for an output, such as "a report". */

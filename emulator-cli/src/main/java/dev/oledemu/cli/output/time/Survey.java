@@ -55,13 +55,18 @@ public final class Survey {
     return display.timeNs();
   }
 
-  /** Refuses an output that looks at every frame, if there are too many. A parked scan is fast. */
-  public void requireFewFramesSince(long fromNs, String output) throws IOException {
-    if (frames(display) > MAX_FRAMES
-        && frames(display) - frames(new Survey(session, fromNs).display) > MAX_FRAMES) {
+  /**
+   * Refuses an output that looks at every frame, if there are too many. A parked scan is fast.
+   *
+   * @return how many there are
+   */
+  public long requireFewFramesSince(long fromNs, String output) throws IOException {
+    long frames = frames(display) - (fromNs == 0 ? 0 : frames(new Survey(session, fromNs).display));
+    if (frames > MAX_FRAMES) {
       throw new IllegalArgumentException(
           output + " is limited to 200,000 scanned frames; choose a part with --from and --to");
     }
+    return frames;
   }
 
   /** Whether the input stops at its last word, leaving no time to look at the last picture. */
@@ -69,7 +74,7 @@ public final class Survey {
     return endsWithWord;
   }
 
-  private static long frames(Display display) {
+  static long frames(Display display) {
     return ((Number) display.info().getOrDefault("frames", 0)).longValue();
   }
 }

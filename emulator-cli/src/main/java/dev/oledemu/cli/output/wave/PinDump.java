@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,13 +59,14 @@ public final class PinDump {
     span.requireAtMost(Math.min(MAX_SPAN_NS, cyclesNs), "a VCD");
   }
 
-  public void write(Session session, OutputStream out) throws IOException {
+  public void write(Session session, OutputStream out, DoubleConsumer progress) throws IOException {
     Display display = session.newDisplay(false);
     Writer text = new OutputStreamWriter(out, StandardCharsets.US_ASCII);
     int tickNs = foscHz > FAST_OSCILLATOR_HZ ? 1 : 10;
     VcdWriter vcd =
         new VcdWriter(
             text, display.panel().chip().id(), wires(display.ram()), tickNs, span.fromNs());
+    span.follow(display, progress);
     select(vcd, -1);
     // The levels at the start were set by the clock that rose before it.
     long slowestClockNs = (long) (4 * MAX_DIVIDE * NS_PER_SECOND / foscHz);
