@@ -42,6 +42,13 @@
           <include>linux/python/**/*.py</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>dev/oledemu/cli/command</targetPath>
+        <includes>
+          <include>findings.md</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

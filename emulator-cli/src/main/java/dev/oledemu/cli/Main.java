@@ -12,6 +12,8 @@ import dev.oledemu.cli.command.ReplayCommand;
 import dev.oledemu.cli.command.RunCommand;
 import dev.oledemu.cli.command.VerifyCommand;
 import dev.oledemu.cli.io.Console;
+import dev.oledemu.cli.session.Values;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -23,8 +25,11 @@ import picocli.CommandLine.ScopeType;
 /** Runs a command, and turns every failure into one line and an exit status. */
 @Command(
     name = "oledemu",
-    description =
-        "Shows what an SSD13xx or SH1106 OLED panel displays for given bus traffic, and explains why.",
+    header = "Shows what an SSD13xx or SH1106 OLED panel displays, and explains why.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  oledemu check boot.sr", "  oledemu run sketch.ino.hex"},
+    sortOptions = false,
+    abbreviateSynopsis = true,
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
@@ -35,10 +40,7 @@ import picocli.CommandLine.ScopeType;
       "2:bad usage, or input that is unreadable or unreliable"
     })
 public final class Main {
-  private static final List<String> COMMANDS =
-      List.of(
-          "run", "replay", "verify", "decode", "check", "fix", "compare", "info", "convert",
-          "panels");
+  private static final List<String> COMMANDS = Help.commandNames();
 
   private Main() {}
 
@@ -64,7 +66,8 @@ public final class Main {
         line.usage(line.getErr());
         return ExitStatus.BAD_INPUT;
       }
-      return line.execute(args);
+      int status = line.execute(args);
+      return console.finish() ? status : ExitStatus.BAD_INPUT;
     } catch (OutOfMemoryError e) {
       console.error("out of memory; give Java more with JAVA_OPTS=-Xmx1g");
       return ExitStatus.BAD_INPUT;
@@ -83,9 +86,11 @@ public final class Main {
     for (String name : names) {
       line.addSubcommand(command(name, console));
     }
+    Help.arrange(line);
     return line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)
+        .registerConverter(Path.class, new Values.FileName())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((problem, args) -> badUsage(console, problem))
         .setExecutionExceptionHandler(
@@ -106,13 +111,13 @@ public final class Main {
       case "compare" -> new CompareCommand(console);
       case "info" -> new InfoCommand(console);
       case "convert" -> new ConvertCommand(console);
+      case "help" -> new HelpCommand(console);
       default -> new PanelsCommand(console);
     };
   }
 
   private static int badUsage(Console console, ParameterException problem) {
-    String command = problem.getCommandLine().getCommandSpec().qualifiedName();
-    console.error(problem.getMessage() + " (see '" + command + " --help')");
+    console.error(Help.complaint(problem));
     return ExitStatus.BAD_INPUT;
   }
 

@@ -6,8 +6,12 @@ import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
 import dev.oledemu.model.Finding;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,21 +20,35 @@ import picocli.CommandLine.Parameters;
 /** Lists what is wrong with the traffic. */
 @Command(
     name = "check",
-    description =
-        "Explains why the picture is blank, garbled or shifted, and how to fix it. With --chip, tells whether the traffic would work on that chip.",
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    header = "Explains why the picture is wrong, and how to fix it.",
+    description = "With --chip, it tells whether the traffic would work on that chip.",
+    footer = {
+      "  oledemu check boot.sr --expect menu.png",
+      "  oledemu check --explain charge-pump-off"
+    })
 public final class CheckCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(paramLabel = "FILE", description = "A log or a capture, or - for standard input.")
-  private String file = "-";
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..*",
+      description = "Logs or captures, or - for standard input.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--explain",
+      paramLabel = "RULE",
+      description = "Says what a rule means, and checks nothing.")
+  private @Nullable String ruleToExplain;
 
   @Mixin private ExpectedPicture expected = new ExpectedPicture();
 
   @Mixin private VerdictOptions verdict = new VerdictOptions();
 
-  @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "Default: text. For several files, JSON is a list.")
   private TextOrJson format = TextOrJson.TEXT;
 
   @Mixin private SharedOptions options = new SharedOptions();
@@ -41,21 +59,48 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (files.isEmpty() == (ruleToExplain == null)) {
+      throw new IllegalArgumentException(
+          "give the files to check, or else --explain RULE (see 'oledemu check --help')");
+    }
+    if (ruleToExplain != null) {
+      console.out().print(RuleBook.entry(ruleToExplain));
+      return ExitStatus.FINE;
+    }
     RulePolicy policy = verdict.policy();
+    expected.read(options);
+    List<Json.Body> reports = new ArrayList<>();
+    int worst = ExitStatus.FINE;
+    for (int i = 0; i < files.size(); i++) {
+      console.out().print(i > 0 && format == TextOrJson.TEXT ? System.lineSeparator() : "");
+      worst = Math.max(worst, check(files.get(i), policy, reports));
+    }
+    if (format == TextOrJson.JSON && files.size() > 1) {
+      Json.objects(console.out(), reports);
+    } else if (!reports.isEmpty()) {
+      Json.object(console.out(), reports.get(0));
+    }
+    return worst;
+  }
+
+  /** A file that cannot be read does not keep the others from their verdicts. */
+  private int check(String file, RulePolicy policy, List<Json.Body> reports) {
     try (Session session = Session.open(file, options, console)) {
       List<Finding> findings =
           policy.apply(expected.diagnose(session, options, console).findings());
       if (format == TextOrJson.JSON) {
-        Json.object(
-            console.out(),
+        reports.add(
             json -> {
-              Json.subject(json, session, session.newDisplay(false));
+              Json.subject(json, session);
               FindingsJson.write(json.name("findings"), findings);
             });
       } else {
         verdict.print(session, findings, console);
       }
       return ExitStatus.of(findings);
+    } catch (IOException | UncheckedIOException | InvalidPathException e) {
+      console.error(Console.describe(e));
+      return ExitStatus.BAD_INPUT;
     }
   }
 }

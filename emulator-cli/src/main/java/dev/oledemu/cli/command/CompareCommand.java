@@ -27,10 +27,10 @@ import picocli.CommandLine.Parameters;
 /** Shows the traffic on each module that the user may really have. */
 @Command(
     name = "compare",
+    header = "Shows the traffic on each module that you may really have.",
     description =
-        "Shows what the traffic gives on each module of this size, with power-on noise. Find the picture that is on your desk, and read its --panel name and its fix.",
-    sortOptions = false,
-    abbreviateSynopsis = true)
+        "Each is of this size, and has power-on noise. Find the picture that is on your desk, and read its --panel name and its fix.",
+    footer = {"  oledemu compare boot.sr", "  oledemu compare boot.sr -o sheet.png"})
 public final class CompareCommand implements Callable<Integer> {
   private final Console console;
 
@@ -90,7 +90,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   private void writeJson(JsonWriter json, Session session, List<List<Candidate>> groups)
       throws IOException {
-    Json.subject(json, session, session.newDisplay(false));
+    Json.subject(json, session);
     json.name("groups").beginArray();
     for (List<Candidate> group : groups) {
       byte[] png = group.get(0).picture().rotated(options.rotation()).toPng();

@@ -2,10 +2,15 @@ package dev.oledemu.cli.command;
 
 import com.google.gson.stream.JsonWriter;
 import dev.oledemu.Display;
+import dev.oledemu.capture.Capture;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.io.PendingOutput;
+import dev.oledemu.cli.io.Wrapping;
+import dev.oledemu.cli.output.listing.Listing;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
+import dev.oledemu.cli.session.Values;
+import dev.oledemu.model.Finding;
 import dev.oledemu.model.ListingEntry;
 import dev.oledemu.text.Text;
 import java.io.BufferedWriter;
@@ -14,8 +19,8 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -26,12 +31,13 @@ import picocli.CommandLine.Parameters;
 /** Lists the traffic. Nothing is printed until the whole input has been read without fault. */
 @Command(
     name = "decode",
-    description = "Lists the commands with their meaning.",
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    header = "Lists the commands with their meaning.",
+    description = "Repeated updates are folded, and findings stand where they arise.",
+    footer = {
+      "  oledemu decode boot.sr --from 1s --to 1.2s",
+      "  oledemu decode boot.sr --format bytes"
+    })
 public final class DecodeCommand implements Callable<Integer> {
-  private static final int BYTES_WIDTH = 24;
-
   enum Form {
     TEXT,
     JSON,
@@ -55,6 +61,23 @@ public final class DecodeCommand implements Callable<Integer> {
           "Default: text. 'bytes' prints NANOSECONDS C|D HH for each byte that reaches the chip.")
   private Form format = Form.TEXT;
 
+  @Option(
+      names = "--from",
+      paramLabel = "TIME",
+      converter = Values.Time.class,
+      description = "Lists from this time on.")
+  private long fromNs;
+
+  @Option(
+      names = "--to",
+      paramLabel = "TIME",
+      converter = Values.Time.class,
+      description = "Lists up to this time.")
+  private long toNs = Capture.END;
+
+  @Option(names = "--all", description = "Lists repeated updates too, rather than folding them.")
+  private boolean all;
+
   @Mixin private SharedOptions options = new SharedOptions();
 
   public DecodeCommand(Console console) {
@@ -63,6 +86,10 @@ public final class DecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (fromNs > toNs) {
+      throw new IllegalArgumentException("--from must be before --to");
+    }
+    options.mentionUnusedRotation(console);
     try (Session session =
             format == Form.BYTES
                 ? Session.openWords(file, options, console)
@@ -71,7 +98,14 @@ public final class DecodeCommand implements Callable<Integer> {
       Display display = session.newDisplay(false);
       if (format == Form.BYTES) {
         ByteLines lines = new ByteLines(pending);
-        display.monitor().onWord(lines);
+        display
+            .monitor()
+            .onWord(
+                (timeNs, data, word) -> {
+                  if (isListed(timeNs, timeNs)) {
+                    lines.word(timeNs, data, word);
+                  }
+                });
         session.play(display.traffic());
         lines.flush();
       } else {
@@ -90,64 +124,54 @@ public final class DecodeCommand implements Callable<Integer> {
       Json.object(
           out,
           json -> {
-            Json.subject(json, session, display);
+            Json.subject(json, session);
             json.name("entries").beginArray();
             list(session, display, entry -> writeJson(json, entry));
             json.endArray();
           });
-    } else {
-      out.write(row("time (ms)", session.capture().placeUnit(), "bytes", "meaning"));
-      list(session, display, entry -> out.write(text(entry)));
-      out.flush();
+      return;
     }
+    // The whole input is judged, since a part of right traffic can look wrong.
+    List<Finding> findings =
+        new ExpectedPicture()
+            .diagnose(session, options, console).findings().stream()
+                .filter(
+                    finding -> !finding.harmless() && isListed(finding.timeNs(), finding.timeNs()))
+                .toList();
+    Listing listing =
+        new Listing(
+            out, Wrapping.width(console.terminal()), session.capture().placeUnit(), findings, !all);
+    list(session, display, listing::add);
+    listing.finish();
+    out.flush();
   }
 
-  private static void list(Session session, Display display, EntryWriter writer)
-      throws IOException {
+  private void list(Session session, Display display, EntryWriter writer) throws IOException {
     Flushable listing =
         display
             .monitor()
-            .onListing(
+            .onBusListing(
                 entry -> {
                   try {
-                    writer.write(entry);
+                    if (isListed(entry.timeNs(), entry.endNs())) {
+                      writer.write(entry);
+                    }
                   } catch (IOException e) {
                     throw new UncheckedIOException(e);
                   }
                 });
-    session.play(display.traffic());
+    session.trafficToCheck(options.atNs()).play(display.traffic());
     listing.flush();
   }
 
-  private static String text(ListingEntry entry) {
-    String bytes = Text.hex(entry.words());
-    if (entry.kind() == ListingEntry.Kind.DATA && entry.wordCount() > 6) {
-      bytes = Text.hex(entry.words().subList(0, 4)) + " ...";
-    }
-    return row(
-        BigDecimal.valueOf(entry.timeNs(), 6).toPlainString(),
-        Long.toString(entry.place()),
-        bytes,
-        entry.name() + (entry.meaning().isEmpty() ? "" : ": " + entry.meaning()));
-  }
-
-  private static String row(String time, String place, String bytes, String meaning) {
-    return pad(14 - time.length())
-        + time
-        + pad(10 - place.length())
-        + place
-        + "  "
-        + bytes
-        + pad(BYTES_WIDTH - bytes.length())
-        + meaning
-        + "\n";
-  }
-
-  private static String pad(int width) {
-    return " ".repeat(Math.max(1, width));
+  private boolean isListed(long startNs, long endNs) {
+    return endNs >= fromNs && startNs <= toNs;
   }
 
   private static void writeJson(JsonWriter json, ListingEntry entry) throws IOException {
+    if (Listing.isPlainControl(entry)) {
+      return;
+    }
     json.beginObject();
     json.name("kind").value(entry.kind().name().toLowerCase(Locale.ROOT));
     json.name("timeNs").value(entry.timeNs());

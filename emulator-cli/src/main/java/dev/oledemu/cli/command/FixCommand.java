@@ -24,10 +24,12 @@ import picocli.CommandLine.Parameters;
 /** Mends the traffic. */
 @Command(
     name = "fix",
-    description =
-        "Applies the edits that a replay confirms, writes the mended log, and shows them as a diff.",
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    header = "Writes the traffic with its faults mended.",
+    description = "It makes the edits that a replay confirms, and shows them as a diff.",
+    footer = {
+      "  oledemu fix boot.sr -o mended.oledlog",
+      "  oledemu fix boot.sr -o mended.oledlog --expect menu.png"
+    })
 public final class FixCommand implements Callable<Integer> {
   private final Console console;
 
@@ -67,7 +69,7 @@ public final class FixCommand implements Callable<Integer> {
         Json.object(
             console.out(),
             json -> {
-              Json.subject(json, session, session.newDisplay(false));
+              Json.subject(json, session);
               FindingsJson.write(json.name("mended"), diagnosis.mended());
               FindingsJson.write(json.name("findings"), diagnosis.remaining());
             });

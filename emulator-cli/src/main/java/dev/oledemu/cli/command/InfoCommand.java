@@ -5,8 +5,11 @@ import dev.oledemu.Display;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
+import dev.oledemu.model.Setting;
 import dev.oledemu.text.Text;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -17,28 +20,10 @@ import picocli.CommandLine.Parameters;
 /** Shows the registers, pointers and timing. */
 @Command(
     name = "info",
-    description = "Shows the registers, pointers and timing after the input, in physical units.",
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    header = "Shows the chip's settings, and the command that set each.",
+    description = "They are those after the input, or at the moment of --at.",
+    footer = {"  oledemu info boot.sr", "  oledemu info boot.sr --at 1.5s --format json"})
 public final class InfoCommand implements Callable<Integer> {
-  /** The unit that a key's ending stands for. */
-  private static final Map<String, String> UNITS =
-      Map.of(
-          "Hz",
-          " Hz",
-          "Ns",
-          " ns",
-          "Microamps",
-          " uA",
-          "Milliamps",
-          " mA",
-          "Volts",
-          " V",
-          "OfVcc",
-          " x VCC",
-          "Clocks",
-          " DCLK");
-
   private final Console console;
 
   @Parameters(paramLabel = "FILE", description = "A log or a capture, or - for standard input.")
@@ -57,12 +42,15 @@ public final class InfoCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Session session = Session.open(file, options, console)) {
       Display display = session.newDisplay(false);
+      if (format == TextOrJson.TEXT) {
+        display.monitor().trackSettings();
+      }
       session.capture().playOn(display, session.untilNs());
-      Map<String, Object> info = display.info();
+      options.mentionUnusedRotation(console);
       if (format == TextOrJson.JSON) {
-        Json.object(console.out(), json -> members(json, info));
+        Json.object(console.out(), json -> members(json, display.info()));
       } else {
-        info.forEach((key, value) -> console.out().printf("%-22s%s%n", key, text(key, value)));
+        print(display.settings(), session.capture().placeUnit());
       }
     }
     return ExitStatus.FINE;
@@ -81,14 +69,26 @@ public final class InfoCommand implements Callable<Integer> {
     }
   }
 
-  private static String text(String key, Object value) {
-    String shown =
-        value instanceof Double number ? Text.decimal(number, 2) : Console.plain(value.toString());
-    for (Map.Entry<String, String> unit : UNITS.entrySet()) {
-      if (key.endsWith(unit.getKey())) {
-        return shown + unit.getValue();
+  private void print(List<Setting> settings, String placeUnit) {
+    PrintWriter out = console.out();
+    String group = "";
+    for (Setting setting : settings) {
+      if (!setting.group().equals(group)) {
+        out.printf(group.isEmpty() ? "%s%n" : "%n%s%n", setting.group());
+        group = setting.group();
       }
+      String setBy =
+          setting
+              .setBy()
+              .map(
+                  entry ->
+                      "set by %s, %s %d"
+                          .formatted(Text.hex(entry.words()), placeUnit, entry.place()))
+              .orElse("");
+      out.println(
+          "  %-25s%-19s %s"
+              .formatted(setting.name(), Console.plain(setting.value()), setBy)
+              .stripTrailing());
     }
-    return shown;
   }
 }

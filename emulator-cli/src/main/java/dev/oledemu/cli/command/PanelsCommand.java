@@ -10,7 +10,9 @@ import picocli.CommandLine.Command;
 /** Lists the built-in panels. */
 @Command(
     name = "panels",
-    description = "Lists the panels. For other glass, give --panel a .panel file.")
+    header = "Lists the panels.",
+    description = "For other glass, give --panel a .panel file.",
+    footer = {"  oledemu panels", "  oledemu panels | grep 128x32"})
 public final class PanelsCommand implements Callable<Integer> {
   private static final String ROW = "%-28s%-9s%-8s%s%n";
 

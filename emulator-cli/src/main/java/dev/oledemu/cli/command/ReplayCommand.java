@@ -13,9 +13,12 @@ import picocli.CommandLine.Parameters;
 /** Shows the panel. */
 @Command(
     name = "replay",
-    description = "Shows the panel, as a picture, an animation, a report or a waveform.",
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    header = "Shows the panel: a picture, an animation, a report or a waveform.",
+    description = "Without -o it draws in the terminal.",
+    footer = {
+      "  oledemu replay boot.sr -o panel.png --style glass",
+      "  oledemu replay boot.sr -o report.html"
+    })
 public final class ReplayCommand implements Callable<Integer> {
   private final Console console;
 

@@ -3,6 +3,7 @@ package dev.oledemu.cli.command;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
+import dev.oledemu.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -61,8 +62,7 @@ final class RulePolicy {
     for (String name : names) {
       String id = name.strip().toLowerCase(Locale.ROOT);
       if (!known.contains(id)) {
-        throw new IllegalArgumentException(
-            "unknown rule '" + name + "'; use one of " + String.join(", ", known));
+        throw new IllegalArgumentException(Text.unknown("rule", name, known));
       }
       checked.add(id);
     }

@@ -33,13 +33,16 @@ import picocli.CommandLine.Option;
 /** Runs the user's own program against the chip. */
 @Command(
     name = "run",
-    description =
-        "Runs Arduino firmware or a Linux program against the chip, shows the panel live, and ends with the diagnosis.",
+    header = "Runs your Arduino firmware or Linux program against the chip.",
+    description = "The panel is shown live, and the run ends with the diagnosis.",
+    footer = {
+      "  oledemu run --for 3s -o boot.oledlog sketch.ino.hex",
+      "  oledemu run -- python3 clock.py"
+    },
     customSynopsis = {
       "oledemu run [OPTIONS] FIRMWARE.hex",
       "  or:  oledemu run [OPTIONS] -- COMMAND..."
-    },
-    sortOptions = false)
+    })
 public final class RunCommand implements Callable<Integer> {
   /** For firmware that nobody watches, and so nobody would stop. */
   private static final long UNWATCHED_NS = 10_000_000_000L;

@@ -1,9 +1,10 @@
 package dev.oledemu.cli.manual;
 
+import dev.oledemu.cli.Help;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -45,7 +46,7 @@ final class ManPage {
     line(".nh");
     line(".ad l");
     line(".SH NAME");
-    String summary = description(command).split("\\.(\\s|$)", 2)[0];
+    String summary = Help.summary(command).replaceFirst("\\.$", "");
     line(escape(name(command)) + " \\- " + escape(summary));
     line(".SH SYNOPSIS");
     line(bold(command.qualifiedName()));
@@ -57,14 +58,20 @@ final class ManPage {
       line(label(parameter));
     }
     line(".SH DESCRIPTION");
-    text(description(command));
+    text(Help.summary(command) + " " + description(command));
   }
 
   private void commands() {
     if (!command.subcommands().isEmpty()) {
       line(".SH COMMANDS");
-      for (CommandLine each : command.subcommands().values()) {
-        item(bold(each.getCommandName()), description(each.getCommandSpec()));
+      for (Help.Group group : Help.COMMANDS) {
+        line(".SS \"" + group.heading() + "\"");
+        for (String name : group.names()) {
+          item(
+              bold(name),
+              Help.summary(
+                  Objects.requireNonNull(command.subcommands().get(name)).getCommandSpec()));
+        }
       }
     }
   }
@@ -74,23 +81,37 @@ final class ManPage {
     for (PositionalParamSpec parameter : command.positionalParameters()) {
       item(label(parameter), String.join(" ", parameter.description()));
     }
-    for (OptionSpec option : command.options()) {
-      if (!option.hidden()) {
-        String names =
-            Arrays.stream(option.names()).map(ManPage::bold).collect(Collectors.joining(", "));
-        String value = option.arity().max() == 0 ? "" : " " + label(option);
-        item(names + value, String.join(" ", option.description()));
-      }
-    }
+    Help.options(command)
+        .forEach(
+            (heading, options) -> {
+              if (!heading.equals("Options")) {
+                line(".SS \"" + heading + "\"");
+              }
+              options.forEach(this::option);
+            });
+  }
+
+  private void option(OptionSpec option) {
+    String names =
+        Arrays.stream(option.names()).map(ManPage::bold).collect(Collectors.joining(", "));
+    String value = option.arity().max() == 0 ? "" : " " + label(option);
+    item(names + value, String.join(" ", option.description()));
   }
 
   private void closingSections() {
     CommandSpec root = command.root();
+    line(".SH EXAMPLES");
+    line(".nf");
+    Arrays.stream(command.usageMessage().footer()).forEach(this::text);
+    line(".fi");
     line(".SH \"EXIT STATUS\"");
     root.usageMessage().exitCodeList().forEach((code, meaning) -> item(bold(code), meaning));
     if (command.parent() == null) {
       line(".SH ENVIRONMENT");
       item(bold("JAVA_HOME"), "The Java to run, 17 or later. Default: java on the PATH.");
+      item(
+          bold("OLEDEMU_GRAPHICS"),
+          "kitty, iterm2, sixel or text. Default: what the terminal has.");
       item(bold("JAVA_OPTS"), "Options for Java, such as -Xmx1g.");
     }
     line(".SH \"SEE ALSO\"");

@@ -4,16 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.oledemu.Panel;
+import dev.oledemu.cli.Launched;
 import dev.oledemu.model.Chip;
+import dev.oledemu.model.Rule;
 import dev.oledemu.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** info, decode, check, convert and panels, as a user runs them. */
 class CommandsTest {
@@ -110,11 +116,11 @@ class CommandsTest {
     String log = "chip ssd1306\ncmd AF\nwait 1s\ncmd AE\n";
 
     assertThat(Run.withInput(log, "info", "-", "--at", "500ms").out())
-        .containsPattern("displayOn +true")
-        .containsPattern("frames +53");
+        .containsPattern("Display +on")
+        .containsPattern("Frames scanned +53");
     assertThat(Run.withInput(log, "info", "-", "--at", "2s").out())
-        .containsPattern("displayOn +false")
-        .containsPattern("timeNs +2000000000");
+        .containsPattern("Display +off")
+        .containsPattern("Time +2 s");
   }
 
   @Test
@@ -208,12 +214,96 @@ class CommandsTest {
 
     assertThat(Run.of("convert", input, "--panel", panel, "-o", output).status()).isZero();
     assertThat(Run.of("info", output).out())
-        .containsPattern("chip +ssd1315")
-        .containsPattern("displayOn +true")
-        .containsPattern("mux +8");
+        .containsPattern("Chip +ssd1315")
+        .containsPattern("Display +on")
+        .containsPattern("Rows scanned +8");
 
     Run.of("convert", input, "-o", input).assertRefused("this is the input");
     assertThat(input).hasContent("data FF");
+  }
+
+  @Test
+  void convertKeepsWhatTheOptionsSayOfTheChip() throws IOException {
+    Path output = folder.resolve("out.oledlog");
+    Run.withInput(
+        NO_PUMP,
+        "convert",
+        "-",
+        "--fosc",
+        "540kHz",
+        "--on-delay",
+        "5ms",
+        "--ram",
+        "noise",
+        "-o",
+        output);
+
+    assertThat(output).content().contains("fosc 540kHz\n", "on-delay 5ms\n", "ram noise\n");
+    // 540 kHz over 54 clocks and 64 rows.
+    assertThat(Run.of("info", output).out()).contains("156.25 Hz");
+    assertThat(Run.of("info", output, "--fosc", "270kHz").out()).contains("78.13 Hz");
+    assertThat(Run.of("convert", output).out()).isEqualTo(Files.readString(output));
+    assertThat(Run.of("convert", output, "--rotate", "90").err()).contains("--rotate", "not used");
+    Run.withInput("fosc 1Hz\n", "info", "-").assertRefused("standard input:1: FOSC is between");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "convert - -o, precious.sr",
+    "convert - -o, notes.txt",
+    "replay - -o, capture.vcd",
+    "verify - --junit, precious.sr"
+  })
+  void aFileThatHoldsSomethingElseIsNotReplaced(String command, String name) throws IOException {
+    Path precious = Files.writeString(folder.resolve(name), "$version libsigrok $end");
+
+    Run.withInput(
+            NO_PUMP, Stream.concat(Stream.of(command.split(" ")), Stream.of(precious)).toArray())
+        .assertRefused(name + ": ");
+
+    assertThat(precious).hasContent("$version libsigrok $end");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"convert, log.txt", "replay, pins.vcd"})
+  void anEarlierResultIsReplaced(String command, String name) {
+    for (int time = 0; time < 2; time++) {
+      assertThat(Run.withInput(NO_PUMP, command, "-", "-o", folder.resolve(name)).status())
+          .isZero();
+    }
+  }
+
+  @Test
+  void infoNamesTheCommandThatSetEachValue() {
+    assertThat(Run.withInput(NO_PUMP, "info", "-").out())
+        .containsPattern("\nPicture\n  Display +on +set by AF, line 3\n")
+        .containsPattern("\n  Contrast +127\n");
+  }
+
+  @Test
+  void checkJudgesEveryFileAndExitsWithTheWorst() throws IOException {
+    Path dark = Files.writeString(folder.resolve("dark.oledlog"), NO_PUMP);
+    Path fine = Launched.ROOT.resolve("samples/hello.oledlog");
+
+    assertThat(Run.of("check", dark, fine).status()).isEqualTo(ExitStatus.FAILED);
+    Run run = Run.of("check", folder.resolve("missing"), dark, fine, "--format", "json");
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(run.err()).contains("missing: no such file");
+    assertThat(JsonParser.parseString(run.out()).getAsJsonArray())
+        .extracting(each -> each.getAsJsonObject().get("file").getAsString())
+        .containsExactly(dark.toString(), fine.toString());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Rule.class)
+  void everyRuleIsExplained(Rule rule) {
+    List<String> lines = Run.of("check", "--explain", rule.id()).out().lines().toList();
+
+    assertThat(lines)
+        .hasSizeBetween(2, 10)
+        .allMatch(line -> line.length() <= 80)
+        .noneMatch(line -> line.contains("]("));
+    assertThat(lines.get(0)).startsWith(rule.id() + ": ");
   }
 
   @Test
