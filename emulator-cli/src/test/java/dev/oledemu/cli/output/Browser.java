@@ -31,8 +31,13 @@ final class Browser implements AutoCloseable {
   static final String RIGHT = "\uE014";
   static final String DOWN = "\uE015";
   static final String HOME = "\uE011";
+  static final String END = "\uE010";
   static final String TAB = "\uE004";
+  static final String ENTER = "\uE007";
 
+  private static final String SHIFT = "\uE008";
+  private static final Map<String, Object> BUTTON_DOWN = Map.of("type", "pointerDown", "button", 0);
+  private static final Map<String, Object> BUTTON_UP = Map.of("type", "pointerUp", "button", 0);
   private static final String STARTED = "started successfully on port ";
 
   private final HttpClient http =
@@ -72,8 +77,35 @@ final class Browser implements AutoCloseable {
   }
 
   void open(Path report) {
-    post("/url", Map.of("url", report.toUri().toString()));
+    open(report, "");
+  }
+
+  /** Loads the page afresh, even if only the fragment differs from the one that is open. */
+  void open(Path report, String fragment) {
+    if (!fragment.isEmpty()) {
+      post("/url", Map.of("url", "about:blank"));
+    }
+    post("/url", Map.of("url", report.toUri() + fragment));
     find("body[data-ready]");
+  }
+
+  /** Acts as a phone with a screen of this size while the checks run. */
+  void asPhone(int width, int height, Runnable checks) {
+    devTools(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 2, "mobile", true));
+    try {
+      checks.run();
+    } finally {
+      devTools("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
+  /** Waits until the expression is true. */
+  void await(String condition) {
+    evaluate(
+        "new Promise(done => { const look = () => (%s) ? done() : setTimeout(look, 10); look(); })"
+            .formatted(condition));
   }
 
   /** Waits until there is such an element. */
@@ -95,12 +127,65 @@ final class Browser implements AutoCloseable {
 
   /** Clicks at an offset from the element's middle. */
   void click(String selector, int right, int down) {
+    act("pointer", List.of(moveTo(selector, right, down), BUTTON_DOWN, BUTTON_UP));
+  }
+
+  /** Drags between two offsets to the right of the element's middle. */
+  void drag(String selector, int from, int to) {
+    act("pointer", stroke(selector, from, to));
+  }
+
+  /** Moves two fingers, each from one distance to another from the element's middle. */
+  void pinch(String selector, int from, int to) {
+    List<?> fingers =
+        Stream.of(-1, 1)
+            .map(
+                side ->
+                    Map.of(
+                        "type",
+                        "pointer",
+                        "id",
+                        "finger" + side,
+                        "parameters",
+                        Map.of("pointerType", "touch"),
+                        "actions",
+                        stroke(selector, side * from, side * to)))
+            .toList();
+    post("/actions", Map.of("actions", fingers));
+  }
+
+  /** Turns the wheel over the element's middle. */
+  void wheel(String selector, int right, int down) {
     act(
-        "pointer",
+        "wheel",
         List.of(
-            Map.of("type", "pointerMove", "origin", find(selector), "x", right, "y", down),
-            Map.of("type", "pointerDown", "button", 0),
-            Map.of("type", "pointerUp", "button", 0)));
+            Map.of(
+                "type",
+                "scroll",
+                "origin",
+                find(selector),
+                "x",
+                0,
+                "y",
+                0,
+                "deltaX",
+                right,
+                "deltaY",
+                down)));
+  }
+
+  void type(String text) {
+    press(text.chars().mapToObj(Character::toString).toArray(String[]::new));
+  }
+
+  void pressShifted(String key) {
+    act(
+        "key",
+        List.of(
+            Map.of("type", "keyDown", "value", SHIFT),
+            Map.of("type", "keyDown", "value", key),
+            Map.of("type", "keyUp", "value", key),
+            Map.of("type", "keyUp", "value", SHIFT)));
   }
 
   void press(String... keys) {
@@ -125,6 +210,19 @@ final class Browser implements AutoCloseable {
     } finally {
       driver.destroy();
     }
+  }
+
+  private List<?> stroke(String selector, int from, int to) {
+    return List.of(moveTo(selector, from, 0), BUTTON_DOWN, moveTo(selector, to, 0), BUTTON_UP);
+  }
+
+  private Map<String, Object> moveTo(String selector, int right, int down) {
+    return Map.of(
+        "type", "pointerMove", "origin", find(selector), "x", right, "y", down, "duration", 0);
+  }
+
+  private void devTools(String command, Map<String, Object> parameters) {
+    post("/goog/cdp/execute", Map.of("cmd", command, "params", parameters));
   }
 
   private void act(String device, List<?> actions) {

@@ -4,9 +4,7 @@ import static dev.oledemu.cli.output.Browser.DOWN;
 import static dev.oledemu.cli.output.Browser.HOME;
 import static dev.oledemu.cli.output.Browser.LEFT;
 import static dev.oledemu.cli.output.Browser.RIGHT;
-import static dev.oledemu.cli.output.Browser.TAB;
 import static dev.oledemu.cli.output.Browser.UP;
-import static dev.oledemu.cli.output.Replayed.FOSC;
 import static dev.oledemu.cli.output.Replayed.SAMPLES;
 import static dev.oledemu.cli.output.Replayed.TWO_PIXELS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,33 +13,12 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Drives the report in a browser. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-final class ReportTest {
-  @AutoClose private Browser browser;
-  private Path folder;
-
-  @BeforeAll
-  void startBrowser(@TempDir Path scratch) throws IOException {
-    folder = scratch;
-    browser = new Browser();
-  }
-
-  @AfterEach
-  void theBrowserHasNoComplaints() {
-    assertThat(browser.complaints().getAsJsonArray()).isEmpty();
-  }
-
+final class ReportTest extends ReportInBrowser {
   @Test
   void stepsAndPlaysFromTheKeyboard() {
     open(TWO_PIXELS + "at 500ms\ncmd +0ns A7\n");
@@ -49,10 +26,10 @@ final class ReportTest {
     browser.press(HOME, RIGHT, RIGHT, LEFT);
     assertThat(browser.text("#time")).isEqualTo("110.000 ms");
     assertThat(colourOfPixel(1, 1)).isEqualTo(0xFFFFFF);
-    assertThat(register("displayMode")).isEqualTo("normal");
+    assertThat(register("Pixels")).isEqualTo("normal");
     browser.press(DOWN);
     assertThat(browser.text("#time")).isEqualTo("500.000 ms");
-    assertThat(register("displayMode")).isEqualTo("inverse");
+    assertThat(register("Pixels")).isEqualTo("inverse");
     browser.press(UP, " ");
     browser.find("#entry-6[aria-selected=true]");
   }
@@ -85,12 +62,12 @@ final class ReportTest {
   void aPixelOfATornFrameNamesTheByteThatItShowed() {
     open(TWO_PIXELS + "at 205ms\ncmd 00\ndata F0 F1\ncmd B7 00\ndata 55 AA\n", "--to=215ms");
     clickPixel(1, 1);
-    assertThat(browser.text("#pixel"))
+    assertThat(browser.text("#pixel-answer"))
         .contains("Pixel 1, 1 shows column 1, page 0, bit 1", "byte 02 at line 4", "byte 2 of 2");
     clickPixel(1, 63);
-    assertThat(browser.text("#pixel")).contains("page 7, bit 7", "byte AA at line 9");
+    assertThat(browser.text("#pixel-answer")).contains("page 7, bit 7", "byte AA at line 9");
     browser.press(RIGHT, UP);
-    assertThat(browser.text("#pixel")).contains("Pixel 2, 62", "never written");
+    assertThat(browser.text("#pixel-answer")).contains("Pixel 2, 62", "never written");
   }
 
   /** With a step every 2 frames, the frame from 200 to 210 ms has moved by 10 columns. */
@@ -99,14 +76,15 @@ final class ReportTest {
     open(TWO_PIXELS + "cmd 26 00 00 07 00 00 FF 2F\n", "--to=215ms", "--rotate=180");
     clickPixel(127 - 11, 63 - 1);
     assertThat(colourOfPixel(127 - 11, 63 - 1)).isEqualTo(0xFFFFFF);
-    assertThat(browser.text("#pixel")).contains("Pixel 11, 1", "byte 02 at line 4");
+    assertThat(browser.text("#pixel-answer")).contains("Pixel 11, 1", "byte 02 at line 4");
   }
 
   @Test
   void aDrawnPixelNamesItsCommand() {
     open("panel ssd1331-96x64\nstart running\nwait 5ms\ncmd 21 00 00 09 09 3E 00 00\n");
-    browser.press(TAB, RIGHT, DOWN);
-    assertThat(browser.text("#pixel")).contains("Pixel 1, 1", "line 4", "Draw Line");
+    tabToThePanel();
+    browser.press(RIGHT, DOWN);
+    assertThat(browser.text("#pixel-answer")).contains("Pixel 1, 1", "line 4", "Draw Line");
   }
 
   @Test
@@ -115,7 +93,7 @@ final class ReportTest {
     browser.press(HOME, DOWN);
     clickPixel(1, 1);
     assertThat(colourOfPixel(1, 1)).isEqualTo(0xFFFFFF);
-    assertThat(browser.text("#pixel")).contains("written before this report starts");
+    assertThat(browser.text("#pixel-answer")).contains("written before this report starts");
   }
 
   @Test
@@ -147,29 +125,54 @@ final class ReportTest {
     assertThat(Files.size(report)).isLessThan(3_000_000);
     browser.open(report);
     clickPixel(64, 40);
-    assertThat(browser.text("#pixel")).contains("byte FF at sample ");
+    assertThat(browser.text("#pixel-answer")).contains("byte FF at sample ");
+    clickPixel(14, 22);
+    String named = browser.text("#pixel-answer").replaceFirst(".* shows ", "");
+    browser.click("#pixel-origin");
+    assertThat(browser.text("#pixel-answer")).endsWith(named);
   }
 
-  private void open(String log, String... options) {
-    Path report = folder.resolve("report.html");
-    Replayed.log(log, Stream.concat(Stream.of(FOSC, "-o", report), Stream.of(options)).toArray())
-        .fine();
-    browser.open(report);
+  @Test
+  void aFindingSelectsItsOwnCommandAmongThoseOfOneMoment() {
+    open(TWO_PIXELS + "at 200ms\ncmd +0ns 8D 10\ncmd +0ns E3\nwait 1s\ndata 04");
+    browser.click("#findings button.error");
+    assertThat(browser.text(SELECTED_ROW)).contains("8D 10");
+  }
+
+  @Test
+  void theRegistersHavePlainNamesInGroups() {
+    open(TWO_PIXELS);
+    assertThat(texts("#registers h3"))
+        .containsSubsequence("Picture", "Writing", "Motion", "Brightness", "Power", "Timing");
+    assertThat(texts("dt")).allMatch(name -> Character.isUpperCase(name.charAt(0)));
+    assertThat(register("Display")).isEqualTo("on");
+    assertThat(register("Contrast")).isEqualTo("255");
+    assertThat(register("Row length")).isEqualTo("54 clocks");
+  }
+
+  @Test
+  void aPhoneShowsTheFindingsFirstAndNeedsNoSidewaysScroll() {
+    browser.asPhone(
+        360,
+        740,
+        () -> {
+          open(TWO_PIXELS + "cmd 8D 10\n");
+          String fromTheTop =
+              """
+              [...document.querySelectorAll('section')]
+                .sort((one, other) => one.offsetTop - other.offsetTop).map(each => each.className).join()
+              """;
+          assertThat(browser.evaluate(fromTheTop).getAsString())
+              .isEqualTo("findings,glass,transport,memory,traffic,registers");
+          assertThat(browser.evaluate("document.documentElement.scrollWidth").getAsInt())
+              .isEqualTo(360);
+        });
   }
 
   private String register(String name) {
     String term =
         "[...document.querySelectorAll('dt')].find(dt => dt.textContent === arguments[0])";
     return browser.evaluate(term + ".nextSibling.textContent", name).getAsString();
-  }
-
-  private int scale() {
-    return browser.evaluate("document.getElementById('panel').height / 64").getAsInt();
-  }
-
-  private void clickPixel(int x, int y) {
-    int scale = scale();
-    browser.click("#panel", (x - 64) * scale + scale / 2, (y - 32) * scale + scale / 2);
   }
 
   private int colourOfPixel(int x, int y) {
@@ -179,8 +182,8 @@ final class ReportTest {
             document.getElementById('panel').getContext('2d').getImageData(...arguments, 1, 1).data
               .slice(0, 3).reduce((rgb, level) => rgb << 8 | (level > 32 ? level : 0), 0)
             """,
-            x * scale() + 1,
-            y * scale() + 1)
+            x * scale("#panel") + 1,
+            y * scale("#panel") + 1)
         .getAsInt();
   }
 }

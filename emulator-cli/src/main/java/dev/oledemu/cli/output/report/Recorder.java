@@ -8,9 +8,6 @@ import dev.oledemu.model.ListingEntry;
 import dev.oledemu.model.Style;
 import java.io.Flushable;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * Plays an input and records what changes within a span.
@@ -19,8 +16,6 @@ import java.util.Set;
  * dates a change of RAM by the word that made it, so it is exact between those moments too.
  */
 final class Recorder {
-  private static final Set<String> NOT_REGISTERS =
-      Set.of("chip", "panel", "bus", "timeNs", "frames");
   private static final int DATA_FLAG = 1 << 16;
   private static final int NUMBERS_PER_RECORD = 3 * 4096;
 
@@ -29,8 +24,8 @@ final class Recorder {
   private final Records records;
   private final RamChanges ram;
   private final GlassChanges glass;
+  private final RegisterChanges registers;
   private final Numbers words = new Numbers();
-  private Map<String, Object> registers = Map.of();
 
   private boolean started;
   private long place;
@@ -47,6 +42,7 @@ final class Recorder {
     this.records = records;
     ram = new RamChanges(display.ram());
     glass = new GlassChanges(display.glass(), style, records);
+    registers = new RegisterChanges(display, records);
   }
 
   void record(Session session) throws IOException {
@@ -129,17 +125,7 @@ final class Recorder {
     if (changes.length > 0) {
       records.add("ram", timeNs, lookedAtWords, changes);
     }
-    Map<String, Object> now = new LinkedHashMap<>(display.info());
-    now.keySet().removeAll(NOT_REGISTERS);
-    now.put("columnsReversed", display.ram().segmentOf(0) != 0);
-    Map<String, Object> changed = new LinkedHashMap<>(now);
-    changed
-        .entrySet()
-        .removeIf(register -> register.getValue().equals(registers.get(register.getKey())));
-    if (!changed.isEmpty()) {
-      records.add("registers", Math.max(timeNs, lastWordNs), changed);
-    }
-    registers = now;
+    registers.record(Math.max(timeNs, lastWordNs));
     lookedAtWords = wordCount;
   }
 }

@@ -32,8 +32,37 @@ import java.util.zip.DeflaterOutputStream;
  */
 public final class Report {
   private static final long MAX_SPAN_NS = 600_000_000_000L;
+
+  /** They share one scope, so a class comes after the one it extends, and main.js comes last. */
   private static final List<String> SCRIPTS =
-      List.of("format.js", "recording.js", "views.js", "timeline.js", "listing.js", "main.js");
+      List.of(
+          "format.js",
+          "numbers.js",
+          "dom.js",
+          "data.js",
+          "changes.js",
+          "words.js",
+          "entry.js",
+          "ram-history.js",
+          "recording.js",
+          "pixel-canvas.js",
+          "panel-view.js",
+          "ram-view.js",
+          "register-view.js",
+          "origin.js",
+          "stretch.js",
+          "activity.js",
+          "gestures.js",
+          "timeline.js",
+          "query.js",
+          "scroller.js",
+          "listing.js",
+          "findings.js",
+          "link.js",
+          "player.js",
+          "page.js",
+          "keys.js",
+          "main.js");
 
   private final Session session;
   private final Survey survey;

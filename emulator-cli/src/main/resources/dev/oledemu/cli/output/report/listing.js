@@ -1,97 +1,139 @@
-// The commands and the findings. Only the commands that are in sight are on the page.
+/* exported Listing */
 
-const ROW_HEIGHT = 22;
-
+/** The commands that pass the search and the filter. An index counts all entries, and a position those listed. */
 class Listing {
   selected = -1;
+  search = typedById('search', HTMLInputElement);
+  #kind = typedById('kind', HTMLSelectElement);
+  #scroller = new RowScroller(byId('listing'), byId('rows'), (position) => this.#row(position));
+  /** @type {number[]} */
+  #listed = [];
+  /** @type {Query | undefined} */
+  #query;
 
+  /**
+   * @param {Recording} recording
+   * @param {(index: number) => void} choose
+   */
   constructor(recording, choose) {
     this.recording = recording;
-    this.box = byId('listing');
-    byId('rows').style.height = `${recording.entries.length * ROW_HEIGHT}px`;
-    byId('entry-count').textContent = recording.entries.length.toLocaleString('en');
-    this.box.addEventListener('scroll', () => this.draw());
-    this.box.addEventListener('click', ({ target }) => {
-      const row = target.closest('.row');
-      if (row) {
+    this.choose = choose;
+    this.search.addEventListener('input', () => this.#filter());
+    this.#kind.addEventListener('change', () => this.#filter());
+    onClick('rows', ({ target }) => {
+      const row = target instanceof Element && target.closest('.row');
+      if (row instanceof HTMLElement) {
         choose(Number(row.dataset.index));
       }
     });
+    this.#filter();
   }
 
-  /** The last entry that had started by then. */
-  indexAt(timeNs) {
-    return countUpTo(this.recording.entries, timeNs, (entry) => entry.timeNs) - 1;
-  }
-
+  /** @param {number} index */
   show(index) {
-    const { box } = this;
-    const top = index * ROW_HEIGHT;
-    const inSight = top >= box.scrollTop && top + ROW_HEIGHT <= box.scrollTop + box.clientHeight;
-    if (index !== this.selected && !inSight) {
-      box.scrollTop = top - Math.floor(box.clientHeight / ROW_HEIGHT / 2) * ROW_HEIGHT;
+    if (index !== this.selected) {
+      this.selected = index;
+      this.#scroller.reveal(this.#position());
     }
-    this.selected = index;
-    box.setAttribute('aria-activedescendant', `entry-${index}`);
     this.draw();
   }
 
   draw() {
-    const first = Math.floor(this.box.scrollTop / ROW_HEIGHT);
-    const count = Math.ceil(this.box.clientHeight / ROW_HEIGHT) + 1;
-    const inSight = this.recording.entries.slice(first, first + count);
-    byId('rows').replaceChildren(...inSight.map((entry, i) => this.#row(entry, first + i)));
+    const { box } = this.#scroller;
+    this.#scroller.draw();
+    if (this.#selectedIsListed()) {
+      box.setAttribute('aria-activedescendant', `entry-${this.selected}`);
+    } else {
+      box.removeAttribute('aria-activedescendant');
+    }
   }
 
-  #row({ type, timeNs, place, count, words, name, meaning }, index) {
-    const bytes = words.map(hex).join(' ') + (count > words.length ? '…' : '');
-    const where = `${this.recording.placeUnit} ${place}`;
-    const row = element('div', milliseconds(timeNs), where, bytes, name, meaning);
+  /**
+   * Chooses the listed entry that lies so many rows on, or the one at the end.
+   * @param {number} rows
+   */
+  move(rows) {
+    this.#chooseAt(clamp(this.#positionAfter(rows), 0, this.#listed.length - 1));
+  }
+
+  /**
+   * Chooses the next or previous match, going round at the ends.
+   * @param {1 | -1} direction
+   */
+  cycle(direction) {
+    this.#chooseAt((this.#positionAfter(direction) + this.#listed.length) % this.#listed.length);
+  }
+
+  /** @param {number} position */
+  #chooseAt(position) {
+    if (this.#listed.length > 0) {
+      this.choose(this.#listed[position]);
+    }
+  }
+
+  /** @param {number} rows */
+  #positionAfter(rows) {
+    return this.#position() + rows + (rows < 0 && !this.#selectedIsListed() ? 1 : 0);
+  }
+
+  /** That of the selected entry, or else of the last listed before it. */
+  #position() {
+    return countWhile(this.#listed, (index) => index <= this.selected) - 1;
+  }
+
+  #selectedIsListed() {
+    return this.#listed[this.#position()] === this.selected;
+  }
+
+  #filter() {
+    const { entries } = this.recording;
+    const kind = this.#kind.value;
+    const query = this.search.value.trim() === '' ? undefined : new Query(this.search.value, this.recording);
+    this.#query = query;
+    this.#listed = [];
+    entries.forEach((entry, index) => {
+      if ((kind === '' || entry.type === kind) && (!query || query.matches(entry))) {
+        this.#listed.push(index);
+      }
+    });
+    const share = query || kind ? `${grouped(this.#listed.length)} of ` : '';
+    byId('entry-count').textContent = share + grouped(entries.length);
+    this.#scroller.setCount(this.#listed.length);
+    this.#scroller.reveal(this.#position());
+    this.draw();
+  }
+
+  /** @param {number} position */
+  #row(position) {
+    const index = this.#listed[position];
+    const entry = this.recording.entries[index];
+    const { type, timeNs, place, wording } = entry;
+    const { name, meaning } = wording;
+    const bytes = this.#bytesOf(entry);
+    const row = element('div', '', `row ${type}`);
+    const cells = [milliseconds(timeNs), `${this.recording.subject.placeUnit} ${place}`, bytes, name, meaning];
+    row.append(...cells.map((text) => element('span', text)));
     row.id = `entry-${index}`;
-    row.className = `row ${type}`;
     row.title = `${bytes}\n${name}\n${meaning}`;
-    row.dataset.index = index;
-    row.style.top = `${index * ROW_HEIGHT}px`;
-    row.setAttribute('role', 'option');
-    row.setAttribute('aria-selected', index === this.selected);
+    row.dataset.index = String(index);
+    row.role = 'option';
+    row.ariaSelected = String(index === this.selected);
+    row.ariaPosInSet = String(position + 1);
+    row.ariaSetSize = String(this.#listed.length);
     return row;
   }
-}
 
-const PROOFS = { confirmed: 'Confirmed by a replay.', refuted: 'A replay did not bear this out.' };
-const DIFF_SIGNS = { before: '-', after: '+' };
-
-function findingButton(finding, placeUnit) {
-  const { severity, rule, timeNs, place, count, message, symptom, fix, proof } = finding;
-  const when = `${milliseconds(timeNs)}, ${placeUnit} ${place}${count > 1 ? `, worst of ${count}` : ''}`;
-  const button = element('button', `${severity} ${rule}`, when, message, symptom, fix);
-  button.className = severity;
-  const add = (className, text) =>
-    button.append(Object.assign(document.createElement('span'), { className, textContent: text }));
-  for (const { side, text } of finding.quotes.filter((quote) => quote.side in DIFF_SIGNS)) {
-    add(`diff ${side}`, `${DIFF_SIGNS[side]} ${text}`);
-  }
-  if (proof in PROOFS) {
-    add('aside', PROOFS[proof]);
-  }
-  if (finding.consequences.length > 0) {
-    const rules = new Set(finding.consequences.map((each) => each.rule));
-    add('aside', `It also causes ${[...rules].join(', ')}.`);
-  }
-  return button;
-}
-
-function listFindings({ findings, placeUnit, before, after }, goTo) {
-  const buttons = findings.map((finding) => {
-    const button = findingButton(finding, placeUnit);
-    button.addEventListener('click', () => goTo(finding.timeNs));
-    return button;
-  });
-  byId('finding-count').textContent = findings.length;
-  byId('findings').append(...(buttons.length > 0 ? buttons : ['Nothing is wrong with this traffic.']));
-  if (after) {
-    byId('before').src = before;
-    byId('after').src = after;
-    byId('mended').hidden = false;
+  /**
+   * A long run of data is shown from the bytes that were searched for.
+   * @param {Entry} entry
+   */
+  #bytesOf(entry) {
+    const { firstWord, count, words } = entry;
+    const skipped = count > words.length ? Math.max(0, this.#query?.offsetIn(entry) ?? 0) : 0;
+    const shown =
+      skipped === 0
+        ? words
+        : words.slice(0, count - skipped).map((_, i) => this.recording.words.value(firstWord + skipped + i));
+    return (skipped > 0 ? '…' : '') + shown.map(hex).join(' ') + (skipped + shown.length < count ? '…' : '');
   }
 }

@@ -1,164 +1,201 @@
 // The history that Recorder.java wrote, and the state at any moment of it.
+/* exported Recording */
 
-const RAM_ROWS = 64;
-const DATA_FLAG = 1 << 16;
-const NEVER_WRITTEN = -2;
-const MOST_KEY_STATES = 200;
+/**
+ * The registers that the page works with.
+ * @typedef {object} Registers
+ * @property {boolean} columnsReversed
+ * @property {string} addressMode
+ * @property {number} column
+ * @property {number} page
+ * @property {number} columnStart
+ * @property {number} columnEnd
+ * @property {number} pageStart
+ * @property {number} pageEnd
+ * @property {number} startLine
+ * @property {number} mux
+ * @property {number} [scrolledRows]
+ * @property {boolean} [zoom]
+ */
 
-async function unpack(base64) {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) {
-    bytes[i] = binary.charCodeAt(i);
-  }
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
-  return new Response(stream).json();
-}
+/** @typedef {{startNs: number, timeNs: number, runs: number[]}} Frame */
+/** @typedef {{row: number, segment: number}} RamBit */
+/** @typedef {RamBit & {origin: number}} Source a bit, and the number of the word that wrote it */
+/** @typedef {[x: number, y: number]} Point */
 
-/** Timed changes to a state. Key states are kept on the way, so that any moment is near one. */
-class Changes {
-  constructor(changes, initial, apply) {
-    this.changes = changes;
-    this.apply = apply;
-    this.interval = Math.ceil((changes.length + 1) / MOST_KEY_STATES);
-    this.keys = [structuredClone(initial)];
-    changes.forEach((change, index) => {
-      apply(initial, change);
-      if ((index + 1) % this.interval === 0) {
-        this.keys.push(structuredClone(initial));
+class Recording {
+  words = new Words();
+  /** @type {Entry[]} */
+  entries = [];
+  /** @type {Map<string, Wording>} shared by the entries, so that a search reads each text once */
+  wordings = new Map();
+  /** @type {{key: string, group: string, name: string}[]} */
+  settings = [];
+  /** @type {Frame[]} */
+  #frames = [];
+  /** @type {{timeNs: number, rows: number[], segments: number[]}[]} */
+  #wirings = [];
+  /** @type {RamLook[]} */
+  #looks = [];
+  /** @type {{timeNs: number, values: RegisterValues}[]} */
+  #registerChanges = [];
+  #registers;
+
+  /** @param {ReportData} data */
+  constructor({ records, ...subject }) {
+    this.subject = subject;
+    this.rowsPerPage = RAM_ROWS / subject.pages;
+    records.forEach((record) => this.#read(record));
+    this.pictures = this.#frames.filter((frame) => frame.runs.length > 0);
+    this.glass = new Changes(this.pictures, new Int32Array(subject.width * subject.height), paintRuns);
+    this.ram = ramHistory(this.#looks.splice(0), this.words, subject);
+    /** @type {{plain: Record<string, unknown>, worded: Record<string, string>}} */
+    const unset = { plain: {}, worded: {} };
+    this.#registers = new Changes(this.#registerChanges, unset, ({ plain, worded }, { values }) => {
+      for (const key in values) {
+        const value = values[key];
+        [plain[key], worded[key]] = Array.isArray(value) ? value : [value, String(value)];
       }
     });
   }
 
-  at(timeNs) {
-    const count = countUpTo(this.changes, timeNs, (change) => change.timeNs);
-    const key = Math.floor(count / this.interval);
-    const state = structuredClone(this.keys[key]);
-    for (let i = key * this.interval; i < count; i++) {
-      this.apply(state, this.changes[i]);
-    }
-    return state;
-  }
-}
-
-class Recording {
-  words = { times: [], places: [], values: [] };
-  entries = [];
-  frames = [];
-  wirings = [];
-  #looks = [];
-  #registerChanges = [];
-
-  constructor({ records, ...subject }) {
-    Object.assign(this, subject);
-    this.rowsPerPage = RAM_ROWS / this.pages;
-    records.forEach((record) => this.#read(...record));
-    this.pictures = this.frames.filter((frame) => frame.runs.length > 0);
-    this.glass = new Changes(this.pictures, new Int32Array(this.width * this.height), paintRuns);
-    this.registers = new Changes(this.#registerChanges, {}, (state, change) =>
-      Object.assign(state, change.values));
-    const ram = {
-      cells: new Uint16Array(this.pages * this.segments),
-      origins: new Float64Array(RAM_ROWS * this.segments),
-    };
-    this.ram = new Changes(this.#ramChanges(), ram, (state, change) => this.#store(state, change));
+  /** @param {number} timeNs */
+  registersAt(timeNs) {
+    const { plain, worded } = this.#registers.at(Math.max(this.subject.fromNs, timeNs));
+    return { registers: /** @type {Registers} */ (plain), worded };
   }
 
-  /** The last frame that had ended by then. */
+  /**
+   * The last frame that had ended by then.
+   * @param {number} timeNs
+   */
   frameAt(timeNs) {
-    return this.frames[Math.max(1, countUpTo(this.frames, timeNs, (frame) => frame.timeNs)) - 1];
+    return this.#frames[Math.max(1, countUpTo(this.#frames, timeNs)) - 1];
   }
 
-  /** A word by its number, or undefined if it came before the report starts. */
-  word(number) {
-    const index = number - this.firstWord;
-    if (index < 0) {
-      return undefined;
+  /**
+   * The index of the last entry that had started by then. Of several at that very time, none beyond `place`.
+   * @param {number} timeNs
+   */
+  entryAt(timeNs, place = Infinity) {
+    let index = countUpTo(this.entries, timeNs) - 1;
+    while (index > 0 && this.entries[index].place > place && this.entries[index - 1].endNs >= timeNs) {
+      index--;
     }
-    const { times, places, values } = this.words;
-    const data = values[index] >= DATA_FLAG;
-    return { timeNs: times[index], place: places[index], value: values[index] % DATA_FLAG, data };
+    return index;
   }
 
-  /** The RAM that a pixel shows, and the word that had written it when its row was scanned. */
-  source(x, y, timeNs) {
+  /**
+   * The index of the entry that holds a word, or -1.
+   * @param {number} number
+   */
+  entryOfWord(number) {
+    return this.entries.findLastIndex((entry) => entry.firstWord <= number && entry.count > 0);
+  }
+
+  /**
+   * Turns a column address into its segment, and back.
+   * @param {number} index
+   * @param {Registers} registers
+   */
+  remapped(index, { columnsReversed }) {
+    return columnsReversed ? this.subject.segments - 1 - index : index;
+  }
+
+  /**
+   * @param {RamBit} bit
+   * @param {number} timeNs
+   * @returns {Source}
+   */
+  sourceOfBit({ row, segment }, timeNs) {
+    const { origins } = this.ram.at(Math.max(this.subject.fromNs, timeNs));
+    return { row, segment, origin: origins[row * this.subject.segments + segment] };
+  }
+
+  /**
+   * The RAM that a pixel shows, and the word that had written it when its row was scanned.
+   * @param {Point} pixel
+   * @param {number} timeNs
+   */
+  sourceOfPixel([x, y], timeNs) {
     const frame = this.frameAt(timeNs);
-    const wiring = this.wirings.findLast((candidate) => candidate.timeNs <= frame.timeNs);
-    const row = wiring.rows[y];
+    const { rows, segments } = this.#wiringOf(frame);
+    const row = rows[y];
     if (row < 0) {
       return undefined;
     }
-    const segment = wiring.segments[x];
-    const registers = this.registers.at(Math.max(this.fromNs, frame.timeNs));
+    const { registers } = this.registersAt(frame.timeNs);
     const top = registers.startLine + (registers.scrolledRows ?? 0);
     const line = ((row - top + 2 * RAM_ROWS) % RAM_ROWS) * (registers.zoom ? 2 : 1);
     const share = Math.min(1, line / registers.mux);
     const scannedNs = frame.startNs + Math.max(1, share * (frame.timeNs - frame.startNs));
-    const { origins } = this.ram.at(Math.max(this.fromNs, scannedNs));
-    return { row, segment, origin: origins[row * this.segments + segment] };
+    return this.sourceOfBit({ row, segment: segments[x] }, scannedNs);
   }
 
-  #read(kind, ...values) {
-    if (kind === 'start') {
-      [this.firstWord] = values;
-    } else if (kind === 'words') {
-      this.#readWords(...values);
-    } else if (kind === 'entry') {
-      const [type, timeNs, endNs, place, firstWord, count, words, name, meaning] = values;
-      this.entries.push({ type, timeNs, endNs, place, firstWord, count, words, name, meaning });
-    } else if (kind === 'frame') {
-      this.frames.push({ startNs: values[0], timeNs: values[1], runs: values[2] });
-    } else if (kind === 'wiring') {
-      this.wirings.push({ timeNs: values[0], rows: values[1], segments: values[2] });
-    } else if (kind === 'ram') {
-      this.#looks.push(values);
-    } else {
-      const timeNs = Math.max(values[0], this.#registerChanges.at(-1)?.timeNs ?? 0);
-      this.#registerChanges.push({ timeNs, values: values[1] });
-    }
+  /**
+   * Where the glass shows a bit of RAM, if it does.
+   * @param {RamBit} bit
+   * @param {number} timeNs
+   * @returns {Point | undefined}
+   */
+  pixelOfBit({ row, segment }, timeNs) {
+    const { rows, segments } = this.#wiringOf(this.frameAt(timeNs));
+    const [x, y] = [segments.indexOf(segment), rows.indexOf(row)];
+    return x >= 0 && y >= 0 ? [x, y] : undefined;
   }
 
-  #readWords(steps) {
-    const { times, places, values } = this.words;
-    for (let i = 0; i < steps.length; i += 3) {
-      times.push((times.at(-1) ?? 0) + steps[i]);
-      places.push((places.at(-1) ?? 0) + steps[i + 1]);
-      values.push(steps[i + 2]);
-    }
+  /** @param {Frame} frame */
+  #wiringOf(frame) {
+    return this.#wirings[Math.max(1, countUpTo(this.#wirings, frame.timeNs)) - 1];
   }
 
-  /** A change by a new word has that word's time. Scrolling and copying move older words. */
-  #ramChanges() {
-    const all = [];
-    let cell = 0;
-    let origin = 0;
-    for (const [movedNs, firstNewWord, steps] of this.#looks) {
-      const earliestNs = all.at(-1)?.timeNs ?? 0;
-      const found = [];
-      for (let i = 0; i < steps.length; i += 4) {
-        cell += steps[i];
-        origin += steps[i + 3];
-        const timeNs = origin >= firstNewWord ? this.word(origin).timeNs : movedNs;
-        const [mask, value] = [steps[i + 1], steps[i + 2]];
-        found.push({ timeNs: Math.max(earliestNs, timeNs), cell, mask, value, origin });
-      }
-      found.sort((one, other) => one.timeNs - other.timeNs).forEach((change) => all.push(change));
-    }
-    this.#looks = [];
-    return all;
+  /**
+   * @param {string} name
+   * @param {string} meaning
+   */
+  #wordingOf(name, meaning) {
+    const text = `${name}\n${meaning}`;
+    const wording = this.wordings.get(text) ?? { id: this.wordings.size, name, meaning };
+    this.wordings.set(text, wording);
+    return wording;
   }
 
-  #store({ cells, origins }, { cell, mask, value, origin }) {
-    cells[cell] = this.rowsPerPage === 1 ? value : (cells[cell] & ~mask) | (value & mask);
-    const topRow = Math.floor(cell / this.segments) * this.rowsPerPage;
-    for (let row = 0; row < this.rowsPerPage; row++) {
-      if ((mask >> row) & 1) {
-        origins[(topRow + row) * this.segments + (cell % this.segments)] = origin;
+  /** @param {HistoryRecord} record */
+  #read(record) {
+    switch (record[0]) {
+      case 'start':
+        this.words.first = record[1];
+        break;
+      case 'words':
+        this.words.add(record[1]);
+        break;
+      case 'entry':
+        this.entries.push(new Entry(record, this.#wordingOf(record[8], record[9])));
+        break;
+      case 'frame':
+        this.#frames.push({ startNs: record[1], timeNs: record[2], runs: record[3] });
+        break;
+      case 'wiring':
+        this.#wirings.push({ timeNs: record[1], rows: record[2], segments: record[3] });
+        break;
+      case 'ram':
+        this.#looks.push({ movedNs: record[1], firstNewWord: record[2], steps: record[3] });
+        break;
+      case 'setting':
+        this.settings.push({ key: record[1], group: record[2], name: record[3] });
+        break;
+      case 'registers': {
+        const timeNs = Math.max(record[1], this.#registerChanges.at(-1)?.timeNs ?? 0);
+        this.#registerChanges.push({ timeNs, values: record[2] });
       }
     }
   }
 }
 
+/**
+ * @param {Int32Array} pixels
+ * @param {Frame} frame
+ */
 function paintRuns(pixels, { runs }) {
   let next = 0;
   for (let i = 0; i < runs.length; i += 2) {
@@ -169,4 +206,3 @@ function paintRuns(pixels, { runs }) {
     next = end;
   }
 }
-
