@@ -109,7 +109,10 @@ public final class Replay {
         Span span = span(session, survey, survey.endsWithWord() ? SHORTEST_LOOP_NS : 0);
         save(out -> new Gif(span, options.speed(), painter).write(camera, out));
       }
-      case HTML -> save(new Report(session, survey, span(session, survey, 0), painter)::write);
+      case HTML -> {
+        Report report = new Report(session, survey, span(session, survey, 0), painter);
+        save(out -> report.write(out, progress));
+      }
       case VCD -> {
         PinDump pins = new PinDump(survey, options.fromNs, options.endNs(shared.atNs()));
         save(out -> pins.write(session, out, progress));

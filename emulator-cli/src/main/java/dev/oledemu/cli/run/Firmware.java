@@ -1,5 +1,7 @@
 package dev.oledemu.cli.run;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.text.Excerpt;
@@ -73,16 +75,24 @@ public final class Firmware implements Program {
             console.interrupt(),
             folder -> {
               console.note("installing avr8js with npm into " + folder.getParent() + ", once");
+              dropLinters(folder.resolve("package.json"));
               Tools.output(
                   folder,
                   NEEDS_NODE,
                   Tools.npm(
-                      "install --omit=dev --ignore-scripts --no-package-lock --no-audit --no-fund --loglevel=error"));
+                      "install --ignore-scripts --no-package-lock --no-audit --no-fund --loglevel=error"));
             });
     Path image = Files.write(workspace.resolve("flash.bin"), flash);
     return Child.onPipes(
         List.of("node", bridge.resolve("src/main.js").toString(), board.model, image.toString()),
         inbox);
+  }
+
+  /** npm would look them all up, even if told to leave them out. */
+  private static void dropLinters(Path manifest) throws IOException {
+    JsonObject fields = JsonParser.parseString(Files.readString(manifest)).getAsJsonObject();
+    fields.remove("devDependencies");
+    Files.writeString(manifest, fields.toString());
   }
 
   private Board boardFor(@Nullable Board given) throws BadInputException {

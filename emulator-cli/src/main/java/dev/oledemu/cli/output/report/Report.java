@@ -24,6 +24,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import java.util.zip.DeflaterOutputStream;
 
 /**
@@ -78,7 +79,7 @@ public final class Report {
     this.painter = painter;
   }
 
-  public void write(OutputStream out) throws IOException {
+  public void write(OutputStream out, DoubleConsumer progress) throws IOException {
     StringBuilder script = new StringBuilder("'use strict';\n");
     for (String name : SCRIPTS) {
       script.append(resource(name));
@@ -99,8 +100,9 @@ public final class Report {
       writeSubject(json);
       writeDiagnosis(json);
       json.name("records").beginArray();
-      new Recorder(session.newDisplay(true), span, painter.look().source(), new Records(json))
-          .record(session);
+      Display display = session.newDisplay(true);
+      span.follow(display, progress);
+      new Recorder(display, span, painter.look().source(), new Records(json)).record(session);
       json.endArray().endObject();
     }
     out.write(halves[1].getBytes(StandardCharsets.UTF_8));
