@@ -9,10 +9,17 @@ import java.util.Optional;
  * @param onOutput whether standard output is a terminal
  * @param onError whether standard error is a terminal
  * @param environment the variables that tell what the terminal can do
+ * @param tty the way back from the terminal
  */
-public record Terminal(boolean onOutput, boolean onError, Map<String, String> environment) {
+public record Terminal(
+    boolean onOutput, boolean onError, Map<String, String> environment, Tty tty) {
   /** Streams that lead to files or pipes. */
   public static final Terminal NONE = new Terminal(false, false, Map.of());
+
+  /** A terminal that is only written to. */
+  public Terminal(boolean onOutput, boolean onError, Map<String, String> environment) {
+    this(onOutput, onError, environment, Tty.NONE);
+  }
 
   /** Whether results may be written in the eight basic colours. */
   public boolean takesColour() {
@@ -28,11 +35,15 @@ public record Terminal(boolean onOutput, boolean onError, Map<String, String> en
   static Terminal ofProcess() {
     String terminals = System.getProperty("oledemu.terminals");
     if (terminals != null) {
-      return new Terminal(terminals.contains("out"), terminals.contains("err"), System.getenv());
+      return new Terminal(
+          terminals.contains("out"),
+          terminals.contains("err"),
+          System.getenv(),
+          new ControllingTty());
     }
     boolean interactive =
         Optional.ofNullable(System.console()).filter(Terminal::isTerminal).isPresent();
-    return new Terminal(interactive, interactive, System.getenv());
+    return new Terminal(interactive, interactive, System.getenv(), new ControllingTty());
   }
 
   /** From Java 22 on there can be a console without a terminal, and a new method tells which. */
