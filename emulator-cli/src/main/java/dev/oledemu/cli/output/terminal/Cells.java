@@ -4,6 +4,7 @@ package dev.oledemu.cli.output.terminal;
 enum Cells {
   ASCII(1, 2),
   HALF_BLOCKS(1, 2),
+  QUADRANTS(2, 2),
   BRAILLE(2, 4);
 
   /** Braille numbers its dots down the columns, and added the bottom row later. */
@@ -22,6 +23,7 @@ enum Cells {
     return switch (this) {
       case ASCII -> " \"o#".charAt(lit);
       case HALF_BLOCKS -> " ▀▄█".charAt(lit);
+      case QUADRANTS -> " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█".charAt(lit);
       case BRAILLE -> braille(lit);
     };
   }

@@ -16,15 +16,20 @@ public final class Inset implements Closeable {
 
   private static final String SAVE_CURSOR = "\0337";
   private static final String RESTORE_CURSOR = "\0338";
+  private static final String NO_MARGINS = "\033[r";
 
   private final Console console;
   private final Abilities terminal;
+  private final Renderer renderer;
   private List<String> lines = List.of();
   private @Nullable Frame shown;
 
+  /** This may ask the terminal what it can do, so it comes before the program starts. */
   public Inset(Console console) {
     this.console = console;
     terminal = Abilities.of(console.terminal());
+    Renderer best = Renderer.of(console, terminal);
+    renderer = best.keepsToMargins() ? best : new TextRenderer(terminal);
   }
 
   /** Whether there is a terminal to show anything on. */
@@ -37,24 +42,21 @@ public final class Inset implements Closeable {
       return;
     }
     shown = picture;
-    List<String> next = TextPicture.lines(picture, terminal, terminal.rows() - TEXT_ROWS);
+    List<String> next = renderer.moving(picture, room());
     StringBuilder text = new StringBuilder();
     int above = terminal.rows() - next.size();
     if (next.size() != lines.size()) {
       close();
       // Index, unlike a line feed, scrolls without leaving the column.
       text.append("\033D".repeat(next.size())).append("\033[").append(next.size()).append('A');
-      text.append(SAVE_CURSOR).append("\033[1;").append(above).append('r').append(RESTORE_CURSOR);
+      text.append(renderer.beforeMargins());
     }
-    for (int row = 0; row < next.size(); row++) {
-      if (lines.isEmpty() || !next.get(row).equals(lines.get(row))) {
-        text.append(SAVE_CURSOR)
-            .append(at(above + row))
-            .append(next.get(row))
-            .append("\033[K")
-            .append(RESTORE_CURSOR);
-      }
-    }
+    // The margins are lifted meanwhile, because an image drawn below them may scroll what is
+    // within.
+    text.append(SAVE_CURSOR + NO_MARGINS)
+        .append(lines.isEmpty() ? Redraw.clearFrom(above) : "")
+        .append(Redraw.changes(above, lines, next))
+        .append("\033[1;" + above + "r" + RESTORE_CURSOR);
     lines = next;
     send(text.toString());
   }
@@ -63,13 +65,19 @@ public final class Inset implements Closeable {
   @Override
   public void close() {
     if (!lines.isEmpty()) {
-      send(SAVE_CURSOR + "\033[r" + at(terminal.rows() - lines.size()) + "\033[J" + RESTORE_CURSOR);
+      send(
+          renderer.removal()
+              + SAVE_CURSOR
+              + NO_MARGINS
+              + Redraw.clearFrom(terminal.rows() - lines.size())
+              + RESTORE_CURSOR);
       lines = List.of();
     }
   }
 
-  private static String at(int row) {
-    return "\033[" + (row + 1) + ";1H";
+  /** Text needs every row that it can get, but pixels are legible in half of them. */
+  private int room() {
+    return renderer instanceof PixelRenderer ? terminal.rows() / 2 : terminal.rows() - TEXT_ROWS;
   }
 
   /** In one write, which the program's own output cannot split. */

@@ -1,6 +1,7 @@
 package dev.oledemu.cli.output.terminal;
 
 import dev.oledemu.Display;
+import dev.oledemu.Frame;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Relay;
@@ -42,14 +43,11 @@ public final class LivePlayer {
     Thread reader = new Thread(reading, "oledemu input");
     reader.setDaemon(true);
     reader.start();
-    try (Screen screen = new Screen(console, painter)) {
+    try (Playback playback = Playback.live(console, painter, speed)) {
       LiveFeed feed = new LiveFeed(display, queue::poll);
       long limitNs = Objects.requireNonNullElse(endNs, Long.MAX_VALUE);
-      Metronome metronome = new Metronome();
+      long nowNs = 0;
       for (boolean more = true; more; ) {
-        long beat = metronome.beat() + 1;
-        metronome.await(beat);
-        long nowNs = Math.min(limitNs, (long) (beat * (Metronome.BEAT_NS * speed)));
         boolean ended = reading.isDone();
         if (!feed.deliverUntil(nowNs) && ended) {
           reportBadInput();
@@ -61,9 +59,10 @@ public final class LivePlayer {
         } else {
           display.settle();
         }
-        screen.show(display.glass().frame(painter.look().source()));
+        Frame picture = display.glass().frame(painter.look().source());
+        nowNs = Math.min(limitNs, playback.show(display.timeNs(), picture));
       }
-    } catch (Screen.Gone gone) {
+    } catch (Playback.Over over) {
       return;
     } finally {
       reading.cancel(true);

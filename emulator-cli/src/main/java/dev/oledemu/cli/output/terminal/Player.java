@@ -6,44 +6,39 @@ import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Camera;
 import dev.oledemu.cli.output.time.Span;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** Plays a file in the terminal in real time, dropping pictures if the terminal is too slow. */
 public final class Player {
-  /** However late it is, a picture is still shown this often. */
-  private static final int MOST_DROPPED = 5;
+  /** Each picture's time is chosen after the one before it, so their number is not known. */
+  private static final long ENDLESS = Long.MAX_VALUE;
 
   private final Span span;
-  private final double emulatedBeatNs;
-  private final long lastBeat;
-  private @Nullable Metronome metronome;
+  private final double speed;
+  private long nextNs;
 
   public Player(Span span, double speed) {
     this.span = span;
-    emulatedBeatNs = Metronome.BEAT_NS * speed;
-    lastBeat = (long) Math.ceil(span.lengthNs() / emulatedBeatNs);
+    this.speed = speed;
+    nextNs = span.fromNs();
   }
 
   public void play(Camera camera, Console console, Painter painter) throws IOException {
-    try (Screen screen = new Screen(console, painter)) {
-      camera.shoot(lastBeat + 1, this::timeOf, (beat, picture) -> show(screen, beat, picture));
-    } catch (Screen.Gone gone) {
+    try (Playback playback = Playback.recorded(console, painter, speed)) {
+      camera.shoot(ENDLESS, this::timeOf, (number, picture) -> show(playback, picture));
+    } catch (Playback.Over over) {
       return;
     }
   }
 
-  private long timeOf(long beat) {
-    return beat == lastBeat ? span.toNs() : span.fromNs() + (long) (beat * emulatedBeatNs);
+  private long timeOf(long number) {
+    return number == ENDLESS - 1 ? span.toNs() : nextNs;
   }
 
-  /** Time starts with the first picture, however long it took to get to it. */
-  private void show(Screen screen, long beat, Frame picture) {
-    if (metronome == null) {
-      screen.show(picture);
-      metronome = new Metronome();
-    } else if (metronome.beat() <= beat + 1 || beat % MOST_DROPPED == 0 || beat == lastBeat) {
-      metronome.await(beat);
-      screen.show(picture);
+  private void show(Playback playback, Frame picture) {
+    long wantedNs = playback.show(nextNs, picture);
+    if (nextNs == span.toNs()) {
+      throw new Playback.Over();
     }
+    nextNs = Math.min(span.toNs(), wantedNs);
   }
 }

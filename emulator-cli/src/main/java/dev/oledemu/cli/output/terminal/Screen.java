@@ -2,79 +2,92 @@ package dev.oledemu.cli.output.terminal;
 
 import dev.oledemu.Frame;
 import dev.oledemu.cli.io.Console;
+import dev.oledemu.cli.io.Interrupt;
 import dev.oledemu.cli.output.picture.Painter;
-import java.io.Closeable;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows a moving picture on the terminal's alternate screen, and leaves the last one behind on the
- * normal screen. Where the cursor cannot move, the pictures follow one another.
+ * Shows a moving picture and a caption on the terminal's alternate screen, and leaves the last
+ * picture behind on the normal screen. Where the cursor cannot move, the pictures follow one
+ * another.
  */
-final class Screen implements Closeable {
+final class Screen implements AutoCloseable {
   private static final String ENTER = "\033[?1049h\033[?25l\033[2J";
   private static final String LEAVE = Ink.RESET + "\033[?25h\033[?1049l";
 
   private final PrintWriter out;
   private final Abilities terminal;
+  private final Renderer renderer;
   private final Painter painter;
+  private final Interrupt.Scope restoration;
   private @Nullable Frame shown;
   private List<String> lines = List.of();
-  private boolean closed;
-
-  /** Ends the play when nobody reads the output any more, or the user has pressed Ctrl-C. */
-  static final class Gone extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
+  private String caption = "";
+  private boolean left;
 
   Screen(Console console, Painter painter) {
     this.out = console.out();
     this.terminal = Abilities.of(console.terminal());
+    this.renderer = Renderer.of(console, terminal);
     this.painter = painter;
-    if (terminal.movesCursor()) {
-      Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-    }
+    restoration = console.interrupt().finallyRun(this::leave);
   }
 
-  synchronized void show(Frame frame) {
-    if (closed) {
-      throw new Gone();
+  boolean isInteractive() {
+    return terminal.movesCursor();
+  }
+
+  synchronized boolean shows(Frame frame) {
+    return Objects.equals(frame, shown);
+  }
+
+  /** False when nobody reads the output any more, or the user has pressed Ctrl-C. */
+  synchronized boolean show(Frame frame, String newCaption) {
+    if (left) {
+      return false;
     }
-    if (Objects.equals(frame, shown)) {
-      return;
-    }
-    int rows = terminal.movesCursor() ? terminal.rows() : Abilities.UNLIMITED;
-    List<String> next = TextPicture.lines(painter.paint(frame), terminal, rows);
     if (terminal.movesCursor()) {
-      redraw(next);
-    } else {
-      next.forEach(out::println);
+      redraw(frame, newCaption);
+    } else if (!shows(frame)) {
+      renderer.still(painter.paint(frame)).forEach(out::println);
     }
     shown = frame;
-    lines = next;
-    if (out.checkError()) {
-      throw new Gone();
-    }
+    return !out.checkError();
   }
 
   @Override
-  public synchronized void close() {
-    if (!closed && terminal.movesCursor() && shown != null) {
-      out.print(LEAVE);
-      lines.forEach(out::println);
-      out.flush();
-    }
-    closed = true;
+  public void close() {
+    restoration.close();
   }
 
-  private void redraw(List<String> next) {
-    out.print(shown == null ? ENTER : "");
-    for (int row = 0; row < next.size(); row++) {
-      if (shown == null || !next.get(row).equals(lines.get(row))) {
-        out.print("\033[" + (row + 1) + ";1H" + next.get(row));
+  private void redraw(Frame frame, String newCaption) {
+    int height = lines.size();
+    if (!shows(frame)) {
+      List<String> next = renderer.moving(painter.paint(frame), Math.max(1, terminal.rows() - 1));
+      out.print(shown == null ? ENTER : "");
+      if (shown != null && next.size() != height) {
+        out.print(Redraw.clearFrom(0));
+        lines = List.of();
       }
+      out.print(Redraw.changes(0, lines, next));
+      lines = next;
     }
+    if (!newCaption.equals(caption) || lines.size() != height) {
+      caption = newCaption;
+      int length = Math.min(caption.length(), terminal.columns() - 1);
+      out.print(Redraw.at(lines.size()) + caption.substring(0, length) + "\033[K");
+    }
+  }
+
+  private synchronized void leave() {
+    if (!left && terminal.movesCursor() && shown != null) {
+      out.print(renderer.removal() + LEAVE);
+      renderer.still(painter.paint(shown)).forEach(out::println);
+      out.flush();
+    }
+    left = true;
   }
 }

@@ -1,5 +1,8 @@
 package dev.oledemu.cli.output.terminal;
 
+import static dev.oledemu.cli.output.terminal.Scaling.brighter;
+import static dev.oledemu.cli.output.terminal.Scaling.divideUp;
+
 import dev.oledemu.Frame;
 import dev.oledemu.cli.io.Terminal;
 import dev.oledemu.cli.output.picture.Rgb;
@@ -32,18 +35,34 @@ public final class TextPicture {
 
   /** A still picture, which may be taller than the terminal. */
   public static List<String> lines(Frame picture, Terminal terminal) {
-    return lines(picture, Abilities.of(terminal), Abilities.UNLIMITED);
+    return new TextRenderer(Abilities.of(terminal)).still(picture);
   }
 
-  static List<String> lines(Frame picture, Abilities terminal, int rows) {
+  static List<String> lines(Frame picture, Abilities terminal, int rows, boolean colourful) {
     Cells wide = terminal.unicode() ? Cells.HALF_BLOCKS : Cells.ASCII;
     int columns = terminal.columns();
     boolean narrow = terminal.unicode() && shrinkage(picture, wide, columns, rows) > 1;
+    if (narrow && colourful && terminal.ink() != Ink.NONE) {
+      int visibleRows = Math.max(1, Math.min(rows, terminal.rows() - 1));
+      return framed(
+          forQuadrants(picture, columns, visibleRows), Cells.QUADRANTS, terminal, visibleRows);
+    }
     Cells cells = narrow ? Cells.BRAILLE : wide;
-    Frame fitted = shrunk(picture, shrinkage(picture, cells, columns, rows));
+    return framed(
+        Scaling.shrunk(picture, shrinkage(picture, cells, columns, rows)), cells, terminal, rows);
+  }
+
+  /** As large as fits. A quadrant is twice as high as it is wide, so a row needs twice as many. */
+  private static Frame forQuadrants(Frame picture, int columns, int rows) {
+    int used = Math.max(1, Math.min(columns, 2 * rows * picture.width() / picture.height()));
+    int usedRows = divideUp(used * picture.height(), 2 * picture.width());
+    return Scaling.resampled(picture, 2 * used, 2 * Math.min(rows, usedRows));
+  }
+
+  private static List<String> framed(Frame fitted, Cells cells, Abilities terminal, int rows) {
     List<String> lines = new TextPicture(fitted, cells, terminal.ink()).draw();
     int width = divideUp(fitted.width(), cells.width);
-    boolean roomForBorder = width + 2 <= columns && lines.size() + 2 <= rows;
+    boolean roomForBorder = width + 2 <= terminal.columns() && lines.size() + 2 <= rows;
     return roomForBorder ? bordered(lines, width, terminal.unicode() ? "┌┐└┘─│" : "++++-|") : lines;
   }
 
@@ -51,20 +70,6 @@ public final class TextPicture {
     return Math.max(
         divideUp(divideUp(picture.width(), cells.width), columns),
         divideUp(divideUp(picture.height(), cells.height), rows));
-  }
-
-  /** Keeps the brightest pixel of each square, so that thin lines survive. */
-  private static Frame shrunk(Frame picture, int factor) {
-    int width = divideUp(picture.width(), factor);
-    int height = divideUp(picture.height(), factor);
-    int[] pixels = new int[width * height];
-    for (int y = 0; y < picture.height(); y++) {
-      for (int x = 0; x < picture.width(); x++) {
-        int index = y / factor * width + x / factor;
-        pixels[index] = brighter(pixels[index], picture.rgb(x, y));
-      }
-    }
-    return Frame.of(width, height, pixels);
   }
 
   private static List<String> bordered(List<String> lines, int width, String parts) {
@@ -93,6 +98,13 @@ public final class TextPicture {
       line.add('▀', rgb(left, top), rgb(left, top + 1));
       return;
     }
+    if (cells == Cells.QUADRANTS) {
+      TwoColours split =
+          TwoColours.of(
+              rgb(left, top), rgb(left + 1, top), rgb(left, top + 1), rgb(left + 1, top + 1));
+      line.add(cells.character(split.mask()), split.foreground(), split.background());
+      return;
+    }
     int lit = 0;
     int colour = 0;
     for (int pixel = 0; pixel < cells.width * cells.height; pixel++) {
@@ -109,14 +121,6 @@ public final class TextPicture {
 
   private int rgb(int x, int y) {
     return x < picture.width() && y < picture.height() ? picture.rgb(x, y) : 0;
-  }
-
-  private static int brighter(int one, int other) {
-    return Rgb.peak(other) > Rgb.peak(one) ? other : one;
-  }
-
-  private static int divideUp(int value, int divisor) {
-    return (value - 1) / divisor + 1;
   }
 
   /** Names a colour only where it changes. */

@@ -1,4 +1,4 @@
-/** Pictures as text, still and moving. */
+/** Pictures in the terminal, as pixels or as text, still and moving. */
 @NullMarked
 package dev.oledemu.cli.output.terminal;
 
