@@ -7,7 +7,7 @@ import dev.oledemu.cli.output.FindingsJson;
 import dev.oledemu.cli.output.compare.Candidate;
 import dev.oledemu.cli.output.compare.Comparison;
 import dev.oledemu.cli.output.compare.Sheet;
-import dev.oledemu.cli.output.terminal.TextPicture;
+import dev.oledemu.cli.output.terminal.StillPicture;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
 import dev.oledemu.model.BadInputException;
@@ -79,8 +79,7 @@ public final class CompareCommand implements Callable<Integer> {
   private void print(List<Candidate> group) {
     PrintWriter out = console.out();
     if (output == null) {
-      TextPicture.lines(group.get(0).picture().rotated(options.rotation()), console.terminal())
-          .forEach(out::println);
+      StillPicture.print(group.get(0).picture().rotated(options.rotation()), console);
     }
     for (Candidate candidate : group) {
       out.println(Console.plain("--panel " + candidate.panel().name() + ": " + candidate.fix()));

@@ -11,7 +11,7 @@ import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.report.Report;
 import dev.oledemu.cli.output.terminal.LivePlayer;
 import dev.oledemu.cli.output.terminal.Player;
-import dev.oledemu.cli.output.terminal.TextPicture;
+import dev.oledemu.cli.output.terminal.StillPicture;
 import dev.oledemu.cli.output.time.Camera;
 import dev.oledemu.cli.output.time.Span;
 import dev.oledemu.cli.output.time.StillExposure;
@@ -99,9 +99,7 @@ public final class Replay {
             ? null
             : new FrameFolder(options.frames, survey, span(session, survey, 0), painter);
     switch (target) {
-      case TERMINAL ->
-          TextPicture.lines(painter.paint(last), console.terminal())
-              .forEach(console.out()::println);
+      case TERMINAL -> StillPicture.print(painter.paint(last), console);
       case PLAY ->
           new Player(span(session, survey, 0), options.speed()).play(camera, console, painter);
       case PNG -> save(out -> out.write(painter.paint(last).toPng()));

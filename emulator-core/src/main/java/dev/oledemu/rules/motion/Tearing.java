@@ -65,7 +65,7 @@ public final class Tearing extends Check implements Check.OnRun {
                     "For a frame or so, the glass shows parts of the old and the new picture.")
                 .harmlessAsNote()
                 .advice(
-                    "If it is noticeable, start each update as FR rises and finish it within a frame, "
+                    "If it is noticeable, start each update as FR, the chip's frame-sync pin, rises, and finish it within a frame, "
                         + Units.time(bench.framePeriodNs())
                         + "."));
       }

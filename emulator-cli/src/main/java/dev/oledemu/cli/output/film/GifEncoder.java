@@ -1,12 +1,15 @@
 package dev.oledemu.cli.output.film;
 
 import dev.oledemu.Frame;
+import dev.oledemu.cli.output.picture.Palette;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -21,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Writes a looping GIF through ImageIO, each picture as the rectangle that changed. */
 final class GifEncoder implements Closeable {
   private static final byte[] LOOP_FOR_EVER = {1, 0, 0};
+  private static final int MAX_COLOURS = 256;
+
+  /** The format's least code size is two bits. */
+  private static final int MIN_COLOURS = 4;
 
   private final ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
   private final ImageOutputStream out;
@@ -37,7 +44,7 @@ final class GifEncoder implements Closeable {
         previous == null
             ? new Rectangle(picture.width(), picture.height())
             : changed(previous, picture);
-    BufferedImage image = Palette.indexed(picture, area);
+    BufferedImage image = indexed(picture, area);
     ImageWriteParam settings = writer.getDefaultWriteParam();
     settings.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
     IIOMetadata metadata = describe(image, area, centiseconds, settings);
@@ -53,6 +60,20 @@ final class GifEncoder implements Closeable {
     } finally {
       writer.dispose();
     }
+  }
+
+  private static BufferedImage indexed(Frame picture, Rectangle area) {
+    int[] pixels = new int[area.width * area.height];
+    Arrays.setAll(pixels, i -> picture.rgb(area.x + i % area.width, area.y + i / area.width));
+    int[] used = Palette.index(pixels, MAX_COLOURS);
+    int[] colours =
+        Arrays.copyOf(used, Math.max(MIN_COLOURS, Integer.highestOneBit(2 * used.length - 1)));
+    IndexColorModel model =
+        new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
+    BufferedImage image =
+        new BufferedImage(area.width, area.height, BufferedImage.TYPE_BYTE_INDEXED, model);
+    image.getRaster().setPixels(0, 0, area.width, area.height, pixels);
+    return image;
   }
 
   private static Rectangle changed(Frame before, Frame after) {

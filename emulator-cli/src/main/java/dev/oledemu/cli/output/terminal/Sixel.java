@@ -1,6 +1,7 @@
 package dev.oledemu.cli.output.terminal;
 
 import dev.oledemu.Frame;
+import dev.oledemu.cli.output.picture.Palette;
 import dev.oledemu.cli.output.picture.Rgb;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,17 +20,18 @@ record Sixel(int registers) implements Protocol {
    */
   @Override
   public String still(Frame image) {
-    IndexedImage indexed = IndexedImage.of(image, registers);
+    int[] pixels = image.toArgb();
+    int[] colours = Palette.index(pixels, registers);
     StringBuilder text = new StringBuilder("\033P0;1q\"1;1;");
     text.append(image.width()).append(';').append(image.height());
-    for (int register = 0; register < indexed.colours.length; register++) {
-      int rgb = indexed.colours[register];
+    for (int register = 0; register < colours.length; register++) {
+      int rgb = colours[register];
       text.append('#').append(register).append(";2;").append(percent(Rgb.red(rgb)));
       text.append(';').append(percent(Rgb.green(rgb))).append(';').append(percent(Rgb.blue(rgb)));
     }
     for (int top = 0; top < image.height(); top += BAND) {
       text.append(top == 0 ? "" : "-");
-      passes(indexed.pixels, image.width(), top, Math.min(BAND, image.height() - top))
+      passes(pixels, image.width(), top, Math.min(BAND, image.height() - top))
           .forEach((register, columns) -> paint(text, register, columns));
     }
     return text.append("\033\\").toString();

@@ -4,14 +4,13 @@ import static dev.oledemu.cli.output.terminal.Scaling.brighter;
 import static dev.oledemu.cli.output.terminal.Scaling.divideUp;
 
 import dev.oledemu.Frame;
-import dev.oledemu.cli.io.Terminal;
 import dev.oledemu.cli.output.picture.Rgb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** A picture as lines of text, in the finest cells that fit the terminal. */
-public final class TextPicture {
+final class TextPicture {
   /**
    * Without colour, greys are dithered: these are tenths of the brightest pixel, so that a dim
    * picture is still legible.
@@ -31,11 +30,6 @@ public final class TextPicture {
     this.cells = cells;
     this.ink = ink;
     this.brightest = Arrays.stream(picture.toArgb()).map(Rgb::peak).max().orElse(0);
-  }
-
-  /** A still picture, which may be taller than the terminal. */
-  public static List<String> lines(Frame picture, Terminal terminal) {
-    return new TextRenderer(Abilities.of(terminal)).still(picture);
   }
 
   static List<String> lines(Frame picture, Abilities terminal, int rows, boolean colourful) {

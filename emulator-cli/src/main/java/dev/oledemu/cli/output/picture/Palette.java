@@ -1,52 +1,52 @@
-package dev.oledemu.cli.output.film;
+package dev.oledemu.cli.output.picture;
 
-import dev.oledemu.Frame;
-import dev.oledemu.cli.output.picture.Rgb;
-import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Fits a picture into GIF's 256 colours: exactly if it has no more, and else by median cut. */
-final class Palette {
-  private static final int MAX_COLOURS = 256;
-
-  /** The format's least code size is two bits. */
-  private static final int MIN_COLOURS = 4;
-
+/** Fits pixels into a few colours: exactly if they have no more, and else by median cut. */
+public final class Palette {
   private Palette() {}
 
-  static BufferedImage indexed(Frame picture, Rectangle area) {
-    int[] pixels = new int[area.width * area.height];
-    Arrays.setAll(pixels, i -> picture.rgb(area.x + i % area.width, area.y + i / area.width));
-    List<Box> boxes = cut(Arrays.stream(pixels).distinct().boxed().toList());
-    int[] colours = new int[Math.max(MIN_COLOURS, Integer.highestOneBit(2 * boxes.size() - 1))];
+  /** Replaces each RGB pixel by an index, and returns the colours that the indices stand for. */
+  public static int[] index(int[] pixels, int mostColours) {
+    // Enlarged pictures are mostly runs, which spare a lookup for each pixel.
+    Set<Integer> distinct = new LinkedHashSet<>();
+    for (int start = 0; start < pixels.length; start = endOfRun(pixels, start)) {
+      distinct.add(pixels[start]);
+    }
+    List<Box> boxes = cut(List.copyOf(distinct), mostColours);
     Map<Integer, Integer> indexOf = new HashMap<>();
     for (int index = 0; index < boxes.size(); index++) {
-      colours[index] = boxes.get(index).mean();
       for (int colour : boxes.get(index).colours()) {
         indexOf.put(colour, index);
       }
     }
-    Arrays.setAll(pixels, i -> indexOf.getOrDefault(pixels[i], 0));
-    IndexColorModel model =
-        new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
-    BufferedImage image =
-        new BufferedImage(area.width, area.height, BufferedImage.TYPE_BYTE_INDEXED, model);
-    image.getRaster().setPixels(0, 0, area.width, area.height, pixels);
-    return image;
+    for (int start = 0; start < pixels.length; ) {
+      int end = endOfRun(pixels, start);
+      Arrays.fill(pixels, start, end, indexOf.getOrDefault(pixels[start], 0));
+      start = end;
+    }
+    return boxes.stream().mapToInt(Box::mean).toArray();
   }
 
-  private static List<Box> cut(List<Integer> colours) {
+  private static int endOfRun(int[] pixels, int start) {
+    int end = start;
+    while (end < pixels.length && pixels[end] == pixels[start]) {
+      end++;
+    }
+    return end;
+  }
+
+  private static List<Box> cut(List<Integer> colours, int most) {
     List<Box> boxes = new ArrayList<>(List.of(Box.around(colours)));
-    while (boxes.size() < Math.min(MAX_COLOURS, colours.size())) {
+    while (boxes.size() < Math.min(most, colours.size())) {
       Box widest = Collections.max(boxes, Comparator.comparingInt(Box::range));
       List<Integer> sorted =
           widest.colours().stream()
