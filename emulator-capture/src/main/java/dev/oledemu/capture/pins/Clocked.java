@@ -11,6 +11,9 @@ final class Clocked implements LevelListener {
   /** A driver starts clocking within this many cycles of lowering CS# (assumed). */
   private static final int PROMPT_CYCLES = 64;
 
+  /** More than a pin makes as it wakes up, or a driver between two words. */
+  private static final int RESTLESS_CHANGES = 6;
+
   private final long clock;
   private final long cycleNs;
   private final Line[] lines = new Line[Long.SIZE];
@@ -32,6 +35,8 @@ final class Clocked implements LevelListener {
     private final int[] wholeLow = new int[2];
     private int wholeHigh;
     private boolean prompt;
+    private int changesWithoutClock;
+    private boolean restless;
 
     int changes() {
       return changes;
@@ -52,6 +57,11 @@ final class Clocked implements LevelListener {
       return prompt;
     }
 
+    /** Whether it goes on toggling while the clock rests, as PWM does and D/C# does not. */
+    boolean isRestless() {
+      return restless;
+    }
+
     /** From 0 to 1: how well its changes keep to one half of the clock cycle, as data does. */
     double synchrony() {
       return Math.abs(1 - 2.0 * changesWhileHigh / Math.max(1, changes));
@@ -63,6 +73,8 @@ final class Clocked implements LevelListener {
 
     private void endStretch(boolean low, int clocks) {
       int length = clocks - clocksAtChange;
+      changesWithoutClock = length == 0 ? changesWithoutClock + 1 : 1;
+      restless |= changesWithoutClock >= RESTLESS_CHANGES;
       if (changes++ > 0 && length > STRAY_CLOCKS) {
         int isBytes = length % 8 == 0 ? 1 : 0;
         if (low) {

@@ -13,6 +13,8 @@ final class Plausibility extends Words {
   private final BitSet seenData = new BitSet(256);
   private int points;
   private int commands;
+  private int opcodes;
+  private int oddOpcodes;
   private int dataWords;
   private int switches;
   private int run;
@@ -32,7 +34,8 @@ final class Plausibility extends Words {
       dataWords++;
       parametersLeft = 0;
       seenData.set(value);
-    } else if (++commands <= JUDGED_COMMANDS) {
+    } else {
+      commands++;
       judge(value);
     }
   }
@@ -43,13 +46,20 @@ final class Plausibility extends Words {
       return;
     }
     parametersLeft = parameters(command);
-    points += seen.get(command) ? 0 : worth(command);
+    opcodes++;
+    oddOpcodes += worth(command) < 0 ? 1 : 0;
+    points += seen.get(command) || commands > JUDGED_COMMANDS ? 0 : worth(command);
     seen.set(command);
   }
 
   /** About 20 for a set-up sequence, a few for a frame's addressing, below 0 for noise. */
   int points() {
     return hasPictureAsCommands ? Math.min(points, 16) - 12 : points;
+  }
+
+  /** From 1 if drivers commonly send all the opcodes, to 0 if half of them are odd. */
+  double familiarity() {
+    return Math.max(0, 1 - 2.0 * oddOpcodes / Math.max(1, opcodes));
   }
 
   boolean hasPictureAsCommands() {

@@ -23,6 +23,7 @@ final class ResetSearch extends Words implements LevelListener {
   private final boolean skipsIdleLines;
   private final long[] riseWord = new long[Long.SIZE];
   private final long[] riseCommand = new long[Long.SIZE];
+  private final long[] riseNs = new long[Long.SIZE];
   private final int[] falls = new int[Long.SIZE];
 
   // Sets of candidates, by their index in channels.
@@ -86,6 +87,7 @@ final class ResetSearch extends Words implements LevelListener {
       }
       riseWord[index] = words;
       riseCommand[index] = commands;
+      riseNs[index] = timeNs;
       falls[index] += (int) (~now >>> index) & 1;
     }
     decoder.change(timeNs, levels, place);
@@ -134,14 +136,18 @@ final class ResetSearch extends Words implements LevelListener {
     return idle;
   }
 
-  /** Prefers a whole pulse to a mere rise, and few pulses to many. */
+  /**
+   * Prefers a whole pulse to a mere rise, few pulses to many, and then the one nearest the set-up.
+   */
   private int best() {
     int best = Signals.NO_CHANNEL;
     int fewest = Integer.MAX_VALUE;
+    long latestNs = 0;
     for (int index : Clues.indexes(alive & confirmed)) {
       int rank = falls[index] == 0 ? Integer.MAX_VALUE - 1 : falls[index];
-      if (rank < fewest) {
+      if (rank < fewest || (rank == fewest && riseNs[index] > latestNs)) {
         fewest = rank;
+        latestNs = riseNs[index];
         best = channels[index];
       }
     }

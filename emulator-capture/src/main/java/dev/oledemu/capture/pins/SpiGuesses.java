@@ -125,11 +125,13 @@ final class SpiGuesses {
         dc == NO_CHANNEL ? fitsSpi3(words, data, select) : fitsSpi4(words, data, dc, select);
     if (count > 0 && fits) {
       boolean onlyCommands = dc != NO_CHANNEL && !clues.has(Pin.DC) && words.dataWords() == 0;
-      // A line that frames words and never marks data is more like CS# than D/C#.
+      // A line that frames words and never marks data is more like CS# than D/C#. Any line
+      // that moves in a slow driver's pauses frames words, but it makes odd commands of them.
       double score =
           words.points()
-              + Math.min(onlyCommands ? 0 : stretches, 2 * ENOUGH_STRETCHES)
+              + Math.min(onlyCommands ? 0 : stretches, 2 * ENOUGH_STRETCHES) * words.familiarity()
               + selectBonus(select, selections, dc)
+              - (dc != NO_CHANNEL && clocked.line(dc).isRestless() ? SETUP_POINTS : 0)
               + 4 * clocked.line(data).synchrony()
               + 2.0 * count * bus.clocksPerWord() / clocked.clocks();
       Confidence confidence = onlyCommands ? Confidence.POSSIBLE : confidence(words, dc);
