@@ -53,6 +53,19 @@ final class Backlog {
     System.arraycopy(changes, dropped, changes, 0, size);
   }
 
+  /** The lines that are high at some rising edges of a clock, and low at others. */
+  long linesThatVaryAt(long clock) {
+    long high = 0;
+    long low = 0;
+    for (int i = 1; i < size; i++) {
+      if ((changes[i] & ~changes[i - 1] & clock) != 0) {
+        high |= changes[i];
+        low |= ~changes[i];
+      }
+    }
+    return high & low;
+  }
+
   /** Takes a line that has never moved to have been at its other level all along. */
   void invert(long line) {
     first ^= line;

@@ -10,19 +10,21 @@ import dev.oledemu.model.Pin;
 import dev.oledemu.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * Where on a board the display seems to be.
  *
  * @param decoding its bus and pins
- * @param isConvincing false for I2C on which no byte has gone to a display
+ * @param evidence how sure that is
  */
-record Connection(Decoding decoding, boolean isConvincing) {
+record Connection(Decoding decoding, Evidence evidence) {
   private static final Map<String, String> HARDWARE_I2C =
       Map.of("scl", Wires.I2C_CLOCK, "sda", Wires.I2C_DATA);
   private static final Map<String, String> HARDWARE_SPI =
@@ -38,18 +40,35 @@ record Connection(Decoding decoding, boolean isConvincing) {
       trials.add(hookup.on(Bus.I2C, HARDWARE_I2C));
     }
     if (mayBeHardware && wires.spi.isUsed() && bus != Bus.I2C) {
-      trials.add(hookup.on(bus, HARDWARE_SPI));
+      Hookup spi = hookup.on(bus, HARDWARE_SPI);
+      trials.add(spi);
+      trials.addAll(withEachSelect(spi, backlog, wires));
     }
     trials.add(hookup);
     Optional<Connection> best = Optional.empty();
-    for (Hookup trial : trials) {
+    for (int i = 0; i < trials.size() && best.filter(Connection::isCertain).isEmpty(); i++) {
+      Hookup trial = trials.get(i);
       Optional<Connection> found = attempt(backlog.without(unusedControllers(wires, trial)), trial);
-      if (found.filter(Connection::isConvincing).isPresent()) {
-        return found;
-      }
-      best = best.or(() -> found);
+      best =
+          Stream.concat(best.stream(), found.stream())
+              .max(Comparator.comparing(Connection::evidence));
     }
     return best;
+  }
+
+  /**
+   * Another device may have had the bus first, so each line that parts the clocks is tried as CS#.
+   */
+  private static List<Hookup> withEachSelect(Hookup spi, Backlog backlog, Wires wires) {
+    long lines =
+        spi.pins().containsKey("cs") ? 0 : backlog.linesThatVaryAt(wires.line(Wires.SPI_CLOCK));
+    return wires.names().stream()
+        .filter(
+            name ->
+                (lines & wires.line(name) & ~wires.i2c.lines()) != 0
+                    && !spi.pins().containsValue(name))
+        .map(name -> spi.on(spi.bus(), Map.of("cs", name)))
+        .toList();
   }
 
   private static long unusedControllers(Wires wires, Hookup trial) {
@@ -58,18 +77,31 @@ record Connection(Decoding decoding, boolean isConvincing) {
   }
 
   private static Optional<Connection> attempt(Waveform changes, Hookup trial) throws IOException {
-    Decoding decoding;
     try {
-      decoding = PinFinder.find("", changes, trial.options());
+      // A RES# that is held low would hide that the rest is right.
+      Hookup unreset = trial.on(trial.bus(), Map.of("res", Hookup.NONE));
+      Decoding plain = PinFinder.find("", changes, unreset.options());
+      Evidence evidence = Evidence.of(plain);
+      boolean isGiven = evidence == Evidence.WORDS && trial.pins().containsKey("dc");
+      return evidence.compareTo(Evidence.WORDS) > 0 || isGiven || plain.wiring().bus() == Bus.I2C
+          ? Optional.of(new Connection(PinFinder.find("", changes, trial.options()), evidence))
+          : Optional.empty();
     } catch (BadInputException noBus) {
       return Optional.empty();
     }
-    Evidence evidence = Evidence.of(decoding);
-    boolean convincing =
-        evidence.isConvincing() || (evidence.hasWords() && trial.pins().containsKey("dc"));
-    return convincing || decoding.wiring().bus() == Bus.I2C
-        ? Optional.of(new Connection(decoding, convincing))
-        : Optional.empty();
+  }
+
+  /** It is not for I2C on which no byte has gone to a display. */
+  boolean isConvincing() {
+    return evidence != Evidence.NO_WORDS;
+  }
+
+  private boolean isCertain() {
+    return evidence == Evidence.DISPLAY;
+  }
+
+  Optional<String> lineOf(Pin pin, List<String> names) {
+    return Optional.ofNullable(decoding.wiring().channels().get(pin)).map(names::get);
   }
 
   Bus bus() {
@@ -77,14 +109,14 @@ record Connection(Decoding decoding, boolean isConvincing) {
   }
 
   /** Such as "hardware spi4, with D/C# on pin 9 and RES# on pin 8". */
-  String describe(List<String> names, int address) {
+  String describe(List<String> names, int address, boolean withReset) {
     StringJoiner pins = new StringJoiner(", ", ", with ", "").setEmptyValue("");
     boolean hardware = false;
     for (Map.Entry<Pin, Integer> entry : decoding.wiring().channels().entrySet()) {
       String name = names.get(entry.getValue());
       if (HARDWARE_I2C.containsValue(name) || HARDWARE_SPI.containsValue(name)) {
         hardware = true;
-      } else {
+      } else if (withReset || entry.getKey() != Pin.RES) {
         pins.add(label(entry.getKey()) + " on pin " + name);
       }
     }

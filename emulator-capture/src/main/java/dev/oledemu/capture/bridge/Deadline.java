@@ -22,6 +22,7 @@ final class Deadline implements Traffic {
   private long longestGapNs;
   private long earlierGapNs;
   private boolean inTransfer;
+  private boolean hasPassedWords;
   private boolean isOver;
 
   Deadline(Traffic target, long dueNs) {
@@ -31,6 +32,15 @@ final class Deadline implements Traffic {
 
   void moveTo(long timeNs) {
     dueNs = timeNs;
+  }
+
+  /** Whether it is so late that no pause is waited for any longer. */
+  boolean hasLostPatienceAt(long timeNs) {
+    return timeNs >= dueNs && timeNs - dueNs >= PATIENCE_NS;
+  }
+
+  boolean hasPassedWords() {
+    return hasPassedWords;
   }
 
   boolean isOver() {
@@ -56,7 +66,7 @@ final class Deadline implements Traffic {
       long pauseNs = Math.min(Math.max(longestGapNs, earlierGapNs), LONGEST_PAUSE_NS) * 3 / 4;
       if (timeNs - lastNs >= pauseNs && !inTransfer) {
         close(Math.max(dueNs, lastNs + pauseNs));
-      } else if (timeNs - dueNs >= PATIENCE_NS) {
+      } else if (hasLostPatienceAt(timeNs)) {
         cutOff();
       }
     }
@@ -80,6 +90,7 @@ final class Deadline implements Traffic {
   @Override
   public void write(long timeNs, boolean data, int word) {
     if (passes(timeNs)) {
+      hasPassedWords = true;
       target.write(timeNs, data, word);
     }
   }
@@ -102,6 +113,7 @@ final class Deadline implements Traffic {
   @Override
   public void i2cWrite(long timeNs, int value) {
     if (passes(timeNs)) {
+      hasPassedWords = true;
       target.i2cWrite(timeNs, value);
     }
   }

@@ -104,21 +104,22 @@ public final class Recorder implements Closeable {
    * Completes the log.
    *
    * @param cutOff whether the program was stopped in the middle of whatever it did
-   * @return where the display is, such as "hardware i2c"; or nothing, and then there is no log
+   * @return nothing if no display was found, and then there is no log
    */
-  public Optional<String> finish(boolean cutOff) throws IOException {
+  public Optional<Recorded> finish(boolean cutOff) throws IOException {
     wires.drain();
     search();
     Take last = take;
     if (last == null) {
       return Optional.empty();
     }
-    if (cutOff) {
+    last.idle(nowNs());
+    if (cutOff && !last.isInReset()) {
       last.deadline.cutOff();
     }
     last.end(nowNs());
     close();
-    return Optional.of(last.connection.describe(wires.names(), hookup.address()));
+    return Optional.of(Recorded.of(last, wires.names(), hookup));
   }
 
   /** Whether the SPI controller has sent anything, to whatever device. */

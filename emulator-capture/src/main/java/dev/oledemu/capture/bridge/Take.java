@@ -8,6 +8,8 @@ import dev.oledemu.log.Conditions;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.log.LogWriter;
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.Pin;
+import dev.oledemu.wire.LevelListener;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,13 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The wires as one connection reads them, from the start of the backlog on, into a log. */
 final class Take implements Closeable {
+  private static final long RES = Pin.RES.mask();
+
   final Connection connection;
   final Deadline deadline;
   private final Writer file;
   private final LogWriter log;
   private final Routing routing;
   private final LogicPass pass;
+  private final boolean resetIsGuessed;
   private long levels;
+  private boolean doubtsReset;
 
   /** Also drives {@code display}, if there is one. */
   Take(Connection connection, Hookup hookup, Path logFile, @Nullable Display display, long dueNs)
@@ -35,24 +41,62 @@ final class Take implements Closeable {
     log =
         new LogWriter(file, new LogHeader(null, null, bus, null, address, false, Conditions.NONE));
     deadline = new Deadline(display == null ? log : new Fork(log, display.traffic()), dueNs);
+    resetIsGuessed = !hookup.pins().containsKey("res");
     routing = new Routing(connection.decoding().wiring().lines());
     pass = LogicPass.live(connection.decoding(), deadline, hookup.options());
   }
 
   void catchUp(Backlog backlog) {
-    backlog.scanSoFar(routing, 0, pass);
+    backlog.scanSoFar(
+        routing,
+        0,
+        new LevelListener() {
+          @Override
+          public void begin(long pins) {
+            pass.begin(pins);
+          }
+
+          @Override
+          public void change(long timeNs, long pins, long place) {
+            pinsMoved(timeNs, pins);
+          }
+        });
     levels = backlog.levels();
   }
 
   void change(long timeNs, long after) {
     if (((levels ^ after) & routing.used()) != 0) {
       levels = after;
-      pass.change(timeNs, routing.route(after), 0);
+      pinsMoved(timeNs, routing.route(after));
     }
   }
 
+  /**
+   * A lamp that is lit before the set-up looks just like RES#, so a guess holds only until then.
+   */
+  private void pinsMoved(long timeNs, long pins) {
+    boolean isLate = resetIsGuessed && deadline.hasPassedWords();
+    doubtsReset |= isLate && (~pins & connection.decoding().wiring().connected() & RES) != 0;
+    pass.change(timeNs, isLate ? pins | RES : pins, 0);
+  }
+
+  /** Whether the line that was taken for RES# has fallen after the first word, and been ignored. */
+  boolean doubtsReset() {
+    return doubtsReset;
+  }
+
+  boolean isInReset() {
+    return pass.isInReset();
+  }
+
+  /** A reset is told with its start once it is over, so time waits for that, but not for ever. */
   void idle(long timeNs) {
-    pass.idle(timeNs);
+    if (!isInReset()) {
+      deadline.idle(timeNs);
+    } else if (deadline.hasLostPatienceAt(timeNs)) {
+      end(timeNs);
+      deadline.cutOff();
+    }
   }
 
   void end(long timeNs) {

@@ -7,55 +7,57 @@ import java.io.IOException;
 import java.util.stream.Stream;
 
 /**
- * Judges whether a wiring carries a display's traffic at all. A capture is made of a display, but a
- * program may have none, and other things on its pins.
+ * How surely a wiring carries a display's traffic, the weakest first. A capture is made of a
+ * display, but a program may have none, and other things on its pins.
  */
-public final class Evidence extends Words {
+public enum Evidence {
+  NO_WORDS,
+  /** There are words, to whatever device. */
+  WORDS,
+  /** A display's set-up goes by while CS# is high, so this may be another device's CS#. */
+  MISSED_SET_UP,
+  /** A display's address or set-up arrives, if only as a faulty driver sends it. */
+  DISPLAY;
+
   /** Half a set-up. Other devices' bytes rarely score above 0. */
   private static final int ENOUGH_POINTS = SpiGuesses.SETUP_POINTS / 2;
 
-  // A faulty driver's traffic is a display's too.
-  private final Plausibility asSent = new Plausibility();
-  private final Plausibility dcInverted = new Plausibility();
-  private final Plausibility lowBitFirst = new Plausibility();
-  private boolean needsOtherReading;
-  private final Bus bus;
-
-  private Evidence(Bus bus) {
-    this.bus = bus;
-  }
-
   /** Decodes all that there is. */
   public static Evidence of(Decoding decoding) throws IOException {
-    Evidence evidence = new Evidence(decoding.wiring().bus());
-    decoding.scan(decoding.decoder(evidence, Leftovers.IGNORED));
-    evidence.needsOtherReading = SpiFaults.find(decoding) != null;
-    return evidence;
+    Readings words = new Readings();
+    decoding.scan(decoding.decoder(words, Leftovers.IGNORED));
+    boolean isAddressed = decoding.wiring().bus() == Bus.I2C && words.any;
+    if (isAddressed
+        || Stream.of(words.asSent, words.dcInverted, words.lowBitFirst).anyMatch(Evidence::isSetUp)
+        || SpiFaults.find(decoding) != null) {
+      return DISPLAY;
+    }
+    return isSetUp(words.shutOut) ? MISSED_SET_UP : words.any ? WORDS : NO_WORDS;
   }
 
-  /** Whether any word is on the wires. On I2C, it must be for a display's address. */
-  public boolean hasWords() {
-    return asSent.commands() + asSent.dataWords() > 0;
+  private static boolean isSetUp(Plausibility words) {
+    return words.points() >= ENOUGH_POINTS;
   }
 
-  /** Whether the address or the commands are a display's. */
-  public boolean isConvincing() {
-    return bus == Bus.I2C
-        ? hasWords()
-        : needsOtherReading
-            || Stream.of(asSent, dcInverted, lowBitFirst)
-                .anyMatch(reading -> reading.points() >= ENOUGH_POINTS);
-  }
+  private static final class Readings extends Words {
+    private final Plausibility asSent = new Plausibility();
+    private final Plausibility dcInverted = new Plausibility();
+    private final Plausibility lowBitFirst = new Plausibility();
+    private final Plausibility shutOut = new Plausibility();
+    private boolean any;
 
-  @Override
-  void word(boolean data, int value) {
-    asSent.word(data, value & 0xFF);
-    dcInverted.word(!data, value & 0xFF);
-    lowBitFirst.word(data, Integer.reverse(value) >>> 24);
-  }
+    @Override
+    void word(boolean data, int value) {
+      any = true;
+      asSent.word(data, value & 0xFF);
+      dcInverted.word(!data, value & 0xFF);
+      lowBitFirst.word(data, Integer.reverse(value) >>> 24);
+    }
 
-  @Override
-  public void missed(long timeNs, BusFault cause, boolean data, int word) {
-    word(data, word);
+    @Override
+    public void missed(long timeNs, BusFault cause, boolean data, int word) {
+      any = true;
+      shutOut.word(data, word & 0xFF);
+    }
   }
 }

@@ -46,11 +46,9 @@ public final class LogicPass implements LevelListener, Leftovers {
     return new LogicPass(decoding, SpiFaults.find(decoding), traffic, options);
   }
 
-  /** Lets time pass. A reset is told with its start once it is over, so time waits for that. */
-  public void idle(long timeNs) {
-    if (!decoder.isInReset()) {
-      traffic.idle(timeNs);
-    }
+  /** Whether RES# is low. */
+  public boolean isInReset() {
+    return decoder.isInReset();
   }
 
   void run() throws IOException {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Says what a simulator would, and keeps the words that it meant, such as "cAE" and "dFF". */
 final class FakeBoard implements Protocol.Host {
@@ -21,6 +22,11 @@ final class FakeBoard implements Protocol.Host {
   final Recorder recorder;
   int spiMode;
   long nowNs;
+
+  /** Of a square wave on pin 6. */
+  long pwmHalfPeriodNs = Long.MAX_VALUE / 2;
+
+  private long pwmEdges;
   private final Protocol protocol;
   private final Path log;
   private long waitedNs;
@@ -50,6 +56,9 @@ final class FakeBoard implements Protocol.Host {
 
   void pause(long durationNs) throws IOException {
     nowNs += durationNs;
+    while ((pwmEdges + 1) * pwmHalfPeriodNs <= nowNs) {
+      protocol.hear(++pwmEdges * pwmHalfPeriodNs + " pin 6 " + (1 - pwmEdges % 2));
+    }
     if (nowNs - waitedNs >= WAIT_EVERY_NS) {
       waitedNs = nowNs;
       protocol.hear(nowNs + " wait?");
@@ -95,6 +104,13 @@ final class FakeBoard implements Protocol.Host {
     say("start 400000", 2500);
     say("i2c " + hex, hex.length() / 2 * 22_500L);
     say("stop", 2500);
+  }
+
+  /** Ends the run, and says where the display is. */
+  Optional<String> finish() throws IOException {
+    return recorder
+        .finish(false)
+        .map(recorded -> recorded.notes().get(0).replace("the display is on ", ""));
   }
 
   /** The words that the log gives a display. */

@@ -8,16 +8,19 @@ import dev.oledemu.Display;
 import dev.oledemu.capture.Capture;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecorderTest {
@@ -35,7 +38,7 @@ class RecorderTest {
     board.i2c("7800" + SET_UP);
     board.i2c("7840" + PICTURE);
 
-    assertThat(board.recorder.finish(false)).contains("hardware i2c at 3C");
+    assertThat(board.finish()).contains("hardware i2c at 3C");
     assertThat(board.recorded())
         .hasSize(SET_UP.length() / 2 + 1024)
         .startsWith("cAE")
@@ -63,7 +66,7 @@ class RecorderTest {
       board.spi(true, PAGE);
     }
 
-    assertThat(board.recorder.finish(false)).contains(ALL_PINS);
+    assertThat(board.finish()).contains(ALL_PINS);
     assertThat(board.recorded()).isEqualTo(board.meant);
     assertThat(board.faults()).isEmpty();
   }
@@ -76,8 +79,32 @@ class RecorderTest {
     board.spi(false, SET_UP);
     board.spi(true, PICTURE);
 
-    assertThat(board.recorder.finish(false)).isPresent();
+    assertThat(board.finish()).isPresent();
     assertThat(board.faults()).startsWith("spi-mode");
+  }
+
+  /** The driver works out each piece before it sends it, so the PWM's edges fall between bytes. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aPwmPinIsNotTakenForDc(int seed) throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    Random random = new Random(seed);
+    board.pwmHalfPeriodNs = 200_000 + random.nextInt(1_500_000);
+    board.pause(random.nextInt(20_000_000));
+    board.reset();
+    board.spi(false, SET_UP);
+    int digits = 16 << random.nextInt(5);
+    for (int at = 0; at < PICTURE.length(); at += digits) {
+      board.pause(10_000L * digits + random.nextInt(100_000));
+      board.spi(true, PICTURE.substring(at, at + digits));
+    }
+
+    assertThat(board.finish()).contains(ALL_PINS);
+    assertThat(board.recorded().equals(board.meant)).isTrue();
+  }
+
+  static IntStream seeds() {
+    return IntStream.range(0, 60);
   }
 
   @Test
@@ -88,7 +115,7 @@ class RecorderTest {
     board.i2c("EC");
     board.bang(true, PICTURE);
 
-    assertThat(board.recorder.finish(false))
+    assertThat(board.finish())
         .contains("bit-banged spi4, with SCLK on pin 4, SDIN on pin 7, D/C# on pin 14");
     assertThat(board.recorded()).isEqualTo(board.meant);
   }
@@ -104,7 +131,7 @@ class RecorderTest {
     }
     board.spi(true, PICTURE);
 
-    assertThat(board.recorder.finish(false)).contains(ALL_PINS);
+    assertThat(board.finish()).contains(ALL_PINS);
     assertThat(board.recorded()).isEqualTo(board.meant);
   }
 
@@ -124,7 +151,7 @@ class RecorderTest {
     board.pause(20_000_000);
 
     assertThat(board.recorder.display().ram().cell(7, 0)).isEqualTo(picture[1023] & 0xFF);
-    assertThat(board.recorder.finish(false)).contains(ALL_PINS);
+    assertThat(board.finish()).contains(ALL_PINS);
     assertThat(board.recorded().equals(board.meant)).isTrue();
   }
 
@@ -138,7 +165,7 @@ class RecorderTest {
     board.spi(false, SET_UP);
     board.spi(true, PICTURE);
 
-    assertThat(board.recorder.finish(false)).contains(ALL_PINS);
+    assertThat(board.finish()).contains(ALL_PINS);
     assertThat(board.recorded()).isEqualTo(board.meant);
   }
 
@@ -153,7 +180,77 @@ class RecorderTest {
       board.spi(i % 2 == 1, HexFormat.of().formatHex(bytes));
     }
 
-    assertThat(board.recorder.finish(false)).isEmpty();
+    assertThat(board.finish()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, false", "40, false", "1, true", "40, true"})
+  void aCardThatHasTheBusFirstDoesNotHideTheDisplay(int blocks, boolean dcIsGiven)
+      throws IOException {
+    FakeBoard board =
+        new FakeBoard(folder, dcIsGiven ? Map.of("dc", "9") : Map.of(), Recorder.NEVER);
+    board.pin(9, 0);
+    board.say("spi 4000000 0 " + "FF".repeat(10), 21_000);
+    for (int i = 0; i < blocks; i++) {
+      board.pin(4, 0);
+      board.say("spi 4000000 0 " + "400000000095FFFF".repeat(8), 129_000);
+      board.pin(4, 1);
+    }
+    board.reset();
+    board.spi(false, SET_UP);
+    board.spi(true, PICTURE);
+
+    assertThat(board.finish()).contains(ALL_PINS);
+    assertThat(board.recorded()).isEqualTo(board.meant);
+    assertThat(board.faults()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPinThatFallsAfterTheSetUpResetsOnlyIfItIsNamedAndTheTimeStillRunsOut(boolean named)
+      throws IOException {
+    FakeBoard board = new FakeBoard(folder, named ? Map.of("res", "8") : Map.of(), 1_000_000_000);
+    board.reset();
+    board.i2c("7800" + SET_UP);
+    board.i2c("7840" + PICTURE);
+    board.pause(200_000_000);
+    board.pin(8, 0);
+    while (board.nowNs < 3_100_000_000L) {
+      board.pause(10_000_000);
+    }
+
+    assertThat(board.recorder.isOver()).isTrue();
+    Recorded recorded = board.recorder.finish(true).orElseThrow();
+    assertThat(recorded.isHeldInReset()).isEqualTo(named);
+    assertThat(recorded.notes())
+        .last()
+        .asString()
+        .contains(named ? "RES# on pin 8" : "give --res 8");
+    assertThat(
+            Files.readAllLines(folder.resolve("a.oledlog")).stream()
+                .filter(line -> line.startsWith("reset")))
+        .hasSize(named ? 2 : 1);
+  }
+
+  @Test
+  void whatIsAssumedOfPinsThatWereNotFoundIsSaid() throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    board.bang(false, SET_UP);
+    board.bang(true, PICTURE);
+
+    assertThat(String.join("\n", board.recorder.finish(false).orElseThrow().notes()))
+        .contains("tied low", "--cs", "--res");
+  }
+
+  @Test
+  void aNamedResThatStaysLowIsSeen() throws IOException {
+    FakeBoard board = new FakeBoard(folder, Map.of("res", "8"), Recorder.NEVER);
+    board.pin(8, 0);
+    board.spi(false, SET_UP);
+    board.spi(true, PICTURE);
+
+    assertThat(board.recorder.finish(false).orElseThrow().isHeldInReset()).isTrue();
+    assertThat(board.recorded()).isEmpty();
   }
 
   @Test
@@ -161,7 +258,7 @@ class RecorderTest {
     FakeBoard board = new FakeBoard(folder, Map.of("D/C", "9"), Recorder.NEVER);
     board.spi(true, PAGE);
 
-    assertThat(board.recorder.finish(false)).isPresent();
+    assertThat(board.finish()).isPresent();
     assertThat(board.recorded()).isEqualTo(board.meant);
   }
 
@@ -177,12 +274,27 @@ class RecorderTest {
       }
       board.pause(4_000_000);
     }
-    board.recorder.finish(false);
+    board.finish();
 
     long bytes = board.recorded().stream().filter(word -> word.startsWith("d")).count();
     assertThat(bytes % 1024).isZero();
     // A picture takes 8 * (0.256 + 1) + 4 ms.
     assertThat(bytes / 1024).isBetween(dueNs / 14_100_000, dueNs / 14_000_000 + 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "1500000000, true"})
+  void halfAPictureIsTheDriversFaultOnlyIfItHadTimeToFinish(long silenceNs, boolean isBlamed)
+      throws IOException {
+    FakeBoard board = new FakeBoard(folder, Map.of(), 1_000_000_000);
+    board.spi(false, SET_UP);
+    board.spi(true, PICTURE);
+    board.spi(false, "21007F220007");
+    board.spi(true, PAGE.repeat(3) + "FF");
+    board.pause(silenceNs);
+    board.recorder.finish(true);
+
+    assertThat(board.faults().contains("short-update")).isEqualTo(isBlamed);
   }
 
   @Test
@@ -210,7 +322,7 @@ class RecorderTest {
       board.say(message, 0);
     }
 
-    assertThat(board.recorder.finish(false)).isPresent();
+    assertThat(board.finish()).isPresent();
     assertThat(board.recorded()).hasSize(SET_UP.length() / 2 + 1024);
     assertThat(board.faults()).isEmpty();
   }

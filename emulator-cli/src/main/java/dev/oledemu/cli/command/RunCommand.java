@@ -3,6 +3,7 @@ package dev.oledemu.cli.command;
 import dev.oledemu.Display;
 import dev.oledemu.Frame;
 import dev.oledemu.capture.bridge.Hookup;
+import dev.oledemu.capture.bridge.Recorded;
 import dev.oledemu.capture.bridge.Recorder;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.io.Folders;
@@ -100,12 +101,12 @@ public final class RunCommand implements Callable<Integer> {
         ending =
             new Supervisor(program, recorder, console, view, watched).run(log.resolveSibling(""));
       }
-      Optional<String> connection = recorder.finish(ending.cutOff());
+      Optional<Recorded> connection = recorder.finish(ending.cutOff());
       int status = ExitStatus.FAILED;
       if (connection.isPresent()) {
         status = results.report(log, program.name(), connection.get(), watched, options, console);
       } else if (ending.failure().isEmpty()) {
-        console.error(program.name() + ": " + whyNoDisplay(recorder, program));
+        console.error(program.name() + ": " + whyNoDisplay(recorder, program, hookup));
       }
       ending.failure().ifPresent(failure -> console.error(program.name() + ": " + failure));
       return ending.failure().isPresent() ? ExitStatus.FAILED : status;
@@ -131,11 +132,14 @@ public final class RunCommand implements Callable<Integer> {
     return painter.paint(display.glass().frame(painter.look().source()));
   }
 
-  private static String whyNoDisplay(Recorder recorder, Program program) {
+  private static String whyNoDisplay(Recorder recorder, Program program, Hookup hookup) {
+    if (hookup.bus() != null && hookup.bus().isParallel()) {
+      return "no words were seen on the parallel bus; name all its pins with --pins, as in d0=2,...,d7=9,wr=10,dc=11";
+    }
     if (recorder.usedSpi()) {
       return "it used SPI, but the bytes are no display's set-up, or no pin acts as D/C#; check that D/C# is an output, and name it with --dc";
     }
-    return "it never touched a display in "
+    return "it never touched a display on I2C or SPI in "
         + Units.time(recorder.nowNs())
         + "; check that it gets as far as the display's set-up"
         + (program.isSimulated()

@@ -1,6 +1,7 @@
 package dev.oledemu.cli.command;
 
 import dev.oledemu.capture.Capture;
+import dev.oledemu.capture.bridge.Recorded;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.io.OutputFile;
 import dev.oledemu.cli.output.Replay;
@@ -65,7 +66,7 @@ final class RunResults {
   int report(
       Path recorded,
       String program,
-      String connection,
+      Recorded connection,
       boolean watched,
       SharedOptions options,
       Console console)
@@ -90,10 +91,12 @@ final class RunResults {
       if (findings.stream().anyMatch(finding -> finding.rule() == Rule.NOTHING_SENT)) {
         console.error(
             program
-                + ": it used I2C, but sent the display no byte; check that it gets as far as the display's set-up");
+                + (connection.isHeldInReset()
+                    ? ": RES# is held low, so the chip ignores every byte; raise it before the set-up"
+                    : ": it used I2C, but sent the display no byte; check that it gets as far as the display's set-up"));
         return ExitStatus.FAILED;
       }
-      console.note("the display is on " + connection);
+      connection.notes().forEach(console::note);
       notes.forEach(console::note);
       if (watched || outputs.isEmpty()) {
         new Replay(onTerminal(), options, console).write(lit);
@@ -127,7 +130,7 @@ final class RunResults {
       return log;
     }
     console.note(
-        "the panel is dark at the end, so the picture is the one it had at "
+        "the panel is dark at the end, so the picture is that of the traffic up to "
             + Units.time(litNs.getAsLong()));
     Path copy = recorded.resolveSibling("lit.oledlog");
     whole.saveLog(traffic -> whole.play(traffic, litNs.getAsLong()), List.of(), copy);

@@ -7,29 +7,47 @@ import dev.oledemu.cli.session.Session;
 import dev.oledemu.model.Chip;
 import dev.oledemu.model.ListingEntry;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Finds when a program last had a picture on the panel, before it blanked it to exit. */
+/**
+ * Finds when a program last had a picture on the panel, before it blanked it to exit. That picture
+ * is whole at the first break after the last thing that is drawn: a pause, a command that darkens,
+ * or the start of whole screenfuls of blanks.
+ */
 public final class LastLit {
   /** Display off, the charge pump, and the SSD1331's clear. */
   private static final Set<Integer> DARKENING = Set.of(0xAE, 0x8D, 0x25);
 
-  private static final int MOST_TRIED = 4;
+  /** The SSD1331's line, rectangle and copy. */
+  private static final Set<Integer> DRAWING = Set.of(0x21, 0x22, 0x23);
 
-  /** The moments just before the latest things that can darken the panel. */
-  private final NavigableSet<Long> moments = new TreeSet<>();
+  /** Longer than a driver takes to work out a page. */
+  private static final long PAUSE_NS = 50_000_000;
 
-  /** When the last data with a lit pixel came, and then each blank word, up to a screenful. */
+  private static final int MOST_BREAKS = 4;
+
+  private final boolean colour;
+  private final NavigableSet<Long> breaks = new TreeSet<>();
+
+  /** When each of the first blank words since the last drawing came, up to a screenful. */
   private final long[] blankNs;
 
   private long blankWords;
+  private long drawnNs;
+  private long lastWordNs;
+
+  /** The break that ended the picture before, for one that was never shown. */
+  private long earlierNs;
 
   private LastLit(Panel panel) {
+    colour = panel.chip() == Chip.SSD1331;
     int pixels = panel.width() * panel.height();
-    blankNs = new long[panel.chip() == Chip.SSD1331 ? 2 * pixels : (pixels + 7) / 8];
+    blankNs = new long[colour ? 2 * pixels : (pixels + 7) / 8];
   }
 
   /** The time to stop the traffic at; or nothing if the panel is lit at the end, or never was. */
@@ -42,11 +60,7 @@ public final class LastLit {
     display.monitor().onListing(search::listed);
     display.monitor().onWord(search::word);
     session.play(display.traffic(), Capture.END);
-    // Whole screenfuls are the clearing, and the rest is the end of the last picture.
-    if (search.blankWords >= search.blankNs.length) {
-      search.moments.add(search.blankNs[(int) (search.blankWords % search.blankNs.length)]);
-    }
-    for (long timeNs : search.moments.descendingSet()) {
+    for (long timeNs : search.moments()) {
       if (isLitAfter(session, timeNs)) {
         return OptionalLong.of(timeNs);
       }
@@ -61,23 +75,48 @@ public final class LastLit {
     return display.frame().litCount() > 0;
   }
 
+  /** The likeliest first. */
+  private List<Long> moments() {
+    List<Long> moments = new ArrayList<>(breaks);
+    if (blankWords >= blankNs.length) {
+      moments.add(blankNs[(int) (blankWords % blankNs.length)] - 1);
+    }
+    moments.addAll(List.of(drawnNs, earlierNs));
+    return moments;
+  }
+
   private void listed(ListingEntry entry) {
-    if (entry.kind() == ListingEntry.Kind.RESET
-        || (entry.kind() == ListingEntry.Kind.COMMAND
-            && DARKENING.contains(entry.words().get(0)))) {
-      moments.add(entry.timeNs() - 1);
-      if (moments.size() > MOST_TRIED) {
-        moments.pollFirst();
-      }
+    int opcode = entry.kind() == ListingEntry.Kind.COMMAND ? entry.words().get(0) : -1;
+    if (entry.kind() == ListingEntry.Kind.RESET || DARKENING.contains(opcode)) {
+      breakAt(Math.max(0, entry.timeNs() - 1));
+    } else if (colour && DRAWING.contains(opcode)) {
+      drawn(entry.endNs());
     }
   }
 
   private void word(long timeNs, boolean data, int word) {
-    if (data) {
-      blankWords = word == 0 ? blankWords + 1 : 0;
-      if (blankWords < blankNs.length) {
-        blankNs[(int) blankWords] = timeNs;
-      }
+    if (timeNs - lastWordNs >= PAUSE_NS) {
+      breakAt(lastWordNs);
     }
+    lastWordNs = timeNs;
+    if (data && word != 0) {
+      drawn(timeNs);
+    } else if (data && blankWords++ < blankNs.length) {
+      blankNs[(int) blankWords - 1] = timeNs;
+    }
+  }
+
+  /** After a screenful of blanks, the picture is gone. */
+  private void breakAt(long timeNs) {
+    if (breaks.size() < MOST_BREAKS && blankWords < blankNs.length) {
+      breaks.add(timeNs);
+    }
+  }
+
+  private void drawn(long timeNs) {
+    earlierNs = breaks.isEmpty() ? earlierNs : breaks.first();
+    breaks.clear();
+    blankWords = 0;
+    drawnNs = timeNs;
   }
 }

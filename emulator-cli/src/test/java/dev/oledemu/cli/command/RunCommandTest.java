@@ -142,15 +142,32 @@ class RunCommandTest {
         .assertRefused("longer than 16,384 characters");
   }
 
-  @Test
-  void aPictureThatIsClearedOnExitIsTheOneShown() throws IOException {
+  /** How programs end, after a full screen and then a picture of 128 pixels with blank pages. */
+  @ParameterizedTest
+  @CsvSource({
+    "AF, 1024",
+    "AF, AE 1024",
+    "AF, wait 1280",
+    "AF, wait 128",
+    "AF, wait 1024 wait AE",
+    "E3, AF 1024",
+    "E3, AF wait 1024"
+  })
+  void aPictureThatIsClearedOnExitIsTheOneShown(String afterSetUp, String ending)
+      throws IOException {
     Path picture = folder.resolve("a.png");
-    String script =
-        "echo bridge 1; "
-            + transfer(SET_UP + "AF")
-            + transfer("7840" + "FF".repeat(1024))
-            + transfer("7840" + "01".repeat(128) + "00".repeat(896))
-            + transfer("7840" + "00".repeat(1024));
+    StringBuilder script = new StringBuilder("echo bridge 1; " + transfer(SET_UP + afterSetUp));
+    script.append(transfer("7840" + "FF".repeat(1024)));
+    script.append(transfer("7840" + "01".repeat(128) + "00".repeat(896)));
+    for (String step : ending.split(" ", -1)) {
+      script.append(
+          step.equals("wait")
+              ? "t=$((t + 400000000)); "
+              : transfer(
+                  step.startsWith("A")
+                      ? "7800" + step
+                      : "7840" + "00".repeat(Integer.parseInt(step))));
+    }
 
     Run.of("run", "--bridge", "--style", "pixels", "-o", picture, "--", "sh", "-c", script);
 
@@ -176,6 +193,6 @@ class RunCommandTest {
   }
 
   private static String transfer(String hex) {
-    return "echo 0 start 400000; echo 0 i2c " + hex + "; echo 0 stop; ";
+    return "echo $((t)) start 400000; echo $((t)) i2c " + hex + "; echo $((t)) stop; ";
   }
 }

@@ -155,7 +155,7 @@ class FirmwareTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"blink, never touched a display in 1 s", "crash, erased flash"})
+  @CsvSource({"blink, never touched a display on I2C or SPI in 1 s", "crash, erased flash"})
   void firmwareThatFailsIsTold(String sketch, String message) throws Exception {
     Result result = new Launched(folder).run("run", "--for", "1s", built(sketch, "uno"));
 

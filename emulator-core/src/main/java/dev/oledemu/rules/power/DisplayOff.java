@@ -154,6 +154,10 @@ public final class DisplayOff extends Check implements Check.OnUpdate, Check.OnC
     if (!wasOn) {
       suspicion.fix("That ends the set-up.", Remedies.insert(bench.remedies.setUpEnd(), switchOn));
     }
-    return suspicion.fix("That shows the picture.", Remedies.insert(bench.words(), switchOn));
+    String advice =
+        wasOn && bench.litUntilWord() < 0
+            ? "Or wait before AE: the glass lights only some 100 ms after AF, and libraries send AE as the program exits."
+            : "That shows the picture.";
+    return suspicion.fix(advice, Remedies.insert(bench.words(), switchOn));
   }
 }

@@ -1,0 +1,39 @@
+package dev.oledemu.capture.bridge;
+
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Pin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a run has shown of how its display is connected.
+ *
+ * @param notes where it is, and what had to be assumed, a line each
+ * @param isHeldInReset whether RES# is low at the end
+ */
+public record Recorded(List<String> notes, boolean isHeldInReset) {
+  static Recorded of(Take take, List<String> names, Hookup hookup) {
+    Connection connection = take.connection;
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "the display is on " + connection.describe(names, hookup.address(), !take.doubtsReset()));
+    Optional<String> reset = connection.lineOf(Pin.RES, names);
+    if (take.doubtsReset()) {
+      notes.add(
+          "pin %1$s goes low after the set-up, and is taken to be no RES#; if it is, give --res %1$s"
+              .formatted(reset.orElseThrow()));
+    }
+    if (connection.bus() != Bus.I2C
+        && connection.lineOf(Pin.CS, names).isEmpty()
+        && !hookup.pins().containsKey("cs")) {
+      notes.add(
+          "no pin acts as CS#, so it is taken to be tied low; if it is wired, name it with --cs");
+    }
+    if (connection.bus() != Bus.I2C && reset.isEmpty() && !hookup.pins().containsKey("res")) {
+      notes.add(
+          "no pin acts as RES#, so it is taken to be high; if it is wired, name it with --res");
+    }
+    return new Recorded(notes, take.isInReset());
+  }
+}
