@@ -59,6 +59,8 @@ class LinuxProgramTest {
 
   @Test
   void aShellAndItsChildrenTakeTurnsOnThePinsAndTheBus() throws Exception {
+    needs("gpiod 1.x", "gpioset --version | grep ' v1'");
+
     assertThat(Drawn.by(folder, List.of("--", "bash", PROGRAMS.resolve("shell_spi.sh"))))
         .isEqualTo(Drawn.PATTERN);
   }
