@@ -1,8 +1,8 @@
 package dev.oledemu.capture;
 
+import dev.oledemu.capture.file.Gate;
 import dev.oledemu.i2c.I2c;
 import dev.oledemu.model.BusFault;
-import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.text.Text;
@@ -13,10 +13,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Passes traffic on up to a time, and keeps track of who was written to, before and after it. */
-final class TrafficGate implements Traffic {
+final class TrafficGate extends Gate {
   private static final int RAW_BYTES = 48;
 
-  private final Traffic target;
   private final long closesNs;
   private final Set<Integer> addressesWritten = new TreeSet<>();
   private final Set<Integer> addressesRead = new TreeSet<>();
@@ -30,7 +29,7 @@ final class TrafficGate implements Traffic {
   private boolean sawLoss;
 
   TrafficGate(Traffic target, long closesNs) {
-    this.target = target;
+    super(target);
     this.closesNs = closesNs;
   }
 
@@ -79,16 +78,7 @@ final class TrafficGate implements Traffic {
   @Override
   public void write(long timeNs, boolean data, int word) {
     sawWord = true;
-    if (passes(timeNs)) {
-      target.write(timeNs, data, word);
-    }
-  }
-
-  @Override
-  public void read(long timeNs, boolean data, int expected) {
-    if (passes(timeNs)) {
-      target.read(timeNs, data, expected);
-    }
+    super.write(timeNs, data, word);
   }
 
   @Override
@@ -96,9 +86,7 @@ final class TrafficGate implements Traffic {
     this.address = address;
     bytesInTransfer = 0;
     sawTransfer = true;
-    if (passes(timeNs)) {
-      target.i2cStart(timeNs, address);
-    }
+    super.i2cStart(timeNs, address);
   }
 
   @Override
@@ -109,70 +97,32 @@ final class TrafficGate implements Traffic {
     if (I2c.isDisplay(address)) {
       keep(value);
     }
-    if (passes(timeNs)) {
-      target.i2cWrite(timeNs, value);
-    }
-  }
-
-  @Override
-  public void i2cStop(long timeNs) {
-    if (passes(timeNs)) {
-      target.i2cStop(timeNs);
-    }
+    super.i2cWrite(timeNs, value);
   }
 
   @Override
   public void i2cRead(long timeNs, int address, int expected) {
     addressesRead.add(address);
-    if (passes(timeNs)) {
-      target.i2cRead(timeNs, address, expected);
-    }
+    super.i2cRead(timeNs, address, expected);
   }
 
   @Override
   public void reset(long timeNs, long widthNs) {
     sawReset = true;
-    if (passes(timeNs)) {
-      target.reset(timeNs, widthNs);
-    }
-  }
-
-  @Override
-  public void idle(long timeNs) {
-    if (passes(timeNs)) {
-      target.idle(timeNs);
-    }
-  }
-
-  @Override
-  public void place(long place) {
-    if (open) {
-      target.place(place);
-    }
-  }
-
-  @Override
-  public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
-    if (open) {
-      target.measured(timing, measuredNs, resolutionNs);
-    }
+    super.reset(timeNs, widthNs);
   }
 
   @Override
   public void missed(long timeNs, BusFault cause, boolean data, int word) {
     sawWord = true;
     keep(word);
-    if (passes(timeNs)) {
-      target.missed(timeNs, cause, data, word);
-    }
+    super.missed(timeNs, cause, data, word);
   }
 
   @Override
   public void lost(Loss loss, long neededHz) {
     sawLoss = true;
-    if (open) {
-      target.lost(loss, neededHz);
-    }
+    super.lost(loss, neededHz);
   }
 
   private void keep(int value) {
@@ -181,11 +131,13 @@ final class TrafficGate implements Traffic {
     }
   }
 
-  boolean isOpen() {
+  @Override
+  public boolean isOpen() {
     return open;
   }
 
-  private boolean passes(long timeNs) {
+  @Override
+  protected boolean passes(long timeNs) {
     open = timeNs <= closesNs;
     return open;
   }

@@ -4,6 +4,7 @@ import dev.oledemu.capture.wave.Channel;
 import dev.oledemu.capture.wave.Routing;
 import dev.oledemu.capture.wave.Waveform;
 import dev.oledemu.wire.LevelListener;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,8 +42,15 @@ final class Backlog {
     return size == CAPACITY;
   }
 
-  long levels() {
-    return size == 0 ? first : changes[size - 1];
+  /** The levels before the first change. */
+  long first() {
+    return first;
+  }
+
+  void replay(Wires.Listener listener) throws IOException {
+    for (int i = 0; i < size; i++) {
+      listener.change(times[i], changes[i]);
+    }
   }
 
   void forgetOlderHalf() {
@@ -91,14 +99,12 @@ final class Backlog {
 
       @Override
       public void scan(int[] lines, LevelListener listener) {
-        scanSoFar(new Routing(lines), hidden, listener);
-        listener.end(size == 0 ? 0 : times[size - 1]);
+        Backlog.this.scan(new Routing(lines), hidden, listener);
       }
     };
   }
 
-  /** For a listener that will hear of later changes too. */
-  void scanSoFar(Routing routing, long hidden, LevelListener listener) {
+  private void scan(Routing routing, long hidden, LevelListener listener) {
     long previous = first;
     listener.begin(routing.route(first | hidden));
     for (int i = 0; i < size && !listener.isSatisfied(); i++) {
@@ -107,5 +113,6 @@ final class Backlog {
         listener.change(times[i], routing.route(previous | hidden), 0);
       }
     }
+    listener.end(size == 0 ? 0 : times[size - 1]);
   }
 }

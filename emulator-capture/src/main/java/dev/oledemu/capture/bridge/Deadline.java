@@ -1,8 +1,6 @@
 package dev.oledemu.capture.bridge;
 
-import dev.oledemu.model.BusFault;
-import dev.oledemu.model.BusTiming;
-import dev.oledemu.model.Loss;
+import dev.oledemu.capture.file.Gate;
 import dev.oledemu.model.Traffic;
 
 /**
@@ -10,12 +8,11 @@ import dev.oledemu.model.Traffic;
  * stopped just anywhere leaves half a picture. A pause is nearly as long as the longest of the last
  * second.
  */
-final class Deadline implements Traffic {
+final class Deadline extends Gate {
   private static final long LONGEST_PAUSE_NS = 200_000_000;
   private static final long HALF_SECOND_NS = 500_000_000;
   private static final long PATIENCE_NS = 4 * HALF_SECOND_NS;
 
-  private final Traffic target;
   private long dueNs;
   private long lastNs;
   private long halfSecond;
@@ -26,7 +23,7 @@ final class Deadline implements Traffic {
   private boolean isOver;
 
   Deadline(Traffic target, long dueNs) {
-    this.target = target;
+    super(target);
     this.dueNs = dueNs;
   }
 
@@ -43,8 +40,9 @@ final class Deadline implements Traffic {
     return hasPassedWords;
   }
 
-  boolean isOver() {
-    return isOver;
+  @Override
+  public boolean isOpen() {
+    return !isOver;
   }
 
   /**
@@ -73,7 +71,8 @@ final class Deadline implements Traffic {
     return !isOver;
   }
 
-  private boolean passes(long timeNs) {
+  @Override
+  protected boolean passes(long timeNs) {
     if (!isOpenAt(timeNs)) {
       return false;
     }
@@ -89,82 +88,33 @@ final class Deadline implements Traffic {
 
   @Override
   public void write(long timeNs, boolean data, int word) {
-    if (passes(timeNs)) {
-      hasPassedWords = true;
-      target.write(timeNs, data, word);
-    }
-  }
-
-  @Override
-  public void read(long timeNs, boolean data, int expected) {
-    if (passes(timeNs)) {
-      target.read(timeNs, data, expected);
-    }
+    super.write(timeNs, data, word);
+    hasPassedWords |= isOpen();
   }
 
   @Override
   public void i2cStart(long timeNs, int address) {
-    if (passes(timeNs)) {
-      inTransfer = true;
-      target.i2cStart(timeNs, address);
-    }
+    super.i2cStart(timeNs, address);
+    inTransfer = true;
   }
 
   @Override
   public void i2cWrite(long timeNs, int value) {
-    if (passes(timeNs)) {
-      hasPassedWords = true;
-      target.i2cWrite(timeNs, value);
-    }
+    super.i2cWrite(timeNs, value);
+    hasPassedWords |= isOpen();
   }
 
   @Override
   public void i2cStop(long timeNs) {
-    if (passes(timeNs)) {
-      inTransfer = false;
-      target.i2cStop(timeNs);
-    }
+    super.i2cStop(timeNs);
+    inTransfer = false;
   }
 
-  @Override
-  public void i2cRead(long timeNs, int address, int expected) {
-    if (passes(timeNs)) {
-      target.i2cRead(timeNs, address, expected);
-    }
-  }
-
-  @Override
-  public void reset(long timeNs, long widthNs) {
-    if (passes(timeNs)) {
-      target.reset(timeNs, widthNs);
-    }
-  }
-
+  /** Time that passes does not end a pause. */
   @Override
   public void idle(long timeNs) {
     if (isOpenAt(timeNs)) {
       target.idle(timeNs);
-    }
-  }
-
-  @Override
-  public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
-    if (!isOver) {
-      target.measured(timing, measuredNs, resolutionNs);
-    }
-  }
-
-  @Override
-  public void missed(long timeNs, BusFault cause, boolean data, int word) {
-    if (passes(timeNs)) {
-      target.missed(timeNs, cause, data, word);
-    }
-  }
-
-  @Override
-  public void lost(Loss loss, long neededHz) {
-    if (!isOver) {
-      target.lost(loss, neededHz);
     }
   }
 }

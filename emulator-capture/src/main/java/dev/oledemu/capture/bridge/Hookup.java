@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Hookup(@Nullable Bus bus, Map<String, String> pins, int address) {
   /** The value in {@code pins} for one that is not connected. */
-  public static final String NONE = "none";
+  public static final String NONE = PinNames.NONE;
 
   /** Checks the pins, and gives each its usual key. */
   public Hookup {

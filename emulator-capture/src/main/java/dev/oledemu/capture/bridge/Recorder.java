@@ -97,7 +97,7 @@ public final class Recorder implements Closeable {
 
   /** Whether the time is up. */
   public boolean isOver() {
-    return take == null ? nowNs() >= dueNs : take.deadline.isOver();
+    return take == null ? nowNs() >= dueNs : !take.deadline.isOpen();
   }
 
   /**

@@ -9,7 +9,6 @@ import dev.oledemu.log.LogHeader;
 import dev.oledemu.log.LogWriter;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
-import dev.oledemu.wire.LevelListener;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
@@ -46,38 +45,23 @@ final class Take implements Closeable {
     pass = LogicPass.live(connection.decoding(), deadline, hookup.options());
   }
 
-  void catchUp(Backlog backlog) {
-    backlog.scanSoFar(
-        routing,
-        0,
-        new LevelListener() {
-          @Override
-          public void begin(long pins) {
-            pass.begin(pins);
-          }
-
-          @Override
-          public void change(long timeNs, long pins, long place) {
-            pinsMoved(timeNs, pins);
-          }
-        });
-    levels = backlog.levels();
-  }
-
-  void change(long timeNs, long after) {
-    if (((levels ^ after) & routing.used()) != 0) {
-      levels = after;
-      pinsMoved(timeNs, routing.route(after));
-    }
+  void catchUp(Backlog backlog) throws IOException {
+    levels = backlog.first();
+    pass.begin(routing.route(levels));
+    backlog.replay(this::change);
   }
 
   /**
    * A lamp that is lit before the set-up looks just like RES#, so a guess holds only until then.
    */
-  private void pinsMoved(long timeNs, long pins) {
-    boolean isLate = resetIsGuessed && deadline.hasPassedWords();
-    doubtsReset |= isLate && (~pins & connection.decoding().wiring().connected() & RES) != 0;
-    pass.change(timeNs, isLate ? pins | RES : pins, 0);
+  void change(long timeNs, long after) {
+    if (((levels ^ after) & routing.used()) != 0) {
+      levels = after;
+      long pins = routing.route(after);
+      boolean isLate = resetIsGuessed && deadline.hasPassedWords();
+      doubtsReset |= isLate && (~pins & connection.decoding().wiring().connected() & RES) != 0;
+      pass.change(timeNs, isLate ? pins | RES : pins, 0);
+    }
   }
 
   /** Whether the line that was taken for RES# has fallen after the first word, and been ignored. */

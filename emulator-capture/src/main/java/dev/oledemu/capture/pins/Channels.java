@@ -87,6 +87,6 @@ final class Channels {
         return false;
       }
     }
-    return !name.isEmpty() && name.length() <= 60 && !name.equalsIgnoreCase(Clues.NONE);
+    return !name.isEmpty() && name.length() <= 60 && !name.equalsIgnoreCase(PinNames.NONE);
   }
 }

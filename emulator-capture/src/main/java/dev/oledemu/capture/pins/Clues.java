@@ -14,9 +14,6 @@ import java.util.Set;
  * several channels may have the same kind of name.
  */
 final class Clues {
-  /** The value in {@code --pins} for a pin that was not captured. */
-  static final String NONE = "none";
-
   private static final List<Pin> SERIAL_PINS = List.of(Pin.SCL, Pin.SDA, Pin.DC, Pin.CS, Pin.RES);
 
   private final long all;
@@ -24,7 +21,7 @@ final class Clues {
   private final Map<Pin, Long> named = new EnumMap<>(Pin.class);
   private long unclaimed;
 
-  /** Takes no notice of names. In {@code given}, 0 stands for {@link #NONE}. */
+  /** Takes no notice of names. In {@code given}, 0 stands for {@link PinNames#NONE}. */
   Clues(int channelCount, Map<Pin, Long> given) {
     all = -1L >>> (Long.SIZE - channelCount);
     this.given = given;

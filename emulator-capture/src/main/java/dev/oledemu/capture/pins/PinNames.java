@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What people, modules and analysers call the pins. */
 public final class PinNames {
+  /** The value in {@code --pins} for a pin that is not there. */
+  public static final String NONE = "none";
+
   private static final String[] DATA_LINE_PREFIXES = {"d", "db", "dat", "data"};
 
   private PinNames() {}

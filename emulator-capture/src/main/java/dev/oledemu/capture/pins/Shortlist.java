@@ -121,8 +121,8 @@ final class Shortlist implements Waveform {
     for (Map.Entry<String, String> entry : pins.entrySet()) {
       Pin pin = pinOf(entry.getKey());
       String value = entry.getValue();
-      int index = value.equalsIgnoreCase(Clues.NONE) ? NO_CHANNEL : names.find(value);
-      if (index == NO_CHANNEL && !value.equalsIgnoreCase(Clues.NONE)) {
+      int index = value.equalsIgnoreCase(PinNames.NONE) ? NO_CHANNEL : names.find(value);
+      if (index == NO_CHANNEL && !value.equalsIgnoreCase(PinNames.NONE)) {
         throw refuse("there is no channel " + Excerpt.quoted(value) + "; use " + names.list());
       }
       if (chosen.containsKey(pin) || (index != NO_CHANNEL && chosen.containsValue(index))) {
