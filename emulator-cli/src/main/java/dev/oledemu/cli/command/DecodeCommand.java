@@ -5,6 +5,7 @@ import dev.oledemu.Display;
 import dev.oledemu.capture.Capture;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.io.PendingOutput;
+import dev.oledemu.cli.io.Window;
 import dev.oledemu.cli.io.Wrapping;
 import dev.oledemu.cli.output.listing.Listing;
 import dev.oledemu.cli.session.Session;
@@ -133,14 +134,16 @@ public final class DecodeCommand implements Callable<Integer> {
     }
     // The whole input is judged, since a part of right traffic can look wrong.
     List<Finding> findings =
-        new ExpectedPicture()
-            .diagnose(session, options, console).findings().stream()
-                .filter(
-                    finding -> !finding.harmless() && isListed(finding.timeNs(), finding.timeNs()))
-                .toList();
+        session.diagnose(console).findings().stream()
+            .filter(finding -> !finding.harmless() && isListed(finding.timeNs(), finding.timeNs()))
+            .toList();
     Listing listing =
         new Listing(
-            out, Wrapping.width(console.terminal()), session.capture().placeUnit(), findings, !all);
+            out,
+            Window.of(console.terminal()).columns().orElse(Wrapping.UNLIMITED),
+            session.capture().placeUnit(),
+            findings,
+            !all);
     list(session, display, listing::add);
     listing.finish();
     out.flush();

@@ -23,15 +23,18 @@ final class ExpectedPicture {
           "The picture that was meant, at the panel's own size. The difference is named, and an edit that removes it is searched for.")
   @Nullable Path file;
 
-  /** The picture as the panel would show it, if there is one. */
+  private @Nullable Frame picture;
+
+  /** The picture as the panel would show it, if there is one. The file is read once. */
   Optional<Frame> read(SharedOptions options) throws IOException {
-    if (file == null) {
-      return Optional.empty();
+    if (file == null || picture != null) {
+      return Optional.ofNullable(picture);
     }
     if (Files.isDirectory(file)) {
       throw new BadInputException(file.toString(), "this is a folder; name a PNG file");
     }
-    return Optional.of(Frame.readPng(file).rotated(360 - options.rotation()));
+    picture = Frame.readPng(file).rotated(360 - options.rotation());
+    return Optional.of(picture);
   }
 
   Diagnosis diagnose(Session session, SharedOptions options, Console console) throws IOException {
@@ -43,12 +46,6 @@ final class ExpectedPicture {
           String.valueOf(file),
           e.getMessage() + " ('replay --style pixels' writes such a picture)");
     }
-    Diagnosis diagnosis = builder.of(session.trafficToCheck(options.atNs()));
-    if (diagnosis.ranOutOfBudget()) {
-      console.note(
-          session.name()
-              + ": the budget for replays is spent, so some edits are untried; a shorter part (--at) gets more");
-    }
-    return diagnosis;
+    return session.diagnose(builder, console);
   }
 }

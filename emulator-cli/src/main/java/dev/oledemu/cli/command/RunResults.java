@@ -119,7 +119,7 @@ final class RunResults {
         return findings;
       }
     }
-    return new ExpectedPicture().diagnose(whole, options, console).findings();
+    return whole.diagnose(console).findings();
   }
 
   /** The log, or a copy that ends before the program blanks the panel. */

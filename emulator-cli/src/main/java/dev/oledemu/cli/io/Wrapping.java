@@ -9,15 +9,6 @@ public final class Wrapping {
 
   private Wrapping() {}
 
-  /** COLUMNS, or else the width of the terminal that standard output leads to. */
-  public static int width(Terminal terminal) {
-    String columns = terminal.environment().getOrDefault("COLUMNS", "");
-    if (columns.isEmpty() && terminal.onOutput()) {
-      columns = Stty.run("size").replaceFirst(".* ", "");
-    }
-    return columns.matches("[1-9][0-9]{0,4}") ? Integer.parseInt(columns) : UNLIMITED;
-  }
-
   /** At least one line. They break at spaces, and within a word only if it is too long. */
   public static List<String> lines(String text, int width) {
     List<String> lines = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.oledemu.cli.session;
 
+import dev.oledemu.Diagnosis;
 import dev.oledemu.DiagnosisBuilder;
 import dev.oledemu.Display;
 import dev.oledemu.DisplayBuilder;
@@ -86,6 +87,22 @@ public final class Session implements Closeable {
   public DiagnosisBuilder newDiagnosis(@Nullable Long atNs) {
     DiagnosisBuilder diagnosis = capture.diagnosis(capture.display());
     return atNs == null ? diagnosis : diagnosis.at(atNs);
+  }
+
+  /** Judges the traffic up to {@code --at}, with no expected picture. */
+  public Diagnosis diagnose(Console console) throws IOException {
+    return diagnose(newDiagnosis(options.atNs()), console);
+  }
+
+  /** The same for a diagnosis that has been set up further. */
+  public Diagnosis diagnose(DiagnosisBuilder builder, Console console) throws IOException {
+    Diagnosis diagnosis = builder.of(trafficToCheck(options.atNs()));
+    if (diagnosis.ranOutOfBudget()) {
+      console.note(
+          name()
+              + ": the budget for replays is spent, so some edits are untried; a shorter part (--at) gets more");
+    }
+    return diagnosis;
   }
 
   /** The traffic up to a time, or all of it. */

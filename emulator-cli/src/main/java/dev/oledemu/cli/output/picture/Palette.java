@@ -75,11 +75,9 @@ public final class Palette {
     }
 
     int mean() {
-      return Rgb.of(meanAt(16), meanAt(8), meanAt(0));
-    }
-
-    private int meanAt(int at) {
-      return colours.stream().mapToInt(colour -> level(colour, at)).sum() / colours.size();
+      Blend blend = new Blend();
+      colours.forEach(colour -> blend.add(colour, 1));
+      return blend.mean();
     }
   }
 }

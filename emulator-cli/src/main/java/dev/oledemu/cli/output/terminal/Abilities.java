@@ -1,7 +1,7 @@
 package dev.oledemu.cli.output.terminal;
 
-import dev.oledemu.cli.io.Stty;
 import dev.oledemu.cli.io.Terminal;
+import dev.oledemu.cli.io.Window;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,13 +25,9 @@ record Abilities(Ink ink, boolean unicode, boolean movesCursor, int columns, int
     }
     String type = variables.getOrDefault("TERM", isWindowsTerminal(variables) ? "direct" : "");
     boolean capable = !type.isEmpty() && !type.equals("dumb");
-    int columns = count(variables.getOrDefault("COLUMNS", ""), 0);
-    int rows = count(variables.getOrDefault("LINES", ""), 0);
-    if (columns == 0 || rows == 0) {
-      String[] size = Stty.run("size").split(" ", -1);
-      rows = rows > 0 ? rows : count(size[0], USUAL_ROWS);
-      columns = columns > 0 ? columns : count(size[size.length - 1], USUAL_COLUMNS);
-    }
+    Window window = Window.of(terminal);
+    int columns = window.columns().orElse(USUAL_COLUMNS);
+    int rows = window.rows().orElse(USUAL_ROWS);
     return new Abilities(
         capable ? ink(type, variables) : Ink.NONE, unicode, capable, columns, rows);
   }
@@ -59,9 +55,5 @@ record Abilities(Ink ink, boolean unicode, boolean movesCursor, int columns, int
 
   private static boolean isWindowsTerminal(Map<String, String> variables) {
     return variables.containsKey("WT_SESSION");
-  }
-
-  private static int count(String text, int otherwise) {
-    return text.matches("[1-9][0-9]{0,4}") ? Integer.parseInt(text) : otherwise;
   }
 }

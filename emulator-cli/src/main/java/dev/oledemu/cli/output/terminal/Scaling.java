@@ -1,6 +1,7 @@
 package dev.oledemu.cli.output.terminal;
 
 import dev.oledemu.Frame;
+import dev.oledemu.cli.output.picture.Blend;
 import dev.oledemu.cli.output.picture.Rgb;
 
 /** Changes the size of pictures. */

@@ -1,5 +1,6 @@
 package dev.oledemu.cli.output.terminal;
 
+import dev.oledemu.cli.output.picture.Blend;
 import dev.oledemu.cli.output.picture.Rgb;
 
 /**

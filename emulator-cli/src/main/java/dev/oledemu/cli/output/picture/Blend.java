@@ -1,15 +1,13 @@
-package dev.oledemu.cli.output.terminal;
-
-import dev.oledemu.cli.output.picture.Rgb;
+package dev.oledemu.cli.output.picture;
 
 /** The weighted mean of some colours. */
-final class Blend {
+public final class Blend {
   private long red;
   private long green;
   private long blue;
   private long total;
 
-  void add(int rgb, int weight) {
+  public void add(int rgb, int weight) {
     red += (long) Rgb.red(rgb) * weight;
     green += (long) Rgb.green(rgb) * weight;
     blue += (long) Rgb.blue(rgb) * weight;
@@ -17,7 +15,7 @@ final class Blend {
   }
 
   /** Black, if there are none. */
-  int mean() {
+  public int mean() {
     return total == 0
         ? 0
         : Rgb.of((int) (red / total), (int) (green / total), (int) (blue / total));
