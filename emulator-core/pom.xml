@@ -151,10 +151,10 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <param>dev.oledemu.bus.*</param>
-                <param>dev.oledemu.chip.*</param>
-                <param>dev.oledemu.drive.*</param>
-                <param>dev.oledemu.scan.*</param>
+                <param>dev.oledemu.hardware.bus.*</param>
+                <param>dev.oledemu.hardware.chip.*</param>
+                <param>dev.oledemu.hardware.drive.*</param>
+                <param>dev.oledemu.hardware.scan.*</param>
               </targetClasses>
               <targetTests>
                 <param>dev.oledemu.*Test</param>

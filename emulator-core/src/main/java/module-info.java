@@ -10,21 +10,21 @@ module dev.oledemu {
   exports dev.oledemu;
   exports dev.oledemu.model;
   exports dev.oledemu.testing;
-  exports dev.oledemu.edit to
+  exports dev.oledemu.diagnosis.edit to
       dev.oledemu.capture;
-  exports dev.oledemu.i2c to
+  exports dev.oledemu.hardware.i2c to
       dev.oledemu.capture;
-  exports dev.oledemu.intent to
+  exports dev.oledemu.diagnosis.intent to
       dev.oledemu.capture;
   exports dev.oledemu.log to
       dev.oledemu.capture;
   exports dev.oledemu.replay to
       dev.oledemu.capture;
-  exports dev.oledemu.spec to
+  exports dev.oledemu.hardware.spec to
       dev.oledemu.capture;
-  exports dev.oledemu.state to
+  exports dev.oledemu.hardware.state to
       dev.oledemu.capture;
-  exports dev.oledemu.wire to
+  exports dev.oledemu.hardware.wire to
       dev.oledemu.capture;
   exports dev.oledemu.text to
       dev.oledemu.capture,

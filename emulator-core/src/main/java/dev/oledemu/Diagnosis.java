@@ -1,9 +1,9 @@
 package dev.oledemu;
 
-import dev.oledemu.diagnosis.Investigation;
-import dev.oledemu.diagnosis.Picture;
-import dev.oledemu.edit.Editor;
-import dev.oledemu.edit.Link;
+import dev.oledemu.diagnosis.edit.Editor;
+import dev.oledemu.diagnosis.edit.Link;
+import dev.oledemu.diagnosis.search.Investigation;
+import dev.oledemu.diagnosis.search.Picture;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Replayable;
 import java.util.Comparator;

@@ -1,17 +1,17 @@
 package dev.oledemu;
 
-import dev.oledemu.check.Checks;
-import dev.oledemu.check.Ending;
-import dev.oledemu.diagnosis.Colours;
-import dev.oledemu.diagnosis.Investigation;
-import dev.oledemu.diagnosis.Lab;
-import dev.oledemu.diagnosis.Picture;
-import dev.oledemu.diagnosis.Rig;
-import dev.oledemu.edit.Link;
+import dev.oledemu.diagnosis.check.Checks;
+import dev.oledemu.diagnosis.check.Ending;
+import dev.oledemu.diagnosis.edit.Link;
+import dev.oledemu.diagnosis.search.Colours;
+import dev.oledemu.diagnosis.search.Investigation;
+import dev.oledemu.diagnosis.search.Lab;
+import dev.oledemu.diagnosis.search.Picture;
+import dev.oledemu.diagnosis.search.Rig;
+import dev.oledemu.hardware.panel.PixelRenderer;
+import dev.oledemu.hardware.panel.Wiring;
 import dev.oledemu.model.Replayable;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.panel.PixelRenderer;
-import dev.oledemu.panel.Wiring;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;

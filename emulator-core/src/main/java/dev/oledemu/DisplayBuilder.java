@@ -1,7 +1,7 @@
 package dev.oledemu;
 
-import dev.oledemu.chip.Origins;
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.chip.Origins;
+import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.log.Conditions;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;

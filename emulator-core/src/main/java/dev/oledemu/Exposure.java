@@ -1,10 +1,10 @@
 package dev.oledemu;
 
-import dev.oledemu.drive.Raster;
+import dev.oledemu.hardware.drive.Raster;
+import dev.oledemu.hardware.panel.LightMeter;
+import dev.oledemu.hardware.panel.LightRenderer;
+import dev.oledemu.hardware.panel.Wiring;
 import dev.oledemu.model.Style;
-import dev.oledemu.panel.LightMeter;
-import dev.oledemu.panel.LightRenderer;
-import dev.oledemu.panel.Wiring;
 import java.util.Objects;
 
 /**

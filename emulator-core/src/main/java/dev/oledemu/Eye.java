@@ -1,10 +1,10 @@
 package dev.oledemu;
 
-import dev.oledemu.chip.ChipObserver;
-import dev.oledemu.chip.Instruction;
-import dev.oledemu.drive.Raster;
-import dev.oledemu.panel.LightMeter;
-import dev.oledemu.spec.Register;
+import dev.oledemu.hardware.chip.ChipObserver;
+import dev.oledemu.hardware.chip.Instruction;
+import dev.oledemu.hardware.drive.Raster;
+import dev.oledemu.hardware.panel.LightMeter;
+import dev.oledemu.hardware.spec.Register;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

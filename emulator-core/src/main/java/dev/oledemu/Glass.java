@@ -1,15 +1,15 @@
 package dev.oledemu;
 
-import dev.oledemu.drive.Geometry;
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.panel.ColumnMap;
+import dev.oledemu.hardware.panel.EvenLight;
+import dev.oledemu.hardware.panel.LightMeter;
+import dev.oledemu.hardware.panel.LightRenderer;
+import dev.oledemu.hardware.panel.PixelRenderer;
+import dev.oledemu.hardware.panel.RowFinder;
+import dev.oledemu.hardware.panel.Wiring;
+import dev.oledemu.hardware.scan.Scan;
 import dev.oledemu.model.Style;
-import dev.oledemu.panel.ColumnMap;
-import dev.oledemu.panel.EvenLight;
-import dev.oledemu.panel.LightMeter;
-import dev.oledemu.panel.LightRenderer;
-import dev.oledemu.panel.PixelRenderer;
-import dev.oledemu.panel.RowFinder;
-import dev.oledemu.panel.Wiring;
-import dev.oledemu.scan.Scan;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

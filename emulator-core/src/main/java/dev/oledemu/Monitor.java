@@ -1,10 +1,10 @@
 package dev.oledemu;
 
-import dev.oledemu.chip.WordObserver;
-import dev.oledemu.edit.Tape;
-import dev.oledemu.explain.I2cLister;
-import dev.oledemu.explain.Lister;
-import dev.oledemu.explain.Setters;
+import dev.oledemu.diagnosis.edit.Tape;
+import dev.oledemu.hardware.chip.WordObserver;
+import dev.oledemu.hardware.explain.I2cLister;
+import dev.oledemu.hardware.explain.Lister;
+import dev.oledemu.hardware.explain.Setters;
 import dev.oledemu.log.LogWriter;
 import dev.oledemu.model.ListingEntry;
 import dev.oledemu.model.Replayable;

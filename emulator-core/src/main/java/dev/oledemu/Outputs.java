@@ -1,12 +1,12 @@
 package dev.oledemu;
 
-import dev.oledemu.drive.Band;
-import dev.oledemu.drive.Geometry;
-import dev.oledemu.drive.PinLayout;
-import dev.oledemu.drive.Pulses;
-import dev.oledemu.drive.Raster;
-import dev.oledemu.drive.RowTiming;
-import dev.oledemu.panel.Wiring;
+import dev.oledemu.hardware.drive.Band;
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.drive.PinLayout;
+import dev.oledemu.hardware.drive.Pulses;
+import dev.oledemu.hardware.drive.Raster;
+import dev.oledemu.hardware.drive.RowTiming;
+import dev.oledemu.hardware.panel.Wiring;
 import java.util.Objects;
 import java.util.function.Consumer;
 

@@ -1,13 +1,13 @@
 package dev.oledemu;
 
-import dev.oledemu.catalog.PanelFile;
-import dev.oledemu.catalog.PanelSpec;
-import dev.oledemu.catalog.Panels;
-import dev.oledemu.catalog.UsualSetup;
+import dev.oledemu.hardware.catalog.PanelFile;
+import dev.oledemu.hardware.catalog.PanelSpec;
+import dev.oledemu.hardware.catalog.Panels;
+import dev.oledemu.hardware.catalog.UsualSetup;
+import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
-import dev.oledemu.spec.Register;
 import dev.oledemu.text.TextDecoding;
 import java.io.IOException;
 import java.io.Reader;

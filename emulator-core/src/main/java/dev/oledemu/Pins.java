@@ -1,11 +1,11 @@
 package dev.oledemu;
 
-import dev.oledemu.chip.OwedData;
+import dev.oledemu.hardware.chip.OwedData;
+import dev.oledemu.hardware.wire.I2cAlarm;
+import dev.oledemu.hardware.wire.WireDecoder;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.wire.I2cAlarm;
-import dev.oledemu.wire.WireDecoder;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.oledemu;
 
-import dev.oledemu.chip.Controller;
-import dev.oledemu.chip.Origins;
-import dev.oledemu.drive.Geometry;
+import dev.oledemu.hardware.chip.Controller;
+import dev.oledemu.hardware.chip.Origins;
+import dev.oledemu.hardware.drive.Geometry;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

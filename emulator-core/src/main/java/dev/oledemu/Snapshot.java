@@ -1,9 +1,9 @@
 package dev.oledemu;
 
+import dev.oledemu.hardware.state.State;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
-import dev.oledemu.state.State;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;

@@ -1,10 +1,10 @@
 package dev.oledemu;
 
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.Chip;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.spec.ChipSpec;
-import dev.oledemu.spec.Command;
-import dev.oledemu.spec.Register;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

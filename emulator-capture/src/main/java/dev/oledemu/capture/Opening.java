@@ -2,10 +2,10 @@ package dev.oledemu.capture;
 
 import dev.oledemu.Display;
 import dev.oledemu.capture.file.Recording;
-import dev.oledemu.intent.Purpose;
-import dev.oledemu.intent.Reading;
-import dev.oledemu.spec.ChipSpec;
-import dev.oledemu.spec.Command;
+import dev.oledemu.diagnosis.intent.Purpose;
+import dev.oledemu.diagnosis.intent.Reading;
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Command;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

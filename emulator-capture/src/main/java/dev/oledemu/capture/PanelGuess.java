@@ -2,11 +2,11 @@ package dev.oledemu.capture;
 
 import dev.oledemu.Display;
 import dev.oledemu.Panel;
+import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
-import dev.oledemu.spec.ChipSpec;
 import java.util.List;
 import java.util.Optional;
 

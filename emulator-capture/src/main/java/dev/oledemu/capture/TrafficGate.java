@@ -1,7 +1,7 @@
 package dev.oledemu.capture;
 
 import dev.oledemu.capture.file.Gate;
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.model.BusFault;
 import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;

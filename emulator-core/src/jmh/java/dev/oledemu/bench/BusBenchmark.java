@@ -1,9 +1,9 @@
 package dev.oledemu.bench;
 
 import dev.oledemu.Display;
+import dev.oledemu.hardware.wire.WireDecoder;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
-import dev.oledemu.wire.WireDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;

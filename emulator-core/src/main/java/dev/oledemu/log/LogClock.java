@@ -1,8 +1,8 @@
 package dev.oledemu.log;
 
+import dev.oledemu.hardware.state.Cadence;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.state.Cadence;
 
 /** The log format's rules of time. The reader and the writer share them, so they cannot differ. */
 final class LogClock {

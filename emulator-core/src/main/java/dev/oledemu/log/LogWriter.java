@@ -1,13 +1,13 @@
 package dev.oledemu.log;
 
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
+import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Chip;
 import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.spec.ChipSpec;
 import dev.oledemu.text.Excerpt;
 import dev.oledemu.text.Text;
 import dev.oledemu.text.Units;

@@ -1,6 +1,6 @@
 package dev.oledemu.text;
 
-import dev.oledemu.state.Cadence;
+import dev.oledemu.hardware.state.Cadence;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,8 +1,8 @@
 package dev.oledemu.slips;
 
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Command;
 import dev.oledemu.model.Chip;
-import dev.oledemu.spec.ChipSpec;
-import dev.oledemu.spec.Command;
 import dev.oledemu.text.Text;
 import java.util.ArrayList;
 import java.util.List;

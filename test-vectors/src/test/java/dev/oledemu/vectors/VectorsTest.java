@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.oledemu.Display;
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Command;
 import dev.oledemu.log.LogReader;
 import dev.oledemu.model.Chip;
 import dev.oledemu.model.ListingEntry;
 import dev.oledemu.replay.Choices;
-import dev.oledemu.spec.ChipSpec;
-import dev.oledemu.spec.Command;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

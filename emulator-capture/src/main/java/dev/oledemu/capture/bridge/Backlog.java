@@ -3,7 +3,7 @@ package dev.oledemu.capture.bridge;
 import dev.oledemu.capture.wave.Channel;
 import dev.oledemu.capture.wave.Routing;
 import dev.oledemu.capture.wave.Waveform;
-import dev.oledemu.wire.LevelListener;
+import dev.oledemu.hardware.wire.LevelListener;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.oledemu.capture.bridge;
 import dev.oledemu.Display;
 import dev.oledemu.capture.pins.LogicPass;
 import dev.oledemu.capture.wave.Routing;
-import dev.oledemu.edit.Fork;
+import dev.oledemu.diagnosis.edit.Fork;
 import dev.oledemu.log.Conditions;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.log.LogWriter;

@@ -1,7 +1,7 @@
 package dev.oledemu.capture.bytes;
 
 import dev.oledemu.capture.file.Recording;
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.oledemu.capture.bytes;
 
+import dev.oledemu.hardware.state.Cadence;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.state.Cadence;
 
 /** Gives each word a time: the file's own where it has one, and else the bus's default clock. */
 public final class Timeline {

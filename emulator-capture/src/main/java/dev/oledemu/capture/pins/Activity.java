@@ -1,7 +1,7 @@
 package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.wave.Signals;
-import dev.oledemu.wire.LevelListener;
+import dev.oledemu.hardware.wire.LevelListener;
 import java.io.IOException;
 
 /** Counts the changes of some channels. It reads faster than a decoder does. */

@@ -1,8 +1,8 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.hardware.wire.LevelListener;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
-import dev.oledemu.wire.LevelListener;
 
 /**
  * Finds where the first whole SPI word begins, in a capture that does not show CS# falling before

@@ -1,6 +1,6 @@
 package dev.oledemu.capture.pins;
 
-import dev.oledemu.wire.LevelListener;
+import dev.oledemu.hardware.wire.LevelListener;
 import java.util.Arrays;
 
 /** How the other channels behave, seen from one that is taken for an SPI clock. */

@@ -2,12 +2,12 @@ package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.wave.Channel;
 import dev.oledemu.capture.wave.Waveform;
+import dev.oledemu.hardware.wire.Leftovers;
+import dev.oledemu.hardware.wire.LevelListener;
+import dev.oledemu.hardware.wire.WireDecoder;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import dev.oledemu.model.Traffic;
-import dev.oledemu.wire.Leftovers;
-import dev.oledemu.wire.LevelListener;
-import dev.oledemu.wire.WireDecoder;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

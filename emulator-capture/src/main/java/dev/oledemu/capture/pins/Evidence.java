@@ -1,8 +1,8 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.hardware.wire.Leftovers;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusFault;
-import dev.oledemu.wire.Leftovers;
 import java.io.IOException;
 import java.util.stream.Stream;
 

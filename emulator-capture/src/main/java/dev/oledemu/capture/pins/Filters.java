@@ -1,12 +1,12 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.hardware.wire.GlitchFilter;
+import dev.oledemu.hardware.wire.LevelListener;
+import dev.oledemu.hardware.wire.SpikeFilter;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import dev.oledemu.text.Text;
 import dev.oledemu.text.Units;
-import dev.oledemu.wire.GlitchFilter;
-import dev.oledemu.wire.LevelListener;
-import dev.oledemu.wire.SpikeFilter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.oledemu.capture.pins;
 
-import dev.oledemu.i2c.I2c;
-import dev.oledemu.wire.LevelListener;
+import dev.oledemu.hardware.i2c.I2c;
+import dev.oledemu.hardware.wire.LevelListener;
 
 /** Judges whether two channels carry I2C: whole bytes of nine clocks between START and STOP. */
 final class I2cShape implements LevelListener {

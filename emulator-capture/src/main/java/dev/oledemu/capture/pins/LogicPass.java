@@ -2,14 +2,14 @@ package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Ledger;
+import dev.oledemu.hardware.wire.Leftovers;
+import dev.oledemu.hardware.wire.LevelListener;
+import dev.oledemu.hardware.wire.WireDecoder;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusFault;
 import dev.oledemu.model.Loss;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.text.Text;
-import dev.oledemu.wire.Leftovers;
-import dev.oledemu.wire.LevelListener;
-import dev.oledemu.wire.WireDecoder;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.oledemu.capture.pins;
 
-import dev.oledemu.wire.LevelListener;
+import dev.oledemu.hardware.wire.LevelListener;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ArrayBlockingQueue;

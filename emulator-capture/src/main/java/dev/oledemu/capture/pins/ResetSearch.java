@@ -1,8 +1,8 @@
 package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.wave.Signals;
-import dev.oledemu.wire.Leftovers;
-import dev.oledemu.wire.LevelListener;
+import dev.oledemu.hardware.wire.Leftovers;
+import dev.oledemu.hardware.wire.LevelListener;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -2,10 +2,10 @@ package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.pins.Guess.Confidence;
 import dev.oledemu.capture.wave.Signals;
+import dev.oledemu.hardware.wire.GlitchFilter;
+import dev.oledemu.hardware.wire.LevelListener;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
-import dev.oledemu.wire.GlitchFilter;
-import dev.oledemu.wire.LevelListener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,11 +2,11 @@ package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.wave.Channel;
 import dev.oledemu.capture.wave.Waveform;
+import dev.oledemu.hardware.wire.LevelListener;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import dev.oledemu.text.Excerpt;
-import dev.oledemu.wire.LevelListener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

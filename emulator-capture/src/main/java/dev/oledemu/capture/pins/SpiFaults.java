@@ -1,9 +1,9 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.hardware.wire.Leftovers;
+import dev.oledemu.hardware.wire.LevelListener;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
-import dev.oledemu.wire.Leftovers;
-import dev.oledemu.wire.LevelListener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,9 +3,9 @@ package dev.oledemu.capture.pins;
 import static dev.oledemu.capture.wave.Signals.NO_CHANNEL;
 
 import dev.oledemu.capture.pins.Guess.Confidence;
+import dev.oledemu.hardware.wire.WireDecoder;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
-import dev.oledemu.wire.WireDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

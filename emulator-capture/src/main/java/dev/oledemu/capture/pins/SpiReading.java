@@ -1,9 +1,9 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.hardware.wire.LevelListener;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusFault;
 import dev.oledemu.model.Pin;
-import dev.oledemu.wire.LevelListener;
 
 /** A way to read SPI that is not the chip's, and gives the driver's words if it has this fault. */
 enum SpiReading {

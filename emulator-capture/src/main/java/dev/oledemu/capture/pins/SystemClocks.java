@@ -1,7 +1,7 @@
 package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.wave.Waveform;
-import dev.oledemu.wire.LevelListener;
+import dev.oledemu.hardware.wire.LevelListener;
 import java.io.IOException;
 import java.util.stream.IntStream;
 

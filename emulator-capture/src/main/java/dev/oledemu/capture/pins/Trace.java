@@ -2,7 +2,7 @@ package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.wave.Routing;
 import dev.oledemu.capture.wave.Signals;
-import dev.oledemu.wire.LevelListener;
+import dev.oledemu.hardware.wire.LevelListener;
 
 /** A stretch of a capture, held in memory so that many guesses can be tried on it. */
 final class Trace implements Signals, LevelListener {

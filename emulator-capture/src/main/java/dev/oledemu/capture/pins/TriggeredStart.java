@@ -1,8 +1,8 @@
 package dev.oledemu.capture.pins;
 
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
+import dev.oledemu.hardware.wire.LevelListener;
 import dev.oledemu.model.Pin;
-import dev.oledemu.wire.LevelListener;
 
 /**
  * Recognises an I2C capture that was triggered by its first START, and so begins just after it: SDA

@@ -1,7 +1,7 @@
 package dev.oledemu.capture.pins;
 
-import dev.oledemu.i2c.Framing;
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.Framing;
+import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.model.Traffic;
 
 /** Boils traffic down to the commands and data that reach a display, on whichever bus. */

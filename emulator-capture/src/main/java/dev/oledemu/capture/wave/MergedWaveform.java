@@ -1,6 +1,6 @@
 package dev.oledemu.capture.wave;
 
-import dev.oledemu.wire.LevelListener;
+import dev.oledemu.hardware.wire.LevelListener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

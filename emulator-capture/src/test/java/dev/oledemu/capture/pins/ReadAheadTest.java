@@ -3,8 +3,8 @@ package dev.oledemu.capture.pins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oledemu.hardware.wire.LevelListener;
 import dev.oledemu.model.BadInputException;
-import dev.oledemu.wire.LevelListener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

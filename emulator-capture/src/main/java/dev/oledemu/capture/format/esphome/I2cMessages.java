@@ -4,7 +4,7 @@ import dev.oledemu.capture.bytes.I2cSink;
 import dev.oledemu.capture.bytes.Input;
 import dev.oledemu.capture.file.TextInput;
 import dev.oledemu.capture.format.paste.MonitorLine;
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.oledemu.capture.format.linux;
 
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import java.util.List;
 
 /**

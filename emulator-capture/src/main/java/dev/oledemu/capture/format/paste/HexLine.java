@@ -1,7 +1,7 @@
 package dev.oledemu.capture.format.paste;
 
 import dev.oledemu.capture.bytes.ByteSurvey;
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

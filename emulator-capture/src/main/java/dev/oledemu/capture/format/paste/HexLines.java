@@ -5,7 +5,7 @@ import dev.oledemu.capture.bytes.Input;
 import dev.oledemu.capture.bytes.Reading;
 import dev.oledemu.capture.file.TextInput;
 import dev.oledemu.capture.format.paste.HexLine.Field;
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.text.Excerpt;
 import java.io.IOException;

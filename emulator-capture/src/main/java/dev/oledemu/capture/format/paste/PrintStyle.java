@@ -3,7 +3,7 @@ package dev.oledemu.capture.format.paste;
 import dev.oledemu.capture.bytes.ByteSurvey;
 import dev.oledemu.capture.format.paste.HexLine.Field;
 import dev.oledemu.capture.format.paste.HexLineParser.Letters;
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;

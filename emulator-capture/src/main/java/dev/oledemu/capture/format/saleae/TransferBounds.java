@@ -2,7 +2,7 @@ package dev.oledemu.capture.format.saleae;
 
 import dev.oledemu.capture.bytes.Input;
 import dev.oledemu.capture.bytes.Timeline;
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.oledemu.capture.format.source;
 
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

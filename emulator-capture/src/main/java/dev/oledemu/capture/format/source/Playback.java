@@ -2,7 +2,7 @@ package dev.oledemu.capture.format.source;
 
 import dev.oledemu.capture.bytes.Input;
 import dev.oledemu.capture.bytes.Timeline;
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;

@@ -1,6 +1,6 @@
 package dev.oledemu.capture.format.source;
 
-import dev.oledemu.i2c.I2c;
+import dev.oledemu.hardware.i2c.I2c;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

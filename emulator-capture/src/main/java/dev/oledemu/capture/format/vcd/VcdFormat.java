@@ -7,7 +7,7 @@ import dev.oledemu.capture.pins.WaveFormat;
 import dev.oledemu.capture.wave.Channel;
 import dev.oledemu.capture.wave.Timebase;
 import dev.oledemu.capture.wave.Waveform;
-import dev.oledemu.wire.LevelListener;
+import dev.oledemu.hardware.wire.LevelListener;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

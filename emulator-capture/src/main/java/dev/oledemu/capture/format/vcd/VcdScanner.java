@@ -2,9 +2,9 @@ package dev.oledemu.capture.format.vcd;
 
 import dev.oledemu.capture.wave.Signals;
 import dev.oledemu.capture.wave.Timebase;
+import dev.oledemu.hardware.wire.LevelListener;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.text.Excerpt;
-import dev.oledemu.wire.LevelListener;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,0 @@
-/**
- * What the rules work with. A {@link dev.oledemu.check.Check} watches the chip and never steers it.
- * It raises a {@link dev.oledemu.check.Suspicion}, which carries the edits that might mend it.
- */
-package dev.oledemu.check;

@@ -1,0 +1,101 @@
+package dev.oledemu.diagnosis.edit;
+
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Quote;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes the first few statements that hold some words or transfers, and marks those. */
+public final class Quoter extends WordTap {
+  private static final int MOST_LINES = 4;
+
+  private final Quote.Side side;
+  private final List<Span> spans;
+  private final boolean i2c;
+  private final List<Quote> quotes = new ArrayList<>();
+  private QuotedLine line = new QuotedLine("");
+  private boolean lineIsData;
+  private boolean transferIsMarked;
+  private long lastPlace;
+  private int wordsAtPlace;
+
+  /** Spans may be added to the list until their first word comes. */
+  public Quoter(Link link, Quote.Side side, List<Span> spans) {
+    super(link);
+    this.side = side;
+    this.spans = spans;
+    this.i2c = link.bus() == Bus.I2C;
+  }
+
+  /** The lines of a diff in the order of the input, without those that are on both sides. */
+  static List<Quote> interleave(List<Quote> before, List<Quote> after) {
+    return Stream.concat(without(before, after), without(after, before))
+        .sorted(Comparator.comparingLong(Quote::place))
+        .toList();
+  }
+
+  private static Stream<Quote> without(List<Quote> quotes, List<Quote> others) {
+    return quotes.stream()
+        .filter(
+            quote ->
+                others.stream()
+                    .noneMatch(
+                        other ->
+                            other.place() == quote.place() && other.text().equals(quote.text())));
+  }
+
+  public List<Quote> finish() {
+    endLine("");
+    return quotes;
+  }
+
+  @Override
+  void transferStarted(long number, int address) {
+    if (quotes.size() < MOST_LINES) {
+      endLine("i2c");
+      transferIsMarked =
+          spans.stream().anyMatch(span -> span.ofTransfers() && span.contains(number));
+      line.add(address, transferIsMarked, transferIsMarked, place());
+    }
+  }
+
+  @Override
+  void otherByte(int value) {
+    if (quotes.size() < MOST_LINES) {
+      line.add(value, transferIsMarked, transferIsMarked, place());
+    }
+  }
+
+  @Override
+  void word(long number, boolean data, int value) {
+    if (quotes.size() == MOST_LINES) {
+      return;
+    }
+    // A capture gives each word a place of its own, and a log each statement.
+    boolean newStatement = place() != lastPlace && wordsAtPlace > 1;
+    wordsAtPlace = place() == lastPlace ? wordsAtPlace + 1 : 1;
+    lastPlace = place();
+    if (!i2c && (data != lineIsData || number == 0 || newStatement)) {
+      endLine(data ? "data" : "cmd");
+    }
+    lineIsData = data;
+
+    boolean marked = transferIsMarked;
+    boolean wanted = marked;
+    for (int i = 0; i < spans.size(); i++) {
+      Span span = spans.get(i);
+      marked |= !span.ofTransfers() && span.contains(number);
+      wanted |= marked || (!span.ofTransfers() && span.first() == number);
+    }
+    line.add(value, wanted, marked, place());
+  }
+
+  private void endLine(String nextKeyword) {
+    if (quotes.size() < MOST_LINES) {
+      line.quote(side).ifPresent(quotes::add);
+    }
+    line = new QuotedLine(nextKeyword);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.oledemu.diagnosis.intent;
+
+import static dev.oledemu.hardware.spec.Register.COLUMN_END;
+import static dev.oledemu.hardware.spec.Register.COLUMN_START;
+import static dev.oledemu.hardware.spec.Register.PAGE_END;
+import static dev.oledemu.hardware.spec.Register.PAGE_START;
+
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.spec.Registers;
+import dev.oledemu.text.Text;
+
+/**
+ * Some columns of some pages, with both ends included. On the SSD1331 a page is a row.
+ *
+ * @param left the first column address
+ * @param right the last
+ * @param top the first page
+ * @param bottom the last
+ */
+public record Area(int left, int right, int top, int bottom) {
+  public static Area at(int left, int top, int width, int pages) {
+    return new Area(left, left + width - 1, top, top + pages - 1);
+  }
+
+  public int width() {
+    return right - left + 1;
+  }
+
+  public int pages() {
+    return bottom - top + 1;
+  }
+
+  public int cells() {
+    return width() * pages();
+  }
+
+  public boolean fits(Geometry geometry) {
+    return left >= 0
+        && left <= right
+        && right < geometry.columns()
+        && top >= 0
+        && top <= bottom
+        && bottom < geometry.pages();
+  }
+
+  /** These registers, with the window set to this area. */
+  public Registers asWindowIn(Registers registers) {
+    Registers window = registers.with(COLUMN_START, left);
+    window.set(COLUMN_END, right);
+    window.set(PAGE_START, top);
+    window.set(PAGE_END, bottom);
+    return window;
+  }
+
+  /** Such as "columns 0-127 of pages 0-7". */
+  public String describe(Geometry geometry) {
+    return Text.range("column", left, right)
+        + " of "
+        + Text.range(geometry.pageNoun(), top, bottom);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.oledemu.diagnosis.intent;
+
+import java.util.Arrays;
+
+/**
+ * Measures how little a picture's pixels have to do with their neighbours. Text, lines and
+ * photographs are all smoother than the same bytes in another order, which is what gives a wrong
+ * layout away.
+ */
+public final class Roughness {
+  private static final int LONGEST_PERIOD = 256;
+
+  /** Steps across and down. */
+  private static final int[] NEIGHBOURS = {-1, 0, -2, 0, -1, -1, 0, -1, 1, -1, 0, -2};
+
+  private Roughness() {}
+
+  /**
+   * The bits that it takes to tell each pixel from the six before and above it, in monochrome bytes
+   * that go page by page. Unlike a count of edges, this is low for a dither too.
+   */
+  public static long ofPages(byte[] bytes, int width) {
+    int[][] counts = new int[1 << 6][2];
+    for (int y = 0; y < bytes.length / width * 8; y++) {
+      for (int x = 0; x < width; x++) {
+        int context = 0;
+        for (int i = 0; i < NEIGHBOURS.length; i += 2) {
+          context = context << 1 | bit(bytes, width, x + NEIGHBOURS[i], y + NEIGHBOURS[i + 1]);
+        }
+        counts[context][bit(bytes, width, x, y)]++;
+      }
+    }
+    double nats = 0;
+    for (int[] count : counts) {
+      for (int each : count) {
+        nats += each == 0 ? 0 : each * Math.log((double) (count[0] + count[1]) / each);
+      }
+    }
+    return Math.round(nats / Math.log(2));
+  }
+
+  /** The bits that it takes to tell each pixel from the nearer of two neighbours, in RGB565. */
+  public static long ofColours(byte[] bytes, int width) {
+    long bits = 0;
+    for (int i = width; i < bytes.length / 2; i++) {
+      int step =
+          Math.min(
+              step(pixel(bytes, i), pixel(bytes, i - 1)),
+              step(pixel(bytes, i), pixel(bytes, i - width)));
+      bits += Integer.SIZE - Integer.numberOfLeadingZeros(step);
+    }
+    return bits;
+  }
+
+  /** A pixel of RGB565 with the high byte first. */
+  public static int pixel(byte[] bytes, int index) {
+    return (bytes[2 * index] & 0xFF) << 8 | (bytes[2 * index + 1] & 0xFF);
+  }
+
+  /** Whether the bytes repeat, as in a test pattern, which is as smooth in one order as another. */
+  public static boolean isPattern(byte[] bytes) {
+    for (int period = 1; period <= Math.min(LONGEST_PERIOD, bytes.length / 2); period++) {
+      if (Arrays.equals(bytes, 0, bytes.length - period, bytes, period, bytes.length)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int bit(byte[] bytes, int width, int x, int y) {
+    return x < 0 || y < 0 || x >= width ? 0 : bytes[y / 8 * width + x] >> y % 8 & 1;
+  }
+
+  private static int step(int one, int other) {
+    return 2 * Math.abs((one >> 11) - (other >> 11))
+        + Math.abs((one >> 5 & 0x3F) - (other >> 5 & 0x3F))
+        + 2 * Math.abs((one & 0x1F) - (other & 0x1F));
+  }
+}

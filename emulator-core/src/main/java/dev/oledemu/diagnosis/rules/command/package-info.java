@@ -1,0 +1,2 @@
+/** Rules about single commands and their parameters. */
+package dev.oledemu.diagnosis.rules.command;

@@ -1,0 +1,2 @@
+/** Rules about pictures that move or flicker. */
+package dev.oledemu.diagnosis.rules.motion;

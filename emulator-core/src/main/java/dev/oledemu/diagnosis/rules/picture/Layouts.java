@@ -1,0 +1,113 @@
+package dev.oledemu.diagnosis.rules.picture;
+
+import dev.oledemu.diagnosis.edit.Reordering;
+import dev.oledemu.diagnosis.intent.Area;
+import dev.oledemu.diagnosis.intent.Roughness;
+import dev.oledemu.model.Layout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** One picture, as it would be if its bytes had been meant in each other layout. */
+final class Layouts {
+  /** Red, green, blue, and their pairs. */
+  private static final Set<Integer> PRIMARIES =
+      Set.of(0xF800, 0x07E0, 0x001F, 0xFFE0, 0xF81F, 0x07FF);
+
+  private static final int FEWEST_PRIMARIES = 32;
+  private static final int FEWEST_SHADES = 32;
+  private static final int FEWEST_BITS = 200;
+
+  private final byte[] shown;
+  private final byte[] sent;
+  private final Area area;
+  private final boolean vertical;
+  private final boolean colour;
+
+  /** Takes the bytes page by page, and whether they were sent column by column. */
+  Layouts(byte[] shown, Area area, boolean vertical, boolean colour) {
+    this.shown = shown;
+    this.area = area;
+    this.vertical = vertical;
+    this.colour = colour;
+    this.sent = vertical ? transposed(shown, area.width(), area.pages()) : shown;
+  }
+
+  /**
+   * The layout in which the picture is smoothest, if that leaves less than a share of its
+   * roughness.
+   */
+  Optional<Layout> likeliest(double share) {
+    if (colour && hasSwappedPrimaries()) {
+      return Optional.of(Layout.LOW_BYTE_FIRST);
+    }
+    long roughness = roughnessOf(shown);
+    if (roughness < FEWEST_BITS || Roughness.isPattern(sent)) {
+      return Optional.empty();
+    }
+    Layout best = null;
+    double least = share * roughness;
+    for (Layout layout : others()) {
+      double other = (double) roughnessAs(layout);
+      best = other < least ? layout : best;
+      least = Math.min(least, other);
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private List<Layout> others() {
+    List<Layout> others =
+        new ArrayList<>(List.of(vertical ? Layout.PAGE_ORDER : Layout.COLUMN_ORDER));
+    // Flat colours are flat either way round, so only shades can tell the byte order.
+    if (colour && pixels(shown).distinct().count() >= FEWEST_SHADES) {
+      others.add(Layout.LOW_BYTE_FIRST);
+    } else if (!colour && !vertical) {
+      others.add(Layout.TOP_ROW_IN_HIGH_BIT);
+      others.addAll(
+          area.width() % 8 == 0
+              ? List.of(Layout.ROWS_HIGH_BIT_FIRST, Layout.ROWS_LOW_BIT_FIRST)
+              : List.of());
+    }
+    return others;
+  }
+
+  /** Programs use pure red, green and blue all the time, and F800 the other way round never. */
+  private boolean hasSwappedPrimaries() {
+    long swapped =
+        pixels(shown)
+            .filter(pixel -> PRIMARIES.contains((int) Character.reverseBytes((char) pixel)))
+            .count();
+    return swapped >= FEWEST_PRIMARIES
+        && swapped > 8 * pixels(shown).filter(PRIMARIES::contains).count();
+  }
+
+  private static IntStream pixels(byte[] bytes) {
+    return IntStream.range(0, bytes.length / 2).map(i -> Roughness.pixel(bytes, i));
+  }
+
+  private long roughnessAs(Layout layout) {
+    return roughnessOf(
+        switch (layout) {
+          case PAGE_ORDER -> sent;
+          case COLUMN_ORDER -> transposed(sent, area.pages(), area.width());
+          default -> Reordering.undo(layout, shown, area.width(), area.pages());
+        });
+  }
+
+  private long roughnessOf(byte[] bytes) {
+    return colour
+        ? Roughness.ofColours(bytes, area.width())
+        : Roughness.ofPages(bytes, area.width());
+  }
+
+  private byte[] transposed(byte[] bytes, int width, int height) {
+    int size = colour ? 2 : 1;
+    byte[] result = new byte[bytes.length];
+    for (int i = 0; i < width * height; i++) {
+      System.arraycopy(bytes, i * size, result, (i % width * height + i / width) * size, size);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,2 @@
+/** Rules about the last picture: whether the scan suits the glass, and what RAM holds for it. */
+package dev.oledemu.diagnosis.rules.picture;

@@ -1,0 +1,94 @@
+package dev.oledemu.diagnosis.search;
+
+import dev.oledemu.diagnosis.check.Bench;
+import dev.oledemu.diagnosis.check.Sight;
+import dev.oledemu.diagnosis.check.Suspect;
+import dev.oledemu.diagnosis.edit.Span;
+import dev.oledemu.diagnosis.intent.Sent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Traces the pixels that are wrong back to the words that wrote them, and to their commands. */
+final class Blame {
+  private static final int MOST_STRETCHES = 6;
+
+  /** The bytes of the longest command that draws, and those of a whole window. */
+  private static final int LONGEST_COMMAND = 11;
+
+  private static final int ADDRESSING_BYTES = 6;
+
+  final Bench bench;
+  final Outcome outcome;
+  final Sight sight;
+
+  /** The column addresses and the pages under wrong pixels. */
+  final NavigableSet<Integer> columns = new TreeSet<>();
+
+  final NavigableSet<Integer> pages = new TreeSet<>();
+
+  /** The first wrong word of each stretch of data that has one, for the first few and the last. */
+  final List<Long> wrongWords = new ArrayList<>();
+
+  Blame(Outcome outcome, Picture expected) {
+    this.outcome = outcome;
+    bench = outcome.checks().bench();
+    sight = new Sight(bench);
+    NavigableSet<Long> words = new TreeSet<>();
+    for (int y = 0; y < expected.height(); y++) {
+      for (int x = 0; x < expected.width(); x++) {
+        if (outcome.picture().at(x, y) != expected.at(x, y) && sight.rows.ramRow(y) >= 0) {
+          words.add(sight.origin(x, y));
+          columns.add(bench.chip.port().segmentOf(sight.segment(x)));
+          pages.add(bench.geometry().pageOf(sight.rows.ramRow(y)));
+        }
+      }
+    }
+    for (Long word = words.ceiling(0L);
+        word != null;
+        word = words.higher(bench.history.nextCommandWord(word, bench.words()))) {
+      wrongWords.add(word);
+    }
+    if (wrongWords.size() > MOST_STRETCHES) {
+      wrongWords.subList(MOST_STRETCHES / 2, wrongWords.size() - MOST_STRETCHES / 2).clear();
+    }
+  }
+
+  /** What the findings point at. */
+  Stream<Span> suspected() {
+    return outcome.suspects().stream()
+        .filter(suspect -> !suspect.finding().harmless())
+        .map(Suspect::span);
+  }
+
+  /** A word at the end of each of those, and then the wrong words. */
+  Stream<Long> suspectedWords() {
+    Stream<Long> ends =
+        suspected()
+            .filter(span -> !span.ofTransfers())
+            .map(span -> span.first() + Math.max(0, span.count() - 1));
+    return Stream.concat(ends, wrongWords.stream());
+  }
+
+  /** The commands that lead up to those words, the nearest first. */
+  List<Sent> commands() {
+    Set<Sent> commands = new LinkedHashSet<>();
+    suspectedWords()
+        .map(bench.history::previousCommandWord)
+        .forEach(
+            end -> {
+              List<Sent> before =
+                  new ArrayList<>(bench.history.between(end - LONGEST_COMMAND, end + 1));
+              Collections.reverse(before);
+              before.stream()
+                  .filter(sent -> sent.endWord() > end - ADDRESSING_BYTES)
+                  .forEach(commands::add);
+            });
+    return List.copyOf(commands);
+  }
+}

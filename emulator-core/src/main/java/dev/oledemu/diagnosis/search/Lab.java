@@ -1,0 +1,106 @@
+package dev.oledemu.diagnosis.search;
+
+import dev.oledemu.diagnosis.check.Bench;
+import dev.oledemu.diagnosis.check.Ending;
+import dev.oledemu.diagnosis.check.Suspect;
+import dev.oledemu.diagnosis.edit.Fork;
+import dev.oledemu.diagnosis.edit.Link;
+import dev.oledemu.diagnosis.edit.Tape;
+import dev.oledemu.model.Replayable;
+import dev.oledemu.model.Rule;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes replays, and keeps them within the budget. */
+public final class Lab {
+  /** Traffic of up to this many events is held in memory, in 6 MB. */
+  static final int MOST_HELD = 1 << 19;
+
+  /** The events that are replayed from memory in all. */
+  private static final long BUDGET = 40_000_000;
+
+  /** What building a display and judging it cost, in events. */
+  private static final int COST_OF_A_REPLAY = 4000;
+
+  /** How many times as much a replay costs with the checks on, when the traffic is wrong. */
+  private static final int COST_OF_CHECKS = 4;
+
+  /** Longer traffic is read again for each replay, and this often at most. */
+  private static final int MOST_READINGS = 4;
+
+  /** Builds a fresh display. */
+  @FunctionalInterface
+  public interface Rigs {
+    Rig build(boolean checks);
+  }
+
+  final Link link;
+  final Ending ending;
+  final @Nullable Picture expected;
+  private final Rigs rigs;
+  private long budget = BUDGET;
+  private int readings = MOST_READINGS;
+  private boolean ranOut;
+  private boolean hadData = true;
+
+  public Lab(Rigs rigs, Link link, Ending ending, @Nullable Picture expected) {
+    this.rigs = rigs;
+    this.link = link;
+    this.ending = ending;
+    this.expected = expected;
+  }
+
+  /** The first replay, which is free, and which fills the tape if the traffic fits it. */
+  Outcome first(Replayable traffic, Tape tape) throws IOException {
+    Outcome outcome = replay(out -> traffic.play(new Fork(out, tape)));
+    Bench bench = outcome.checks().bench();
+    hadData =
+        bench.firstDrawWord() < bench.words() || bench.updates.count() > 0 || bench.words() == 0;
+    return outcome;
+  }
+
+  /** Takes the cost of one replay of this traffic from the budget, if that much is left. */
+  boolean afford(Replayable traffic, boolean checks) {
+    boolean affordable = traffic instanceof Tape ? budget > 0 : readings > 0;
+    if (traffic instanceof Tape tape) {
+      budget -= (long) (tape.size() + COST_OF_A_REPLAY) * (checks ? COST_OF_CHECKS : 1);
+    } else {
+      readings--;
+    }
+    ranOut |= !affordable;
+    return affordable;
+  }
+
+  boolean ranOut() {
+    return ranOut;
+  }
+
+  Outcome replay(Replayable traffic) throws IOException {
+    Rig rig = rigs.build(true);
+    traffic.play(rig.traffic());
+    List<Suspect> suspects = new ArrayList<>(rig.checks().suspects(ending));
+    // Clearing RAM that was never written leaves it blank, which is no fault of that edit.
+    suspects.removeIf(suspect -> !hadData && suspect.key().rule() == Rule.BLANK_PICTURE);
+    // Whose driver it is says something of all the findings, and is no consequence of one.
+    List<Suspect> asides =
+        suspects.stream().filter(each -> each.key().rule() == Rule.OTHER_CHIP).toList();
+    suspects.removeAll(asides);
+    Picture picture = rig.picture();
+    return new Outcome(suspects, asides, picture, distance(picture), rig.checks());
+  }
+
+  /** A quicker replay, which tells only how far the picture is from the expected one. */
+  int distanceAfter(Replayable traffic) throws IOException {
+    Rig rig = rigs.build(false);
+    traffic.play(rig.traffic());
+    return distance(rig.picture());
+  }
+
+  /** A dark picture is the furthest of all, though it has every dark pixel right. */
+  private int distance(Picture picture) {
+    int wrong = expected == null ? 0 : picture.distance(expected);
+    return wrong > 0 && picture.isDark() ? picture.pixels().length + 1 : wrong;
+  }
+}

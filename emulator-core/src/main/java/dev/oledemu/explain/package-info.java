@@ -1,2 +1,0 @@
-/** Puts the chip's traffic and state into words and physical units. */
-package dev.oledemu.explain;

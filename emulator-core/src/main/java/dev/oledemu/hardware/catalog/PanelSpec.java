@@ -1,0 +1,58 @@
+package dev.oledemu.hardware.catalog;
+
+import dev.oledemu.hardware.panel.Wiring;
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Register;
+import dev.oledemu.model.Bus;
+import dev.oledemu.model.Chip;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A panel as a {@code .panel} file describes it.
+ *
+ * @param name its name, or its file's
+ * @param remark a few words for the list of panels
+ * @param chip the controller
+ * @param wiring the glass
+ * @param buses the buses that the module brings out; empty for all that the chip has
+ * @param setup commands that its usual set-up has beyond those that the wiring implies
+ */
+public record PanelSpec(
+    String name, String remark, Chip chip, Wiring wiring, Set<Bus> buses, List<Integer> setup) {
+
+  /** The name of the chip's raw output, which is no real glass. */
+  public static final String PINS = "pins";
+
+  public ChipSpec chipSpec() {
+    return ChipSpec.of(chip);
+  }
+
+  public boolean isGlass() {
+    return !name.equals(PINS);
+  }
+
+  public PanelSpec withExternalVcc(boolean external) {
+    return new PanelSpec(name, remark, chip, wiring.withExternalVcc(external), buses, setup);
+  }
+
+  /** The same glass on another chip, if that has the same pins and the same means to order them. */
+  public Optional<PanelSpec> on(Chip other) {
+    ChipSpec from = chipSpec();
+    ChipSpec to = ChipSpec.of(other);
+    boolean fits =
+        from.geometry().columns() == to.geometry().columns()
+            && from.has(Register.SEG_ALTERNATE) == to.has(Register.SEG_ALTERNATE);
+    return fits
+        ? Optional.of(
+            new PanelSpec(
+                name,
+                remark,
+                other,
+                to.has(Register.CHARGE_PUMP) ? wiring : wiring.withExternalVcc(true),
+                buses,
+                setup))
+        : Optional.empty();
+  }
+}

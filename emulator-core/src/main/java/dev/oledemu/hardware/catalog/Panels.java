@@ -1,0 +1,200 @@
+package dev.oledemu.hardware.catalog;
+
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Chip;
+import dev.oledemu.text.Text;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The built-in panels. Their wiring is what working drivers imply, and their brightness set-up is
+ * that of a common driver. The first panel of each chip is its most common.
+ */
+public final class Panels {
+  private static final String YELLOW = "colour FFD23C";
+  private static final String SPLIT_64 = "rows 63..0 split";
+  private static final String SPLIT_32 = "rows 31..0 split";
+  private static final String FULL = "columns 127..0";
+  private static final String USUAL = "setup 81 CF D9 F1";
+
+  /** A name, a chip, a remark, and the statements of a panel file. */
+  private static final String[][] TABLE = {
+    {"ssd1306-128x64", "ssd1306", "upright with A1 C8 DA 12", FULL, SPLIT_64, USUAL},
+    {
+      "ssd1306-128x64-yellow-blue",
+      "ssd1306",
+      "the top 16 rows are yellow",
+      FULL,
+      SPLIT_64,
+      USUAL,
+      "colour 3CC8FF",
+      YELLOW + " 0..15"
+    },
+    {"ssd1306-128x64-sequential", "ssd1306", "needs DA 02; u8g2's alt0", FULL, "rows 63..0", USUAL},
+    {"ssd1306-128x32", "ssd1306", "needs A8 1F DA 02", FULL, "rows 31..0", "setup 81 8F D9 F1"},
+    {
+      "ssd1306-96x16",
+      "ssd1306",
+      "needs A8 0F DA 02",
+      "columns 127..32",
+      "rows 15..0",
+      "setup 81 AF D9 F1"
+    },
+    {
+      "ssd1306-72x40",
+      "ssd1306",
+      "starts at column 28; no IREF resistor",
+      "columns 99..28",
+      "rows 39..0 split",
+      "iref internal",
+      "setup 81 AF"
+    },
+    {
+      "ssd1306-64x48", "ssd1306", "starts at column 32", "columns 95..32", "rows 47..0 split", USUAL
+    },
+    {"ssd1306-64x32", "ssd1306", "starts at column 32", "columns 95..32", SPLIT_32, USUAL},
+    {"sh1106-128x64", "sh1106", "1.3 inch; starts at column 2", "columns 129..2", SPLIT_64},
+    {"sh1106-128x32", "sh1106", "wiring assumed", "columns 129..2", "rows 47..16 split"},
+    {"sh1106-72x40", "sh1106", "starts at column 30", "columns 101..30", "rows 51..12 split"},
+    {"sh1106-64x32", "sh1106", "starts at column 32", "columns 99..36", SPLIT_32},
+    {"ssd1309-128x64", "ssd1309", "1.54 and 2.42 inch; needs no 8D", FULL, SPLIT_64},
+    {"ssd1315-128x64", "ssd1315", "upright with A1 C8 DA 12", FULL, SPLIT_64, "setup AD 10"},
+    {"ssd1312-128x64", "ssd1312", "upright with A1 C0", FULL + " split", "rows 0..63", USUAL},
+    {"ssd1312-128x32", "ssd1312", "needs D3 30", FULL + " split", "rows 16..47", USUAL + " A8 3F"},
+    {
+      "ssd1312-120x32",
+      "ssd1312",
+      "needs D3 30",
+      "columns 127..8 split",
+      "rows 16..47",
+      USUAL + " A8 3F"
+    },
+    {
+      "ssd1312-120x28",
+      "ssd1312",
+      "needs D3 30",
+      "columns 127..8 split",
+      "rows 16..43",
+      USUAL + " A8 3F"
+    },
+    {"ssd1305-128x64", "ssd1305", "starts at column 0", "columns 131..4", SPLIT_64},
+    {"ssd1305-128x64-offset2", "ssd1305", "starts at column 2", "columns 129..2", SPLIT_64},
+    {"ssd1305-128x64-offset4", "ssd1305", "starts at column 4", FULL, SPLIT_64},
+    {"ssd1305-128x32", "ssd1305", "starts at column 4", FULL, SPLIT_32, "setup 81 40"},
+    {
+      "ssd1305-128x32-offset2",
+      "ssd1305",
+      "starts at column 2",
+      "columns 129..2",
+      SPLIT_32,
+      "setup 81 40"
+    },
+    {
+      "ssd1305-128x32-offset0",
+      "ssd1305",
+      "starts at column 0",
+      "columns 131..4",
+      SPLIT_32,
+      "setup 81 40"
+    },
+    {
+      "ssd1305-132x64",
+      "ssd1305",
+      "the whole chip, with its area colour banks",
+      "columns 131..0",
+      SPLIT_64
+    },
+    {
+      "cfal12822a",
+      "ssd1305",
+      "Crystalfontz, yellow; wiring assumed from its sample code",
+      "columns 0..127",
+      "rows 0..21 split",
+      YELLOW,
+      "buses spi4 6800 8080",
+      "setup A8 16 81 40 D5 20"
+    },
+    {
+      "ssd1331-96x64",
+      "ssd1331",
+      "upright with A0 72",
+      "columns 95..0",
+      SPLIT_64,
+      "setup AD 8E 87 06 81 7D 82 7D 83 7D B1 31"
+    },
+  };
+
+  private Panels() {}
+
+  /** The names of the built-in panels, without {@link PanelSpec#PINS}. */
+  public static List<String> names() {
+    return Arrays.stream(TABLE).map(row -> row[0]).toList();
+  }
+
+  /** The chips, the commonest first. */
+  public static List<Chip> chips() {
+    return Arrays.stream(TABLE).map(row -> Chip.withId(row[1]).orElseThrow()).distinct().toList();
+  }
+
+  /** The columns at which a chip's panels of this width start, upright. */
+  public static Set<Integer> firstColumns(Chip chip, int width) {
+    int last = ChipSpec.of(chip).geometry().columns() - 1;
+    if (last < width) {
+      return Set.of(0);
+    }
+    return Arrays.stream(TABLE)
+        .filter(row -> row[1].equals(chip.id()))
+        .map(row -> parse(row).wiring().segPins())
+        .filter(pins -> pins.size() == width)
+        .map(pins -> pins.get(0) > pins.get(1) ? last - pins.get(0) : pins.get(0))
+        .collect(Collectors.toSet());
+  }
+
+  public static Optional<PanelSpec> named(String name) {
+    for (String[] row : TABLE) {
+      if (row[0].equalsIgnoreCase(name)) {
+        return Optional.of(parse(row));
+      }
+    }
+    return Optional.empty();
+  }
+
+  public static PanelSpec commonestOf(Chip chip) {
+    for (String[] row : TABLE) {
+      if (row[1].equals(chip.id())) {
+        return parse(row);
+      }
+    }
+    return pinsOf(chip);
+  }
+
+  public static PanelSpec pinsOf(Chip chip) {
+    String columns = "columns 0.." + (ChipSpec.of(chip).geometry().columns() - 1);
+    return parse(
+        PanelSpec.PINS,
+        chip.id(),
+        "every SEG and COM pin in order",
+        columns,
+        "rows 0..63",
+        "vcc external");
+  }
+
+  public static String unknownChip(String id) {
+    return Text.unknown("chip", id, Arrays.stream(Chip.values()).map(Chip::id).toList());
+  }
+
+  private static PanelSpec parse(String... row) {
+    StringBuilder text = new StringBuilder("chip ").append(row[1]).append("\nremark ");
+    text.append(String.join("\n", Arrays.copyOfRange(row, 2, row.length)));
+    try {
+      return PanelFile.parse(row[0], text.toString());
+    } catch (BadInputException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

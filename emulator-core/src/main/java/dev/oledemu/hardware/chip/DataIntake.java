@@ -1,0 +1,157 @@
+package dev.oledemu.hardware.chip;
+
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.scan.Scan;
+import dev.oledemu.hardware.state.Cadence;
+
+/**
+ * Takes a chip's data words, and stores them in runs. A run goes to adjacent columns and ends
+ * before the scan needs its page, so nobody can tell it from words that were stored one by one.
+ */
+public final class DataIntake {
+  private final DataPort port;
+  private final AddressPointer pointer;
+  private final Scan scan;
+  private final Watchers watchers;
+  private final OwedData owed;
+  private final DataRun run = new DataRun();
+
+  /** From bytes to cells. */
+  private final int cellShift;
+
+  DataIntake(
+      Geometry geometry,
+      DataPort port,
+      AddressPointer pointer,
+      Scan scan,
+      Watchers watchers,
+      OwedData owed) {
+    this.port = port;
+    this.pointer = pointer;
+    this.scan = scan;
+    this.watchers = watchers;
+    this.owed = owed;
+    cellShift = geometry.cellBytes() - 1;
+  }
+
+  /** Data in the middle of a command goes to RAM, and the command stays pending (assumed). */
+  public void take(long timeNs, int word) {
+    if (!owed.offer(timeNs, word)) {
+      startRun(timeNs, word);
+    }
+  }
+
+  /** Takes bytes, one for each step of {@code bus}, with the same result as a call for each. */
+  public void take(Cadence bus, byte[] bytes, int from, int to) {
+    int next = from;
+    while (next < to) {
+      long firstNs = bus.after(1);
+      int length = quietRun(bus, Math.min(openAt(firstNs), to - next));
+      if (length == 0) {
+        bus.step();
+        write(bytes[next++] & 0xFF);
+      } else {
+        owed.nowNs = bus.step(length);
+        writeRun(firstNs, owed.place, bytes, next, length);
+        next += length;
+      }
+    }
+  }
+
+  void advanceTo(long timeNs) {
+    settle();
+    scan.catchUp(timeNs);
+    owed.nowNs = timeNs;
+  }
+
+  void settle() {
+    if (owed.count > 0) {
+      storeOwed();
+    }
+  }
+
+  private void storeOwed() {
+    int length = owed.close();
+    int whole = wholeCells(length);
+    long laterNs = owed.nowNs;
+    long laterPlace = owed.place;
+    owed.nowNs = owed.lastNs;
+    owed.place = owed.lastPlace;
+    if (whole > 0) {
+      writeRun(owed.firstNs, owed.firstPlace, owed.bytes, 0, whole);
+    }
+    if (whole < length) {
+      write(owed.bytes[whole] & 0xFF);
+    }
+    owed.nowNs = laterNs;
+    owed.place = laterPlace;
+  }
+
+  private void startRun(long timeNs, int word) {
+    int room = openAt(timeNs);
+    if (room > 1) {
+      owed.open(timeNs, room, scan.undisturbedUntil(pointer.page()));
+    }
+    if (!owed.offer(timeNs, word)) {
+      owed.close();
+      write(word);
+    }
+  }
+
+  /**
+   * Makes the pointer's page writable at this time, and says how many bytes fit side by side. Rows
+   * stay owed if they show other pages.
+   */
+  private int openAt(long timeNs) {
+    settle();
+    int room = owed.isBypassed() ? 0 : port.runLength();
+    if (room == 0 || timeNs > scan.undisturbedUntil(pointer.page())) {
+      scan.catchUp(timeNs);
+    }
+    owed.nowNs = timeNs;
+    return room;
+  }
+
+  /** How many of these bytes land before the scan needs their page. A lone one makes no run. */
+  private int quietRun(Cadence bus, int most) {
+    return most > 1
+        ? wholeCells((int) bus.stepsUntil(scan.undisturbedUntil(pointer.page()), most))
+        : 0;
+  }
+
+  private int wholeCells(int bytes) {
+    return bytes >> cellShift << cellShift;
+  }
+
+  private void write(int word) {
+    if (watchers.all.length == 0) {
+      port.write(word);
+      return;
+    }
+    for (WordObserver observer : watchers.ofWords) {
+      observer.dataWordArrived(word);
+    }
+    run.begin(watchers.count(1), owed.nowNs, owed.place, pointer);
+    run.holds(word);
+    report(port.write(word) ? 1 : 0);
+  }
+
+  /** The last of the bytes has landed just now. */
+  private void writeRun(long firstNs, long firstPlace, byte[] bytes, int from, int length) {
+    if (watchers.all.length == 0) {
+      port.writeRun(bytes, from, length);
+      return;
+    }
+    run.begin(watchers.count(length), firstNs, firstPlace, pointer);
+    run.holds(bytes, from, length);
+    port.writeRun(bytes, from, length);
+    report(length >> cellShift);
+  }
+
+  private void report(int cells) {
+    run.end(owed.nowNs, cells, watchers.changedRows());
+    for (ChipObserver observer : watchers.all) {
+      observer.dataWritten(run);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The display timing generator: which row is driven when. */
+package dev.oledemu.hardware.scan;

@@ -1,2 +1,0 @@
-/** The I2C protocol that these chips speak: their addresses and control bytes. */
-package dev.oledemu.i2c;

@@ -1,2 +1,0 @@
-/** Rules about single commands and their parameters. */
-package dev.oledemu.rules.command;

@@ -1,2 +1,0 @@
-/** Rules about pictures that move or flicker. */
-package dev.oledemu.rules.motion;

@@ -1,2 +1,0 @@
-/** The rules, one a file, in a folder for each thing that they look at. */
-package dev.oledemu.rules;

@@ -1,2 +1,0 @@
-/** Rules about why the glass is dark, dim or all lit. */
-package dev.oledemu.rules.power;

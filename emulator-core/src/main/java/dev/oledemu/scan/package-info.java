@@ -1,2 +1,0 @@
-/** The display timing generator: which row is driven when. */
-package dev.oledemu.scan;

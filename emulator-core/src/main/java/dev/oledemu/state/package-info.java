@@ -1,2 +1,0 @@
-/** Saves and restores the state of the hardware units. */
-package dev.oledemu.state;
