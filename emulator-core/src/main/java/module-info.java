@@ -14,14 +14,20 @@ module dev.oledemu {
       dev.oledemu.capture;
   exports dev.oledemu.hardware.i2c to
       dev.oledemu.capture;
-  exports dev.oledemu.diagnosis.intent to
+  exports dev.oledemu.hardware.catalog to
       dev.oledemu.capture;
+  exports dev.oledemu.hardware.panel to
+      dev.oledemu.capture;
+  exports dev.oledemu.hardware.drive to
+      dev.oledemu.capture,
+      dev.oledemu.cli;
   exports dev.oledemu.log to
       dev.oledemu.capture;
   exports dev.oledemu.replay to
       dev.oledemu.capture;
   exports dev.oledemu.hardware.spec to
-      dev.oledemu.capture;
+      dev.oledemu.capture,
+      dev.oledemu.cli;
   exports dev.oledemu.hardware.state to
       dev.oledemu.capture;
   exports dev.oledemu.hardware.wire to

@@ -2,7 +2,7 @@ package dev.oledemu;
 
 import dev.oledemu.diagnosis.edit.Editor;
 import dev.oledemu.diagnosis.edit.Link;
-import dev.oledemu.diagnosis.search.Investigation;
+import dev.oledemu.diagnosis.search.Conclusion;
 import dev.oledemu.diagnosis.search.Picture;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Replayable;
@@ -33,13 +33,13 @@ public final class Diagnosis {
   private final Link link;
   private final boolean ranOutOfBudget;
 
-  Diagnosis(Investigation investigation, Link link) {
+  Diagnosis(Conclusion conclusion, Link link) {
     this.link = link;
-    mended = List.copyOf(investigation.roots());
-    remaining = List.copyOf(investigation.remaining());
-    before = frame(investigation.before());
-    after = frame(investigation.after());
-    ranOutOfBudget = investigation.ranOutOfBudget();
+    mended = List.copyOf(conclusion.roots());
+    remaining = List.copyOf(conclusion.remaining());
+    before = frame(conclusion.before());
+    after = frame(conclusion.after());
+    ranOutOfBudget = conclusion.ranOutOfBudget();
   }
 
   /** Starts a diagnosis on this hardware. */

@@ -78,7 +78,7 @@ public final class DiagnosisBuilder {
     Lab lab =
         new Lab(
             this::rig, link, mayBeCutOff || atNs >= 0 ? Ending.CUT_OFF : Ending.WHOLE, expected);
-    return new Diagnosis(new Investigation(lab, traffic), link);
+    return new Diagnosis(Investigation.of(lab, traffic), link);
   }
 
   private int blackOrWhite(int rgb, int index) {

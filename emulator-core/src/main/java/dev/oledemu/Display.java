@@ -1,9 +1,9 @@
 package dev.oledemu;
 
+import dev.oledemu.diagnosis.check.CaptureReliability;
 import dev.oledemu.diagnosis.check.Checks;
 import dev.oledemu.diagnosis.check.Ending;
-import dev.oledemu.diagnosis.check.Suspect;
-import dev.oledemu.diagnosis.check.Trust;
+import dev.oledemu.diagnosis.check.Suspicion;
 import dev.oledemu.hardware.bus.Host;
 import dev.oledemu.hardware.chip.OwedData;
 import dev.oledemu.hardware.explain.Readout;
@@ -282,8 +282,10 @@ public final class Display {
     if (checks == null) {
       throw new IllegalStateException("this display was built with checks(false)");
     }
-    List<Finding> found = checks.suspects(Ending.SO_FAR).stream().map(Suspect::finding).toList();
-    return Trust.overruling(found).map(List::of).orElse(found);
+    List<Suspicion> found = checks.suspicions(Ending.SO_FAR);
+    return CaptureReliability.overruling(found)
+        .map(List::of)
+        .orElseGet(() -> found.stream().map(Suspicion::finding).toList());
   }
 
   /** The place to listen for frames, pin outputs and traffic. */

@@ -1,9 +1,9 @@
 package dev.oledemu;
 
 import dev.oledemu.hardware.chip.ChipObserver;
-import dev.oledemu.hardware.chip.Instruction;
 import dev.oledemu.hardware.drive.Raster;
 import dev.oledemu.hardware.panel.LightMeter;
+import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.hardware.spec.Register;
 import java.util.ArrayDeque;
 import java.util.Deque;

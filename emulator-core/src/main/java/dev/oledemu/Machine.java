@@ -88,7 +88,7 @@ final class Machine {
     if (wantsChecks) {
       origins = chip.origins();
       origins.markAll(originOfRam);
-      checks = new Checks(chip, bus, panel.spec(), usual, Rules::on);
+      checks = Rules.watch(chip, bus, panel.spec(), usual);
     }
   }
 
@@ -159,7 +159,8 @@ final class Machine {
       return "The charge pump is off, so the panel has no supply.";
     }
     Raster last = scan.finished();
-    long changedNs = Math.max(scan.darkUntilNs(), checks == null ? 0 : checks.bench().lastWordNs());
+    long changedNs =
+        Math.max(scan.darkUntilNs(), checks == null ? 0 : checks.traffic().lastWord().timeNs());
     return !last.complete() || last.startNs() < changedNs
         ? "The display has not settled: this frame began before the last byte, or within the dark time after AF. Call settle() first."
         : "";

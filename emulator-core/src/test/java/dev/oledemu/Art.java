@@ -2,6 +2,7 @@ package dev.oledemu;
 
 import dev.oledemu.text.Text;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -68,6 +69,10 @@ public final class Art {
 
   public static String hex(int[] bytes) {
     return Text.hex(Text.listOf(bytes));
+  }
+
+  public static List<Integer> parse(String hex) {
+    return Arrays.stream(hex.split(" ")).map(each -> Integer.parseInt(each, 16)).toList();
   }
 
   /** The statements that send a frame page by page. */

@@ -127,7 +127,7 @@ class DiagnosisTest {
     "A8 3F,       A8 3F D3 08,    is rolled 8 rows",
     "22 00 07,    22 00 07 05,    is rolled 5 columns to the right",
     "8D 14,       8D 10,          is dark",
-    "data FF 01,  data FF 77 01,  is"
+    "data FF 01,  data FF 77 01,  is rolled 1 column to the right"
   })
   void theDifferenceIsNamedAndMended(String right, String wrong, String name) throws IOException {
     Script script = new Script(RIGHT.replace(right, wrong));
@@ -258,7 +258,7 @@ class DiagnosisTest {
       Script script = new Script(statements.toString());
       DiagnosisBuilder builder = Diagnosis.on(script.hardware());
       Diagnosis diagnosis =
-          (round % 20 == 0 ? builder.expecting(script.picture().rotated(180)) : builder).of(script);
+          (round % 5 == 0 ? builder.expecting(script.picture().rotated(180)) : builder).of(script);
       Display display = script.hardware().build();
       diagnosis.mend(script).play(display.traffic());
       display.settle();

@@ -179,9 +179,10 @@ public final class CaptureBuilder {
     return capture(name, Path.of(""), opened, notes, false);
   }
 
-  private InputOptions inputOptions(Notes notes) {
+  private InputOptions inputOptions(Notes notes) throws IOException {
     return new InputOptions(
         format,
+        new Choices(chip, panel, address, externalVcc).namedChip(),
         bus,
         new LinkedHashMap<>(pins),
         address,

@@ -2,13 +2,14 @@ package dev.oledemu.capture;
 
 import dev.oledemu.Display;
 import dev.oledemu.capture.file.Recording;
-import dev.oledemu.diagnosis.intent.Purpose;
-import dev.oledemu.diagnosis.intent.Reading;
+import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.spec.ChipSpec;
-import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.ParsedCommand;
+import dev.oledemu.hardware.spec.Purpose;
+import dev.oledemu.text.ByteList;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The first words of an input, which tell what it was meant for and whether it starts in mid-run.
@@ -19,6 +20,9 @@ final class Opening {
 
   /** Enough to know a set-up by, however it is framed. */
   private static final int HEAD_BYTES = 48;
+
+  /** An address, a control byte and a length may stand before a set-up. */
+  private static final int LONGEST_FRAMING = 3;
 
   private static final int DATA_FLAG = 1 << 16;
 
@@ -70,14 +74,10 @@ final class Opening {
   /** Whether something is drawn before any reset or set-up. */
   boolean startsInMidRun(ChipSpec chip) {
     int commands = firstData < 0 ? count : firstData;
-    int next = 0;
-    while (next < commands && !resetFirst) {
-      Command command = chip.command(words[next]);
-      if (command != null
-          && (Purpose.of(command) == Purpose.SET_UP || Purpose.of(command) == Purpose.DRAWING)) {
-        return Purpose.of(command) == Purpose.DRAWING && !hasGarbledSetUp(chip);
+    for (ParsedCommand command : chip.parse(resetFirst ? List.of() : first(commands))) {
+      if (command.purpose() == Purpose.SET_UP || command.purpose() == Purpose.DRAWING) {
+        return command.purpose() == Purpose.DRAWING && !hasGarbledSetUp(chip);
       }
-      next += command == null ? 1 : command.length();
     }
     return firstData >= 0 && !resetFirst && !hasGarbledSetUp(chip);
   }
@@ -90,16 +90,20 @@ final class Opening {
 
   /** Whether a set-up is there, though the chip misreads it. */
   private boolean hasGarbledSetUp(ChipSpec chip) {
-    byte[] head = new byte[Math.min(count, HEAD_BYTES)];
-    byte[] reversed = new byte[head.length];
-    for (int i = 0; i < head.length; i++) {
-      reversed[i] = (byte) (Integer.reverse(words[i]) >>> 24);
-      head[i] = (byte) words[i];
+    List<Integer> head = first(Math.min(count, HEAD_BYTES));
+    List<Integer> reversed = head.stream().map(word -> Integer.reverse(word) >>> 24).toList();
+    for (List<Integer> bytes : List.of(head, reversed, new ByteList(rawBytes, rawBytes.length))) {
+      for (int from = 0; from <= Math.min(LONGEST_FRAMING, bytes.size()); from++) {
+        if (SetUpScore.of(chip, bytes.subList(from, bytes.size())).opensWithSetUp()) {
+          return true;
+        }
+      }
     }
-    return Stream.of(head, reversed, rawBytes)
-        .anyMatch(
-            bytes ->
-                IntStream.range(0, 4)
-                    .anyMatch(from -> Reading.opensWithSetUp(chip, bytes, from, bytes.length)));
+    return false;
+  }
+
+  /** The first words, as bytes. */
+  private List<Integer> first(int length) {
+    return Arrays.stream(words, 0, length).mapToObj(word -> word & 0xFF).toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.oledemu.cli;
 
+import dev.oledemu.Panel;
 import dev.oledemu.cli.command.ExitStatus;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.io.Terminal;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -80,7 +82,8 @@ public final class WarmUp {
       zip.putNextEntry(new ZipEntry("metadata"));
       zip.write(METADATA.getBytes(StandardCharsets.US_ASCII));
       zip.putNextEntry(new ZipEntry("logic-1-1"));
-      writeTransfer(zip, 0x78, 0x00, 0xA1, 0xC8, 0x8D, 0x14, 0xAF);
+      int[] setUp = Panel.named(Panel.names().get(0)).usualSetup();
+      writeTransfer(zip, IntStream.concat(IntStream.of(0x78, 0x00), IntStream.of(setUp)).toArray());
       writeTransfer(zip, 0x78, 0x40, 0xFF);
     }
   }

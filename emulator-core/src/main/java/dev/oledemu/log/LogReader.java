@@ -23,12 +23,12 @@ public final class LogReader {
   private final String name;
   private final LogScanner scanner;
   private final HeaderParser headerParser;
-  private final List<Event> earlyEvents = new ArrayList<>();
+  private final List<HeldStatement> earlyEvents = new ArrayList<>();
   private final @Nullable Keyword firstTraffic;
   private final LogHeader header;
   private final LogClock clock;
 
-  private record Event(long line, Keyword keyword, String argument) {}
+  private record HeldStatement(long line, Keyword keyword, String argument) {}
 
   /**
    * Reads the header, up to the first traffic.
@@ -43,7 +43,7 @@ public final class LogReader {
     int earlyText = 0;
     Keyword keyword = nextKeyword();
     while (keyword != null && keyword.kind() == Keyword.Kind.EVENT) {
-      Event event = readEvent(keyword);
+      HeldStatement event = readEvent(keyword);
       earlyEvents.add(event);
       earlyText += event.argument().length() + 1;
       if (earlyText > MAX_EARLY_TEXT) {
@@ -72,7 +72,7 @@ public final class LogReader {
   /** Plays the rest of the log, and reports each {@code expect} at the point where it stands. */
   public void play(Traffic traffic, Consumer<Expectation> expectations) throws IOException {
     WordParser words = new WordParser(scanner, header, clock, traffic);
-    for (Event event : earlyEvents) {
+    for (HeldStatement event : earlyEvents) {
       playEvent(event, words, traffic, expectations);
     }
     for (Keyword keyword = firstTraffic; keyword != null; keyword = nextKeyword()) {
@@ -107,12 +107,12 @@ public final class LogReader {
     return null;
   }
 
-  private Event readEvent(Keyword keyword) throws IOException {
-    return new Event(scanner.line(), keyword, scanner.rest());
+  private HeldStatement readEvent(Keyword keyword) throws IOException {
+    return new HeldStatement(scanner.line(), keyword, scanner.rest());
   }
 
   private void playEvent(
-      Event event, WordParser words, Traffic traffic, Consumer<Expectation> expectations)
+      HeldStatement event, WordParser words, Traffic traffic, Consumer<Expectation> expectations)
       throws BadInputException {
     traffic.place(event.line());
     if (event.keyword() == Keyword.EXPECT) {
@@ -151,7 +151,7 @@ public final class LogReader {
     clock.jumpTo(timeNs);
   }
 
-  private Expectation expectation(Event event) throws BadInputException {
+  private Expectation expectation(HeldStatement event) throws BadInputException {
     try {
       return ExpectationParser.parse(event.line(), event.argument());
     } catch (IllegalArgumentException e) {

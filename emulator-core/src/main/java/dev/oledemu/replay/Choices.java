@@ -35,11 +35,22 @@ public record Choices(
   /** Leaves everything to the header. */
   public static final Choices NONE = new Choices(null, null, null, null);
 
-  private static final Chip DEFAULT_CHIP = Chip.SSD1306;
+  /** The commonest chip stands in where none is named. */
+  private static final Chip DEFAULT_CHIP = Panels.chips().get(0);
 
   /** Whether neither the user nor the input names a chip or a panel. */
   public boolean namesNoHardware(LogHeader header) {
     return chip == null && panel == null && header.chip() == null && header.panel() == null;
+  }
+
+  /** The chip that the user has named, by itself or through a panel; or null. */
+  public @Nullable Chip namedChip() throws IOException {
+    if (chip != null || panel == null) {
+      return chip;
+    }
+    Path file = existingFile(Path.of(""), panel);
+    Panel named = builtIn(panel) == null && file != null ? Panel.read(file) : builtIn(panel);
+    return named == null ? null : named.chip();
   }
 
   /**

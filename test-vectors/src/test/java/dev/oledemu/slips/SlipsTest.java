@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The figures in docs/contributing.md. {@code -Doledemu.rounds=N} makes a longer trial. */
+/** The figures in docs/diagnosis.md. {@code -Doledemu.rounds=N} makes a longer trial. */
 class SlipsTest {
   private static final int ROUNDS = Integer.getInteger("oledemu.rounds", 1);
 

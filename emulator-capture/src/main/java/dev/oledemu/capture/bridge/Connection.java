@@ -1,7 +1,7 @@
 package dev.oledemu.capture.bridge;
 
 import dev.oledemu.capture.pins.Decoding;
-import dev.oledemu.capture.pins.Evidence;
+import dev.oledemu.capture.pins.DisplayEvidence;
 import dev.oledemu.capture.pins.PinFinder;
 import dev.oledemu.capture.wave.Waveform;
 import dev.oledemu.model.BadInputException;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param decoding its bus and pins
  * @param evidence how sure that is
  */
-record Connection(Decoding decoding, Evidence evidence) {
+record Connection(Decoding decoding, DisplayEvidence evidence) {
   private static final Map<String, String> HARDWARE_I2C =
       Map.of("scl", Wires.I2C_CLOCK, "sda", Wires.I2C_DATA);
   private static final Map<String, String> HARDWARE_SPI =
@@ -81,9 +81,11 @@ record Connection(Decoding decoding, Evidence evidence) {
       // A RES# that is held low would hide that the rest is right.
       Hookup unreset = trial.on(trial.bus(), Map.of("res", Hookup.NONE));
       Decoding plain = PinFinder.find("", changes, unreset.options());
-      Evidence evidence = Evidence.of(plain);
-      boolean isGiven = evidence == Evidence.WORDS && trial.pins().containsKey("dc");
-      return evidence.compareTo(Evidence.WORDS) > 0 || isGiven || plain.wiring().bus() == Bus.I2C
+      DisplayEvidence evidence = DisplayEvidence.of(plain);
+      boolean isGiven = evidence == DisplayEvidence.WORDS && trial.pins().containsKey("dc");
+      return evidence.compareTo(DisplayEvidence.WORDS) > 0
+              || isGiven
+              || plain.wiring().bus() == Bus.I2C
           ? Optional.of(new Connection(PinFinder.find("", changes, trial.options()), evidence))
           : Optional.empty();
     } catch (BadInputException noBus) {
@@ -93,11 +95,11 @@ record Connection(Decoding decoding, Evidence evidence) {
 
   /** It is not for I2C on which no byte has gone to a display. */
   boolean isConvincing() {
-    return evidence != Evidence.NO_WORDS;
+    return evidence != DisplayEvidence.NO_WORDS;
   }
 
   private boolean isCertain() {
-    return evidence == Evidence.DISPLAY;
+    return evidence == DisplayEvidence.DISPLAY;
   }
 
   Optional<String> lineOf(Pin pin, List<String> names) {

@@ -50,6 +50,6 @@ public record Hookup(@Nullable Bus bus, Map<String, String> pins, int address) {
   /** Edges are exact, so none is a glitch. */
   InputOptions options() {
     return new InputOptions(
-        null, bus, pins, address, 0L, null, note -> {}, share -> {}, new Ledger());
+        null, null, bus, pins, address, 0L, null, note -> {}, share -> {}, new Ledger());
   }
 }

@@ -13,13 +13,13 @@ import java.util.Optional;
  * @param isHeldInReset whether RES# is low at the end
  */
 public record Recorded(List<String> notes, boolean isHeldInReset) {
-  static Recorded of(Take take, List<String> names, Hookup hookup) {
-    Connection connection = take.connection;
+  static Recorded of(LiveDecoding live, List<String> names, Hookup hookup) {
+    Connection connection = live.connection;
     List<String> notes = new ArrayList<>();
     notes.add(
-        "the display is on " + connection.describe(names, hookup.address(), !take.doubtsReset()));
+        "the display is on " + connection.describe(names, hookup.address(), !live.doubtsReset()));
     Optional<String> reset = connection.lineOf(Pin.RES, names);
-    if (take.doubtsReset()) {
+    if (live.doubtsReset()) {
       notes.add(
           "pin %1$s goes low after the set-up, and is taken to be no RES#; if it is, give --res %1$s"
               .formatted(reset.orElseThrow()));
@@ -34,6 +34,6 @@ public record Recorded(List<String> notes, boolean isHeldInReset) {
       notes.add(
           "no pin acts as RES#, so it is taken to be high; if it is wired, name it with --res");
     }
-    return new Recorded(notes, take.isInReset());
+    return new Recorded(notes, live.isInReset());
   }
 }

@@ -36,7 +36,7 @@ public final class Recorder implements Closeable {
   private final Path log;
   private final Displays displays;
   private final Backlog backlog;
-  private @Nullable Take take;
+  private @Nullable LiveDecoding live;
   private @Nullable Display display;
   private boolean isSettled;
   private long dueNs;
@@ -79,25 +79,25 @@ public final class Recorder implements Closeable {
         isConvinced()
             ? size >= 2 * searchedSize
             : nowNs() - searchedNs >= size * SEARCH_NS_A_CHANGE;
-    if (size > searchedSize && (isDue || (take == null && nowNs() >= dueNs))) {
+    if (size > searchedSize && (isDue || (live == null && nowNs() >= dueNs))) {
       search();
     }
-    if (take != null) {
-      take.idle(nowNs());
+    if (live != null) {
+      live.idle(nowNs());
     }
   }
 
   /** Ends the recording at the next pause. */
   public void stopSoon() {
     dueNs = Math.min(dueNs, nowNs());
-    if (take != null) {
-      take.deadline.moveTo(dueNs);
+    if (live != null) {
+      live.deadline.moveTo(dueNs);
     }
   }
 
   /** Whether the time is up. */
   public boolean isOver() {
-    return take == null ? nowNs() >= dueNs : !take.deadline.isOpen();
+    return live == null ? nowNs() >= dueNs : !live.deadline.isOpen();
   }
 
   /**
@@ -109,7 +109,7 @@ public final class Recorder implements Closeable {
   public Optional<Recorded> finish(boolean cutOff) throws IOException {
     wires.drain();
     search();
-    Take last = take;
+    LiveDecoding last = live;
     if (last == null) {
       return Optional.empty();
     }
@@ -139,7 +139,7 @@ public final class Recorder implements Closeable {
   /** The byte that an I2C read would give. With the display on another bus, SDA stays high. */
   int nextRead() throws IOException {
     wires.tell();
-    if (take == null) {
+    if (live == null) {
       search();
     }
     if (display == null) {
@@ -151,20 +151,20 @@ public final class Recorder implements Closeable {
 
   @Override
   public void close() throws IOException {
-    Take open = take;
-    take = null;
+    LiveDecoding open = live;
+    live = null;
     if (open != null) {
       open.close();
     }
   }
 
   private boolean isConvinced() {
-    return take != null && take.connection.isConvincing();
+    return live != null && live.connection.isConvincing();
   }
 
   private void change(long timeNs, long levels) throws IOException {
-    if (take != null) {
-      take.change(timeNs, levels);
+    if (live != null) {
+      live.change(timeNs, levels);
     }
     if (!isSettled) {
       backlog.add(timeNs, levels);
@@ -200,7 +200,7 @@ public final class Recorder implements Closeable {
 
   private void retake(Connection connection, @Nullable Display driven) throws IOException {
     close();
-    take = new Take(connection, hookup, log, driven, dueNs);
-    take.catchUp(backlog);
+    live = new LiveDecoding(connection, hookup, log, driven, dueNs);
+    live.catchUp(backlog);
   }
 }

@@ -48,7 +48,7 @@ final class ByteBlock {
       addressedLines += ByteSurvey.opensTransfer(lineStart, value) ? 1 : 0;
       inCommands = (value & I2c.DATA) == 0 && (value & I2c.CONTINUATION) == 0;
     } else if (lineLength > 4 && inCommands && previous == lineStart) {
-      joinsCommands |= I2c.isControlByte(value) && beforePrevious != DataRuns.SET_CONTRAST;
+      joinsCommands |= I2c.isControlByte(value) && !DataRuns.setsContrast(beforePrevious);
     }
     beforePrevious = previous;
     previous = value;
@@ -113,7 +113,7 @@ final class ByteBlock {
   /** A picture may well open with 3C 00, but not in every line; with 00 it may. */
   boolean isFrame() {
     boolean unevenWrites = isAllControlled() && !evenLines && lines > 2;
-    return ByteSurvey.isFrameSize(size)
+    return FrameSizes.isFrame(size)
         && !(isAllAddressed() && lines > 1)
         && !unevenWrites
         && !isFrameInWrites();
@@ -143,7 +143,7 @@ final class ByteBlock {
       return false;
     }
     if (lines == 1) {
-      return !ByteSurvey.isFrameSize(size - 2);
+      return !FrameSizes.isFrame(size - 2);
     }
     if (isAllAddressed()) {
       return joinsCommands && startsAlike;
@@ -162,6 +162,6 @@ final class ByteBlock {
   }
 
   private boolean isFrameInWrites() {
-    return dataLines == lines && ByteSurvey.isFrameSize(size - lines);
+    return dataLines == lines && FrameSizes.isFrame(size - lines);
   }
 }

@@ -17,8 +17,8 @@ final class BytePlayer implements ByteSink {
   private final Iterator<Plan> plans;
   private final Traffic traffic;
   private final Timeline timeline;
-  private Reading blockReading = Reading.COMMANDS;
-  private Reading reading = Reading.COMMANDS;
+  private ByteKind blockReading = ByteKind.COMMANDS;
+  private ByteKind reading = ByteKind.COMMANDS;
   private @Nullable TransferSplitter splitter;
   private boolean isLabelled;
   private boolean inTransfer;
@@ -42,12 +42,12 @@ final class BytePlayer implements ByteSink {
   }
 
   @Override
-  public void line(Reading label) throws BadInputException {
-    if (splitter != null && label == Reading.AUTO && !isLabelled) {
+  public void line(ByteKind label) throws BadInputException {
+    if (splitter != null && label == ByteKind.AUTO && !isLabelled) {
       return;
     }
     endBlock();
-    isLabelled = label != Reading.AUTO;
+    isLabelled = label != ByteKind.AUTO;
     reading = isLabelled ? label : blockReading;
   }
 
@@ -86,19 +86,19 @@ final class BytePlayer implements ByteSink {
 
   private void send(int value) throws BadInputException {
     if (bus != Bus.I2C) {
-      traffic.write(timeline.word(), reading == Reading.DATA, value);
+      traffic.write(timeline.word(), reading == ByteKind.DATA, value);
       return;
     }
     if (!inTransfer) {
       inTransfer = true;
-      if (reading == Reading.I2C) {
+      if (reading == ByteKind.I2C) {
         // No 7-bit address is as high as 78, so from there on the byte includes R/W#.
         traffic.i2cStart(timeline.word(), value >= 0x78 ? value >> 1 : value);
         return;
       }
       traffic.i2cStart(timeline.word(), displayAddress);
-      if (reading != Reading.CONTROL) {
-        traffic.i2cWrite(timeline.word(), I2c.streamOf(reading == Reading.DATA));
+      if (reading != ByteKind.CONTROL) {
+        traffic.i2cWrite(timeline.word(), I2c.streamOf(reading == ByteKind.DATA));
       }
     }
     traffic.i2cWrite(timeline.word(), value);

@@ -6,8 +6,8 @@ import java.io.IOException;
 /** Takes bytes that carry no D/C#, grouped as their file groups them. */
 public interface ByteSink {
   /** One pass over a file. */
-  interface Teller {
-    void tell(ByteSink sink) throws IOException;
+  interface Feeder {
+    void feed(ByteSink sink) throws IOException;
   }
 
   /** Starts bytes that are all of one kind: a C array, or a whole file. */
@@ -17,7 +17,7 @@ public interface ByteSink {
    * Starts a line that its writer chose to end, so that it may be a transfer. The reading is {@code
    * AUTO} unless the line has a label.
    */
-  void line(Reading label) throws BadInputException;
+  void line(ByteKind label) throws BadInputException;
 
   /** Says on which line, or at which byte of a binary file, the next values are. */
   default void place(long place) {}

@@ -8,7 +8,6 @@ import dev.oledemu.model.Bus;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -24,25 +23,13 @@ import java.util.Objects;
 public final class ByteSurvey implements ByteSink {
   private static final int MAX_BLOCKS = 10_000;
   private static final int MAX_NOTES = 8;
-  private static final Map<Long, String> FRAMES =
-      Map.ofEntries(
-          Map.entry(96L * 16 / 8, "96x16"),
-          Map.entry(64L * 32 / 8, "64x32"),
-          Map.entry(72L * 40 / 8, "72x40"),
-          Map.entry(64L * 48 / 8, "64x48"),
-          Map.entry(120L * 32 / 8, "120x32"),
-          Map.entry(128L * 32 / 8, "128x32"),
-          Map.entry(128L * 64 / 8, "128x64"),
-          Map.entry(132L * 64 / 8, "132x64"),
-          Map.entry(96L * 64, "96x64 in 256 colours (--chip ssd1331)"),
-          Map.entry(96L * 64 * 2, "96x64 in 65,536 colours (--chip ssd1331)"));
 
   private final Input input;
   private final List<ByteBlock> blocks = new ArrayList<>();
   private ByteBlock block = new ByteBlock(0);
   private boolean labelledLines;
   private boolean labelledI2c;
-  private Reading label = Reading.AUTO;
+  private ByteKind label = ByteKind.AUTO;
   private boolean atLineStart;
 
   /**
@@ -50,21 +37,17 @@ public final class ByteSurvey implements ByteSink {
    *
    * @param split whether transfers are found in the bytes, rather than by their lines
    */
-  record Plan(Reading reading, boolean split) {}
+  record Plan(ByteKind reading, boolean split) {}
 
   private ByteSurvey(Input input) {
     this.input = input;
   }
 
-  public static boolean isFrameSize(long bytes) {
-    return FRAMES.containsKey(bytes);
-  }
-
   /** Surveys a file of the family {@code hex} or {@code binary}, and makes a capture of it. */
-  public static Recording capture(Input input, String family, Reading forced, Teller teller)
+  public static Recording capture(Input input, String family, ByteKind forced, Feeder feeder)
       throws IOException {
     ByteSurvey survey = new ByteSurvey(input);
-    teller.tell(survey);
+    feeder.feed(survey);
     List<Plan> plans = survey.plans(family, forced);
     Bus bus = Objects.requireNonNullElse(input.options().bus(), Bus.SPI4);
     if (survey.labelledI2c || plans.stream().anyMatch(plan -> plan.reading.isI2c())) {
@@ -78,7 +61,7 @@ public final class ByteSurvey implements ByteSink {
         false,
         traffic -> {
           BytePlayer player = new BytePlayer(input, header.bus(), plans, traffic);
-          teller.tell(player);
+          feeder.feed(player);
           player.endBlock();
         });
   }
@@ -90,20 +73,20 @@ public final class ByteSurvey implements ByteSink {
     }
     block = new ByteBlock(place);
     blocks.add(block);
-    line(Reading.AUTO);
+    line(ByteKind.AUTO);
   }
 
   @Override
-  public void line(Reading label) {
+  public void line(ByteKind label) {
     this.label = label;
     atLineStart = true;
   }
 
   @Override
   public void value(int value) throws BadInputException {
-    labelledLines |= label != Reading.AUTO;
+    labelledLines |= label != ByteKind.AUTO;
     labelledI2c |= label.isI2c();
-    if (label == Reading.AUTO) {
+    if (label == ByteKind.AUTO) {
       block.value(value, atLineStart);
       atLineStart = false;
     }
@@ -113,7 +96,7 @@ public final class ByteSurvey implements ByteSink {
     return (I2c.isDisplay(address) || I2c.isShiftedDisplay(address)) && I2c.isControlByte(control);
   }
 
-  private List<Plan> plans(String family, Reading forced) throws BadInputException {
+  private List<Plan> plans(String family, ByteKind forced) throws BadInputException {
     if (labelledLines) {
       input.note(
           labelledI2c
@@ -125,13 +108,13 @@ public final class ByteSurvey implements ByteSink {
     List<Plan> plans = new ArrayList<>();
     for (ByteBlock each : blocks) {
       each.finish();
-      Plan plan = forced == Reading.AUTO ? decide(each, family) : new Plan(forced, false);
+      Plan plan = forced == ByteKind.AUTO ? decide(each, family) : new Plan(forced, false);
       plans.add(plan);
-      if (forced == Reading.AUTO && each.size() > 0 && plans.size() <= MAX_NOTES) {
+      if (forced == ByteKind.AUTO && each.size() > 0 && plans.size() <= MAX_NOTES) {
         input.note(explanation(each, plan, family));
       }
     }
-    if (forced == Reading.AUTO && blocks.size() > MAX_NOTES) {
+    if (forced == ByteKind.AUTO && blocks.size() > MAX_NOTES) {
       input.note("further arrays are read by the same rules: " + (blocks.size() - MAX_NOTES));
     }
     return plans;
@@ -144,19 +127,19 @@ public final class ByteSurvey implements ByteSink {
               + choices(family));
     }
     if (each.isFrame()) {
-      return new Plan(Reading.DATA, false);
+      return new Plan(ByteKind.DATA, false);
     }
     if (each.isJoined() && each.hasDoubtfulBreaks()) {
       throw unclear("I2C transfers are joined, and other bytes look like the start of one", family);
     }
     if (each.isJoined() || each.isAllAddressed()) {
-      return new Plan(Reading.I2C, each.isJoined());
+      return new Plan(ByteKind.I2C, each.isJoined());
     }
     if (each.isAllControlled()) {
-      return new Plan(Reading.CONTROL, false);
+      return new Plan(ByteKind.CONTROL, false);
     }
     refuseIfPartlyI2c(each, family);
-    return new Plan(Reading.COMMANDS, false);
+    return new Plan(ByteKind.COMMANDS, false);
   }
 
   private void refuseIfPartlyI2c(ByteBlock each, String family) throws BadInputException {
@@ -187,7 +170,8 @@ public final class ByteSurvey implements ByteSink {
                       + " I2C transfers, split at each address and control byte"
                   : "I2C, since an address and a control byte come first";
           case CONTROL -> "I2C with no address, since a control byte comes first";
-          case DATA -> "picture data in the chip's order, the size of " + FRAMES.get(each.size());
+          case DATA ->
+              "picture data in the chip's order, the size of " + FrameSizes.describe(each.size());
           default -> "commands, since they have no D/C# and are not the size of a frame";
         };
     return "reading " + bytes + " as " + why + "; or choose with " + choices(family);
@@ -196,9 +180,9 @@ public final class ByteSurvey implements ByteSink {
   public static String choices(String family) {
     return "--input-format %s, %s, %s or %s"
         .formatted(
-            Reading.COMMANDS.formatId(family),
-            Reading.DATA.formatId(family),
-            Reading.I2C.formatId(family),
-            Reading.CONTROL.formatId(family));
+            ByteKind.COMMANDS.formatId(family),
+            ByteKind.DATA.formatId(family),
+            ByteKind.I2C.formatId(family),
+            ByteKind.CONTROL.formatId(family));
   }
 }

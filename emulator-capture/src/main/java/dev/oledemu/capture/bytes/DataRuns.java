@@ -1,17 +1,25 @@
 package dev.oledemu.capture.bytes;
 
+import static dev.oledemu.hardware.spec.Register.CONTRAST;
+
+import dev.oledemu.hardware.catalog.Panels;
 import dev.oledemu.hardware.i2c.I2c;
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Command;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Judges a split into transfers. A picture may hold 78 00 too, so a break after picture data is
  * believed only where a driver would make one: after equal pieces, a whole page or a whole frame.
  */
 final class DataRuns implements TransferSplitter.Receiver {
-  /** Its parameter may be any byte, so 81 78 40 is a contrast and a start line. */
-  static final int SET_CONTRAST = 0x81;
 
-  private static final Set<Long> PAGE_WIDTHS = Set.of(64L, 72L, 96L, 120L, 128L, 132L);
+  private static final Set<Integer> CONTRAST_OPCODES =
+      Panels.chips().stream()
+          .flatMap(chip -> ChipSpec.of(chip).commandFor(CONTRAST).stream())
+          .map(Command::opcode)
+          .collect(Collectors.toSet());
 
   private long transfers;
   private long breaksAfterCommands;
@@ -38,7 +46,12 @@ final class DataRuns implements TransferSplitter.Receiver {
     } else if (inData) {
       piece++;
     }
-    awaitsContrast = !inData && position > 2 && value == SET_CONTRAST;
+    awaitsContrast = !inData && position > 2 && setsContrast(value);
+  }
+
+  /** Whether a byte sets the contrast, whose value is free and so can pass for an address. */
+  static boolean setsContrast(int opcode) {
+    return CONTRAST_OPCODES.contains(opcode);
   }
 
   void finish() {
@@ -68,13 +81,13 @@ final class DataRuns implements TransferSplitter.Receiver {
     hadShorterPiece = piece < firstPiece;
     total += piece;
     piece = 0;
-    if (hadShorterPiece && ByteSurvey.isFrameSize(total)) {
+    if (hadShorterPiece && FrameSizes.isFrame(total)) {
       endRun(false);
     }
   }
 
   private void endRun(boolean atEnd) {
-    boolean whole = ByteSurvey.isFrameSize(total) || PAGE_WIDTHS.contains(total);
+    boolean whole = FrameSizes.isFrame(total) || FrameSizes.isPage(total);
     boolean regular = !hadShorterPiece && (pieces > 1 || atEnd);
     doubtful |= pieces > 0 && !whole && !regular;
     pieces = 0;

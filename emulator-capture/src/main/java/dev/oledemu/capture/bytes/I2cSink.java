@@ -12,8 +12,8 @@ public interface I2cSink extends BusSink {
   int TEN_BIT_PREFIX = 0x78;
 
   /** One pass over a file. */
-  interface Teller {
-    void tell(I2cSink sink) throws IOException;
+  interface Feeder {
+    void feed(I2cSink sink) throws IOException;
   }
 
   /** See {@link Timeline#stamp}. */

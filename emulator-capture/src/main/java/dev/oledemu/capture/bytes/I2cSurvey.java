@@ -10,9 +10,9 @@ import java.io.IOException;
 public final class I2cSurvey implements I2cSink {
   private final Input input;
   private final boolean mayBeShifted;
-  private final BusChoice<Evidence> buses;
+  private final BusChoice<I2cSigns> buses;
 
-  private static final class Evidence {
+  private static final class I2cSigns {
     int writingTo = -1;
     boolean displayWritten;
     boolean shiftedDisplayWritten;
@@ -28,20 +28,20 @@ public final class I2cSurvey implements I2cSink {
   private I2cSurvey(Input input, boolean mayBeShifted) {
     this.input = input;
     this.mayBeShifted = mayBeShifted;
-    buses = new BusChoice<>(input, Evidence::new);
+    buses = new BusChoice<>(input, I2cSigns::new);
   }
 
   /** Surveys an analyser's export, in which addresses may include the R/W# bit. */
-  public static I2cSurvey ofExport(Input input, Teller teller) throws IOException {
+  public static I2cSurvey ofExport(Input input, Feeder feeder) throws IOException {
     I2cSurvey survey = new I2cSurvey(input, true);
-    teller.tell(survey);
+    feeder.feed(survey);
     return survey;
   }
 
   /** Surveys a file whose addresses always have 7 bits. */
-  public static I2cSurvey ofSevenBits(Input input, Teller teller) throws IOException {
+  public static I2cSurvey ofSevenBits(Input input, Feeder feeder) throws IOException {
     I2cSurvey survey = new I2cSurvey(input, false);
-    teller.tell(survey);
+    feeder.feed(survey);
     return survey;
   }
 
@@ -54,7 +54,7 @@ public final class I2cSurvey implements I2cSink {
   }
 
   /** A capture of the display's bus, or of the first if none has a display. */
-  public Recording capture(Teller teller) throws BadInputException {
+  public Recording capture(Feeder feeder) throws BadInputException {
     input.requireBus(Bus.I2C);
     if (!hasTransfers()) {
       throw input.error("it has no I2C transfer; export the addresses and the data");
@@ -68,7 +68,7 @@ public final class I2cSurvey implements I2cSink {
         Bus.I2C,
         traffic -> {
           I2cPlayer player = new I2cPlayer(input, traffic, bus, buses.names(), shifted);
-          teller.tell(player);
+          feeder.feed(player);
           player.finish();
         });
   }
@@ -80,7 +80,7 @@ public final class I2cSurvey implements I2cSink {
 
   @Override
   public void start(int address, boolean read) throws BadInputException {
-    Evidence bus = buses.enter();
+    I2cSigns bus = buses.enter();
     bus.writingTo = read ? -1 : address;
     bus.wideAddress |= address > 0x7F;
     bus.oddWriteAddress |= !read && address % 2 == 1;
@@ -93,7 +93,7 @@ public final class I2cSurvey implements I2cSink {
 
   @Override
   public void value(int value) {
-    Evidence bus = buses.entered();
+    I2cSigns bus = buses.entered();
     if (bus != null) {
       bus.displayWritten |= I2c.isDisplay(bus.writingTo);
       bus.shiftedDisplayWritten |= I2c.isShiftedDisplay(bus.writingTo);
@@ -103,11 +103,11 @@ public final class I2cSurvey implements I2cSink {
   @Override
   public void stop() {}
 
-  private boolean isShifted(Evidence bus) {
+  private boolean isShifted(I2cSigns bus) {
     return mayBeShifted && bus.isShifted();
   }
 
-  private boolean hasDisplay(Evidence bus) {
+  private boolean hasDisplay(I2cSigns bus) {
     return isShifted(bus) ? bus.shiftedDisplayWritten : bus.displayWritten;
   }
 }

@@ -10,7 +10,7 @@ public final class MixedExport {
 
   /** A capture of I2C if that has a display, else of SPI, else of whatever I2C there is. */
   public static Recording capture(
-      Input input, I2cSink.Teller i2cTeller, SpiSink.Teller spiTeller, String ifEmpty)
+      Input input, I2cSink.Feeder i2cTeller, SpiSink.Feeder spiTeller, String ifEmpty)
       throws IOException {
     I2cSurvey i2c = I2cSurvey.ofExport(input, i2cTeller);
     Bus wanted = input.options().bus();

@@ -9,8 +9,8 @@ public interface SpiSink extends BusSink {
   int ABSENT = -1;
 
   /** One pass over a file. */
-  interface Teller {
-    void tell(SpiSink sink) throws IOException;
+  interface Feeder {
+    void feed(SpiSink sink) throws IOException;
   }
 
   void word(int mosi, int miso) throws BadInputException;

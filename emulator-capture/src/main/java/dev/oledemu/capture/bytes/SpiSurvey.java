@@ -8,9 +8,12 @@ import java.io.IOException;
 /** Finds where a file's SPI words carry D/C#: in a ninth bit, or on the decoder's MISO input. */
 public final class SpiSurvey implements SpiSink {
   private final Input input;
-  private final BusChoice<Evidence> buses;
+  private final BusChoice<SpiSigns> buses;
 
-  private static final class Evidence {
+  /** On a MISO probe that is on D/C#, this share of the words is all ones or all zeros. */
+  private static final int STEADY_PERCENT = 90;
+
+  private static final class SpiSigns {
     long words;
     int mosiBits;
     long misoLow;
@@ -27,18 +30,18 @@ public final class SpiSurvey implements SpiSink {
           && !misoAbsent
           && misoLow > 0
           && misoHigh > 0
-          && (misoLow + misoHigh) * 10 >= words * 9;
+          && (misoLow + misoHigh) * 100 >= words * STEADY_PERCENT;
     }
   }
 
   private SpiSurvey(Input input) {
     this.input = input;
-    buses = new BusChoice<>(input, Evidence::new);
+    buses = new BusChoice<>(input, SpiSigns::new);
   }
 
-  public static SpiSurvey of(Input input, Teller teller) throws IOException {
+  public static SpiSurvey of(Input input, Feeder feeder) throws IOException {
     SpiSurvey survey = new SpiSurvey(input);
-    teller.tell(survey);
+    feeder.feed(survey);
     return survey;
   }
 
@@ -47,11 +50,11 @@ public final class SpiSurvey implements SpiSink {
   }
 
   public boolean hasDcOnMiso() {
-    return buses.has(Evidence::hasDcOnMiso);
+    return buses.has(SpiSigns::hasDcOnMiso);
   }
 
   /** A capture of the first bus on which D/C# can be known. */
-  public Recording capture(Teller teller) throws BadInputException {
+  public Recording capture(Feeder feeder) throws BadInputException {
     input.requireBus(Bus.SPI4, Bus.SPI3);
     if (!hasWords()) {
       throw input.error("it has no SPI word on MOSI; check the analyser's channels");
@@ -59,7 +62,7 @@ public final class SpiSurvey implements SpiSink {
     String name = buses.choose(evidence -> evidence.hasNineBits() || evidence.hasDcOnMiso());
     Bus bus = settle(buses.evidence(name));
     return DecodedRecording.ofLines(
-        bus, traffic -> teller.tell(new SpiPlayer(input, traffic, name, buses.names(), bus)));
+        bus, traffic -> feeder.feed(new SpiPlayer(input, traffic, name, buses.names(), bus)));
   }
 
   @Override
@@ -69,7 +72,7 @@ public final class SpiSurvey implements SpiSink {
 
   @Override
   public void word(int mosi, int miso) throws BadInputException {
-    Evidence bus = buses.enter();
+    SpiSigns bus = buses.enter();
     bus.words++;
     bus.mosiBits |= mosi;
     bus.misoLow += miso == 0 ? 1 : 0;
@@ -77,7 +80,7 @@ public final class SpiSurvey implements SpiSink {
     bus.misoAbsent |= miso == ABSENT;
   }
 
-  private Bus settle(Evidence evidence) throws BadInputException {
+  private Bus settle(SpiSigns evidence) throws BadInputException {
     if (evidence.mosiBits > 0x1FF) {
       throw input.error("the words are wider than 9 bits; decode 8 bits a word, or 9 for spi3");
     }

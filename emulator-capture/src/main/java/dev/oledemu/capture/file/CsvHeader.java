@@ -18,6 +18,7 @@ import java.util.function.Predicate;
  * @param preamble the lines above it: titles, comments and {@code sep=}
  */
 public record CsvHeader(int line, char separator, List<String> names, List<String> preamble) {
+  /** How many lines of titles and settings may stand above the table. */
   private static final int MAX_PREAMBLE = 100;
 
   /**

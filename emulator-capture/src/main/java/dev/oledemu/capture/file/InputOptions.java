@@ -1,6 +1,7 @@
 package dev.oledemu.capture.file;
 
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.Chip;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What the user said about reading the input, and how to talk back. Null stands for "find out".
  *
  * @param format the value of {@code --input-format}
+ * @param chip the chip that {@code --chip} or {@code --panel} names
  * @param bus the value of {@code --bus}
  * @param pins the value of {@code --pins}: the channel for each pin, in the order given
  * @param address the value of {@code --address}
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record InputOptions(
     @Nullable String format,
+    @Nullable Chip chip,
     @Nullable Bus bus,
     Map<String, String> pins,
     @Nullable Integer address,

@@ -18,6 +18,7 @@ public final class TextInput implements Closeable {
   /** The longest line, in characters. */
   public static final int MAX_LINE = 4_000_000;
 
+  /** How much of a file is read to recognise its format. */
   private static final int HEAD_BYTES = 64 * 1024;
 
   private final String name;

@@ -1,6 +1,6 @@
 package dev.oledemu.capture.open;
 
-import dev.oledemu.capture.bytes.ByteSurvey;
+import dev.oledemu.capture.bytes.FrameSizes;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.file.TextInput;
 import dev.oledemu.model.BadInputException;
@@ -110,8 +110,7 @@ final class ForeignFiles {
     refuse(source, ADVICE, kind -> start.matches(kind + ".*"));
     refuse(source, BY_FIRST_LINE, firstLine.strip()::matches);
     // A picture could open with these few bytes too.
-    if (FLASH_IMAGE.matcher(start).lookingAt()
-        && !ByteSurvey.isFrameSize(Files.size(source.path()))) {
+    if (FLASH_IMAGE.matcher(start).lookingAt() && !FrameSizes.isFrame(Files.size(source.path()))) {
       throw new BadInputException(source.name(), "this looks like a flash image: " + PROGRAM);
     }
   }

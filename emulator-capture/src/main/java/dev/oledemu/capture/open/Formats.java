@@ -1,6 +1,6 @@
 package dev.oledemu.capture.open;
 
-import dev.oledemu.capture.bytes.Reading;
+import dev.oledemu.capture.bytes.ByteKind;
 import dev.oledemu.capture.file.Format;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.file.TextInput;
@@ -60,8 +60,8 @@ final class Formats {
   private static Stream<Format> bareBytes() {
     return Stream.concat(
         Stream.concat(
-            Stream.of(new SourceFormat()), Stream.of(Reading.values()).map(PastedHexFormat::new)),
-        Stream.of(Reading.values()).map(BinaryFormat::new));
+            Stream.of(new SourceFormat()), Stream.of(ByteKind.values()).map(PastedHexFormat::new)),
+        Stream.of(ByteKind.values()).map(BinaryFormat::new));
   }
 
   private static Stream<Format> all() {
@@ -89,7 +89,7 @@ final class Formats {
   static Format recognise(Source source) throws IOException {
     Format format = firstOf(archives(), source);
     if (format == null && PastedHexFormat.isPrintThatOpensLikeALog(source)) {
-      return new PastedHexFormat(Reading.AUTO);
+      return new PastedHexFormat(ByteKind.AUTO);
     }
     if (format == null) {
       format = LogFormat.isPlainlyLog(source) ? new LogFormat() : firstOf(exports(), source);
@@ -106,7 +106,7 @@ final class Formats {
     }
     Format format =
         PastedHexFormat.isLists(source)
-            ? new PastedHexFormat(Reading.AUTO)
+            ? new PastedHexFormat(ByteKind.AUTO)
             : firstOf(bareBytes(), source);
     if (format != null) {
       return format;

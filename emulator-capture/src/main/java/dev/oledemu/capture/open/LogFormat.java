@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 
 /** The project's own {@code .oledlog}. */
 final class LogFormat implements Format {
+  /** A file whose first so many lines are statements is a log. */
   private static final int LINES_TO_JUDGE = 20;
 
   @Override

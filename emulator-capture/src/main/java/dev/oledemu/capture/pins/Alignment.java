@@ -36,7 +36,7 @@ final class Alignment implements LevelListener {
   private long riseNs;
   private int recentBits;
 
-  Alignment(Wiring wiring, long cycleNs) {
+  Alignment(BusWiring wiring, long cycleNs) {
     wordClocks = wiring.bus().clocksPerWord();
     reset = wiring.connected() & Pin.RES.mask();
     mayBeMarked = (wiring.connected() & (DC | CS)) != 0;

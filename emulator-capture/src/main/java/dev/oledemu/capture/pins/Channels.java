@@ -45,7 +45,7 @@ final class Channels {
   }
 
   /** The options that choose {@code wiring}. */
-  String options(Wiring wiring) {
+  String options(BusWiring wiring) {
     StringJoiner pins = new StringJoiner(",", "--bus " + wiring.bus().id() + " --pins ", "");
     for (Map.Entry<Pin, Integer> entry : wiring.channels().entrySet()) {
       pins.add(PinNames.key(entry.getKey(), wiring.bus()) + "=" + label(entry.getValue()));

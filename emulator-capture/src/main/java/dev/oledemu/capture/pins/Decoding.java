@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A wiring, and all that must be measured on a capture before it can be decoded. */
 public final class Decoding {
   private final Waveform waveform;
-  private final Wiring wiring;
+  private final BusWiring wiring;
   private final long resolutionNs;
   private final long glitchNs;
   private final long spikeNs;
@@ -25,7 +25,7 @@ public final class Decoding {
   private boolean aligned = true;
   private boolean opensAfterStart;
 
-  Decoding(Waveform waveform, Wiring wiring, @Nullable Long givenGlitchNs) throws IOException {
+  Decoding(Waveform waveform, BusWiring wiring, @Nullable Long givenGlitchNs) throws IOException {
     this.waveform = waveform;
     this.wiring = wiring;
     Pace pace = new Pace(Pin.clockOf(wiring.bus()).mask());
@@ -51,7 +51,7 @@ public final class Decoding {
   }
 
   /** The bus and its pins. */
-  public Wiring wiring() {
+  public BusWiring wiring() {
     return wiring;
   }
 

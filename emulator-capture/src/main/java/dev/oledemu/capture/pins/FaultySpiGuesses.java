@@ -31,7 +31,7 @@ final class FaultySpiGuesses {
   }
 
   void addTo(List<Guess> guesses) {
-    for (Wiring wiring : wirings()) {
+    for (BusWiring wiring : wirings()) {
       for (SpiReading reading : SpiReading.values()) {
         // Only its name shows that a line which is high for every word is CS#.
         if (reading != SpiReading.CS_INVERTED || clues.has(Pin.CS)) {
@@ -41,7 +41,7 @@ final class FaultySpiGuesses {
     }
   }
 
-  private void judge(Wiring wiring, Plausibility words, List<Guess> guesses) {
+  private void judge(BusWiring wiring, Plausibility words, List<Guess> guesses) {
     boolean dcIsKnown = words.dataWords() > 0 || clues.has(Pin.DC);
     boolean allNamed = clues.has(Pin.DC) && clues.has(Pin.CS) && clues.has(Pin.SDA);
     double heardShare = 8.0 * (words.commands() + words.dataWords()) / clocked.clocks();
@@ -53,8 +53,8 @@ final class FaultySpiGuesses {
     }
   }
 
-  private List<Wiring> wirings() {
-    List<Wiring> wirings = new ArrayList<>();
+  private List<BusWiring> wirings() {
+    List<BusWiring> wirings = new ArrayList<>();
     for (int data : candidates(Pin.SDA, clocked.clocks() * 3 / 2)) {
       int changes = clocked.line(data).changes();
       List<Integer> selects = candidates(Pin.CS, changes);
@@ -66,7 +66,7 @@ final class FaultySpiGuesses {
             .filter(select -> select != dc && select != data && dc != data)
             .map(
                 select ->
-                    Wiring.serial(Bus.SPI4, clock, data).with(Pin.DC, dc).with(Pin.CS, select))
+                    BusWiring.serial(Bus.SPI4, clock, data).with(Pin.DC, dc).with(Pin.CS, select))
             .limit(MAX_WIRINGS - wirings.size())
             .forEach(wirings::add);
       }

@@ -10,7 +10,7 @@ import dev.oledemu.model.Pin;
  * @param confidence how much more of the capture must be seen before it is believed
  * @param onlyCommands whether its D/C# is just some channel, or a ninth bit, that has stayed low
  */
-record Guess(Wiring wiring, double score, Confidence confidence, boolean onlyCommands) {
+record Guess(BusWiring wiring, double score, Confidence confidence, boolean onlyCommands) {
   enum Confidence {
     /** Believed only if the whole capture shows nothing better. */
     POSSIBLE,

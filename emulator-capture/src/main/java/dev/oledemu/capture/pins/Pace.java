@@ -8,6 +8,17 @@ import java.util.stream.IntStream;
 final class Pace implements LevelListener {
   private static final int PULSES = 512;
 
+  /**
+   * Just over a quarter of the usual pulse: one sample of four is a glitch, and one of three may be
+   * real.
+   */
+  private static final double GLITCH_SHARE = 0.286;
+
+  /**
+   * A spike on data stays well under the clock's pulse, which is the shortest that a bit can be.
+   */
+  private static final double SPIKE_SHARE = 0.6;
+
   /** Ringing and crosstalk are over within this time (assumed). */
   private static final long LONGEST_GLITCH_NS = 100;
 
@@ -67,13 +78,21 @@ final class Pace implements LevelListener {
 
   /** The longest pulse that is surely a glitch: very short in itself, and beside the usual one. */
   long glitchNs(long resolutionNs) {
-    return Math.min(usualNs() * 2 / 7, Math.max(2 * resolutionNs, LONGEST_GLITCH_NS));
+    return Math.min((long) (usualNs() * GLITCH_SHARE), briefNs(resolutionNs));
   }
 
   /** The same for data. A bit can be as short as the clock's pulse, but mostly lasts its cycle. */
   long spikeNs(long resolutionNs) {
-    long widthNs = Math.min(cycleNs() * 2 / 7, usualNs() * 3 / 5);
-    return Math.min(widthNs, Math.max(2 * resolutionNs, LONGEST_GLITCH_NS));
+    long widthNs = (long) Math.min(cycleNs() * GLITCH_SHARE, usualNs() * SPIKE_SHARE);
+    return Math.min(widthNs, briefNs(resolutionNs));
+  }
+
+  /**
+   * The longest pulse that is short in itself. One that is caught by two samples can still be an
+   * instant.
+   */
+  private static long briefNs(long resolutionNs) {
+    return Math.max(2 * resolutionNs, LONGEST_GLITCH_NS);
   }
 
   /** The usual width of the shorter half of the cycle. */

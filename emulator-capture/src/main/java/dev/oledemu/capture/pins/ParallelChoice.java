@@ -36,9 +36,9 @@ final class ParallelChoice {
     return !serial && strobe && !onlyEnable && clues.has(Pin.D7);
   }
 
-  Wiring choose(@Nullable Bus given) throws IOException {
+  BusWiring choose(@Nullable Bus given) throws IOException {
     Bus bus = given != null ? given : findBus();
-    Wiring wiring = new Wiring(bus, Map.of());
+    BusWiring wiring = new BusWiring(bus, Map.of());
     StringJoiner missing = new StringJoiner(", ");
     for (Pin pin : Pin.of(bus)) {
       int channel = first(stated(pin) & ~wiring.taken());

@@ -41,9 +41,10 @@ public final class PinFinder {
   private Decoding find() throws IOException {
     Bus bus = options.bus();
     boolean parallel = bus != null ? bus.isParallel() : isParallelSuggested();
-    Wiring wiring = parallel ? new ParallelChoice(file, channels, clues).choose(bus) : findSerial();
+    BusWiring wiring =
+        parallel ? new ParallelChoice(file, channels, clues).choose(bus) : findSerial();
     Decoding decoding = addReset(wiring);
-    Wiring chosen = decoding.wiring();
+    BusWiring chosen = decoding.wiring();
     if (bus == null || !chosen.channels().keySet().stream().allMatch(clues::isGiven)) {
       options.notes().accept("using " + channels.options(chosen));
     }
@@ -64,22 +65,23 @@ public final class PinFinder {
         && (given || clues.has(Pin.DC) || !channels.isSimulation());
   }
 
-  private Wiring findSerial() throws IOException {
+  private BusWiring findSerial() throws IOException {
     Bus bus = options.bus();
-    Wiring stated = bus == null ? null : asStated(bus);
+    BusWiring stated = bus == null ? null : asStated(bus);
     if (stated != null && (bus == Bus.I2C || clues.has(Pin.CS) || clues.possible(Pin.CS) == 0)) {
       return stated;
     }
-    Wiring calm = withoutSystemClocks();
+    BusWiring calm = withoutSystemClocks();
     if (calm != null) {
       return calm;
     }
-    Wiring i2c = bus == null && !clues.has(Pin.DC) && !clues.has(Pin.CS) ? asStated(Bus.I2C) : null;
+    BusWiring i2c =
+        bus == null && !clues.has(Pin.DC) && !clues.has(Pin.CS) ? asStated(Bus.I2C) : null;
     return i2c != null && reachesDisplay(i2c) ? i2c : search(stated);
   }
 
   /** Goes by the signals, and by {@code stated} if they show nothing. */
-  private Wiring search(@Nullable Wiring stated) throws IOException {
+  private BusWiring search(@Nullable BusWiring stated) throws IOException {
     Bus bus = options.bus();
     SerialSearch search = new SerialSearch(clues, bus, options.glitchNs());
     Guess guess = orFaulty(search.run(channels));
@@ -116,7 +118,7 @@ public final class PinFinder {
   }
 
   /** A system clock may be the bus's clock too, so it is left out only if that finds a bus. */
-  private @Nullable Wiring withoutSystemClocks() throws IOException {
+  private @Nullable BusWiring withoutSystemClocks() throws IOException {
     long clocks = channels.isSimulation() ? SystemClocks.in(channels) : 0;
     if (clocks == 0) {
       return null;
@@ -131,13 +133,13 @@ public final class PinFinder {
   }
 
   /** The commonest case needs no search. SPI modules have pins called SCL and SDA too. */
-  private boolean reachesDisplay(Wiring i2c) throws IOException {
+  private boolean reachesDisplay(BusWiring i2c) throws IOException {
     I2cShape shape = new I2cShape(Pin.SCL.bit(), Pin.SDA.bit());
     channels.scan(i2c.lines(), shape);
     return shape.isI2c() && shape.reachesDisplay();
   }
 
-  private void noteDoubt(Wiring wiring) {
+  private void noteDoubt(BusWiring wiring) {
     if (wiring.bus() == Bus.SPI4 && !clues.has(Pin.DC)) {
       options
           .notes()
@@ -148,8 +150,8 @@ public final class PinFinder {
   }
 
   /** The signals are too few or too odd to show a bus. Names may still say what was meant. */
-  private Wiring byNamesAlone(SerialSearch search) throws BadInputException {
-    Wiring wiring = options.bus() == null ? asStated(Bus.SPI4) : null;
+  private BusWiring byNamesAlone(SerialSearch search) throws BadInputException {
+    BusWiring wiring = options.bus() == null ? asStated(Bus.SPI4) : null;
     if (wiring == null
         && options.bus() == null
         && !clues.has(Pin.CS)
@@ -182,8 +184,8 @@ public final class PinFinder {
   }
 
   /** The wiring of {@code bus}, if each pin that it needs is stated to be on one channel. */
-  private @Nullable Wiring asStated(Bus bus) {
-    Wiring wiring = Wiring.serial(bus, Signals.NO_CHANNEL, Signals.NO_CHANNEL);
+  private @Nullable BusWiring asStated(Bus bus) {
+    BusWiring wiring = BusWiring.serial(bus, Signals.NO_CHANNEL, Signals.NO_CHANNEL);
     for (Pin pin : Pin.of(bus)) {
       long stated = pin == Pin.RES ? 0 : clues.stated(pin) & ~wiring.taken();
       if (Long.bitCount(stated) == 1) {
@@ -195,7 +197,7 @@ public final class PinFinder {
     return wiring;
   }
 
-  private Decoding addReset(Wiring wiring) throws IOException {
+  private Decoding addReset(BusWiring wiring) throws IOException {
     long candidates = clues.possible(Pin.RES) & ~wiring.taken();
     if (channels.isSimulation() && !clues.isGiven(Pin.RES)) {
       candidates = withoutBenchResets(candidates & clues.stated(Pin.RES));
@@ -226,7 +228,7 @@ public final class PinFinder {
     return kept;
   }
 
-  private Decoding decoding(Wiring wiring) throws IOException {
+  private Decoding decoding(BusWiring wiring) throws IOException {
     return new Decoding(channels, wiring, options.glitchNs());
   }
 }

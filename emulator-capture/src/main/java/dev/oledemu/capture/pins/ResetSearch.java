@@ -1,16 +1,19 @@
 package dev.oledemu.capture.pins;
 
 import dev.oledemu.capture.wave.Signals;
+import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.wire.Leftovers;
 import dev.oledemu.hardware.wire.LevelListener;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Finds RES# among the channels left over. A false one would blank the picture, so the evidence
  * must be strong: the line is high for every word, and set-up commands follow each time it rises.
  */
-final class ResetSearch extends Words implements LevelListener {
+final class ResetSearch extends WordReceiver implements LevelListener {
   private static final int COMMANDS_TO_SET_UP = 48;
 
   /** A driver may fill the RAM before it turns the display on. */
@@ -25,6 +28,7 @@ final class ResetSearch extends Words implements LevelListener {
   private final long[] riseCommand = new long[Long.SIZE];
   private final long[] riseNs = new long[Long.SIZE];
   private final int[] falls = new int[Long.SIZE];
+  private final List<Integer> sinceChange = new ArrayList<>();
 
   // Sets of candidates, by their index in channels.
   private long alive;
@@ -38,7 +42,7 @@ final class ResetSearch extends Words implements LevelListener {
   private long commands;
 
   private ResetSearch(Decoding decoding, long candidates, boolean skipsIdleLines) {
-    int count = Math.min(Long.bitCount(candidates), Long.SIZE - Wiring.PIN_LINES);
+    int count = Math.min(Long.bitCount(candidates), Long.SIZE - BusWiring.PIN_LINES);
     channels = Arrays.copyOf(Clues.indexes(candidates), count);
     alive = (1L << count) - 1;
     decoder = decoding.decoder(this, Leftovers.IGNORED);
@@ -60,20 +64,20 @@ final class ResetSearch extends Words implements LevelListener {
   }
 
   private void run(Signals signals, Decoding decoding) throws IOException {
-    int[] lines = Arrays.copyOf(decoding.wiring().lines(), Wiring.PIN_LINES + channels.length);
-    System.arraycopy(channels, 0, lines, Wiring.PIN_LINES, channels.length);
+    int[] lines = Arrays.copyOf(decoding.wiring().lines(), BusWiring.PIN_LINES + channels.length);
+    System.arraycopy(channels, 0, lines, BusWiring.PIN_LINES, channels.length);
     signals.scan(lines, decoding.filtered(this));
   }
 
   @Override
   public void begin(long levels) {
-    high = levels >>> Wiring.PIN_LINES;
+    high = levels >>> BusWiring.PIN_LINES;
     decoder.begin(levels);
   }
 
   @Override
   public void change(long timeNs, long levels, long place) {
-    long now = levels >>> Wiring.PIN_LINES;
+    long now = levels >>> BusWiring.PIN_LINES;
     long changed = (now ^ high) & alive;
     high = now;
     moved |= changed;
@@ -88,6 +92,7 @@ final class ResetSearch extends Words implements LevelListener {
       riseWord[index] = words;
       riseCommand[index] = commands;
       riseNs[index] = timeNs;
+      sinceChange.clear();
       falls[index] += (int) (~now >>> index) & 1;
     }
     decoder.change(timeNs, levels, place);
@@ -107,7 +112,7 @@ final class ResetSearch extends Words implements LevelListener {
     commands += data ? 0 : 1;
     alive &= high;
     awaitingSetup &= alive;
-    if (!data && isSetup(value)) {
+    if (!data && awaitingSetup != 0 && startsSetUp(value)) {
       confirmed |= awaitingSetup;
       awaitingSetup = 0;
     }
@@ -120,12 +125,10 @@ final class ResetSearch extends Words implements LevelListener {
     }
   }
 
-  /** Display off and on, the charge pump, the multiplex ratio and the clock. */
-  private static boolean isSetup(int command) {
-    return switch (command) {
-      case 0xAE, 0xAF, 0x8D, 0xA8, 0xD5 -> true;
-      default -> false;
-    };
+  /** Whether the commands since a line last moved start a set-up, with this one. */
+  private boolean startsSetUp(int command) {
+    sinceChange.add(command);
+    return SetUpScore.of(sinceChange).startsSetUp();
   }
 
   private long stillIdle() {

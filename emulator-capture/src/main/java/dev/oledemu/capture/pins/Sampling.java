@@ -16,6 +16,7 @@ record Sampling(long neededRateHz, boolean mayBeAliased, boolean mayMissPulses) 
   /** A clock that is faster than the samples shows as one with pulses of a few samples. */
   private static final int MARGINAL_SAMPLES = 3;
 
+  /** Divided by a sample period, it gives the rate to advise: four times the capture's. */
   private static final double FOUR_TIMES_HZ_NS = 4e9;
 
   static Sampling of(Waveform waveform, Pace pace) {

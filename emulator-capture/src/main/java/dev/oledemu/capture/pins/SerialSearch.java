@@ -168,7 +168,7 @@ final class SerialSearch implements LevelListener {
       I2cShape shape = new I2cShape(clock, data);
       filtered.replay(shape);
       sawDisplayAddress |= shape.sawDisplayAddress();
-      Wiring wiring = Wiring.serial(Bus.I2C, clock, data);
+      BusWiring wiring = BusWiring.serial(Bus.I2C, clock, data);
       if (shape.isI2c() && shape.reachesDisplay()) {
         guesses.add(new Guess(wiring, DISPLAY_ADDRESS_SCORE, Confidence.CERTAIN, false));
         isI2c = true;

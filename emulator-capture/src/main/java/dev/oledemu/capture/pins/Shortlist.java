@@ -77,8 +77,8 @@ final class Shortlist implements Waveform {
   }
 
   /** The options that choose {@code wiring} in the whole file. */
-  String options(Wiring wiring) {
-    Wiring inFile = wiring;
+  String options(BusWiring wiring) {
+    BusWiring inFile = wiring;
     for (Map.Entry<Pin, Integer> entry : wiring.channels().entrySet()) {
       inFile = inFile.with(entry.getKey(), indexes.get(entry.getValue()));
     }

@@ -25,7 +25,7 @@ final class SpiFaults implements LevelListener {
   private static final int FEWEST_TRANSFERS = 2;
   private static final int CLEARLY_BETTER = 4;
 
-  private final Wiring wiring;
+  private final BusWiring wiring;
   private final int wordClocks;
   private final Trace trace = new Trace();
   private long previous;
@@ -44,7 +44,7 @@ final class SpiFaults implements LevelListener {
   private int oneMoreEachWord;
   private int oneMoreInAll;
 
-  private SpiFaults(Wiring wiring) {
+  private SpiFaults(BusWiring wiring) {
     this.wiring = wiring;
     wordClocks = wiring.bus().clocksPerWord();
   }

@@ -115,7 +115,7 @@ final class SpiGuesses {
   }
 
   private void judge(Bus bus, int data, int select, int dc) {
-    Wiring wiring = Wiring.serial(bus, clock, data).with(Pin.CS, select).with(Pin.DC, dc);
+    BusWiring wiring = BusWiring.serial(bus, clock, data).with(Pin.CS, select).with(Pin.DC, dc);
     Plausibility words = decode(wiring);
     int count = words.commands() + words.dataWords();
     int selections =
@@ -141,7 +141,7 @@ final class SpiGuesses {
     }
   }
 
-  private Plausibility decode(Wiring wiring) {
+  private Plausibility decode(BusWiring wiring) {
     Alignment alignment = new Alignment(wiring, cycleNs);
     trace.scan(wiring.lines(), alignment);
     Plausibility words = new Plausibility();

@@ -38,12 +38,12 @@ enum SpiReading {
     return fault;
   }
 
-  LevelListener decoder(Wiring wiring, Sink sink) {
+  LevelListener decoder(BusWiring wiring, Sink sink) {
     return new Decoder(this, wiring, sink);
   }
 
   /** How much like a display's traffic the signals are when they are read so. */
-  Plausibility judge(Trace trace, Wiring wiring) {
+  Plausibility judge(Trace trace, BusWiring wiring) {
     Plausibility words = new Plausibility();
     trace.scan(wiring.lines(), decoder(wiring, (timeNs, data, value) -> words.word(data, value)));
     return words;
@@ -61,7 +61,7 @@ enum SpiReading {
     private int bits;
     private int shifter;
 
-    Decoder(SpiReading reading, Wiring wiring, Sink sink) {
+    Decoder(SpiReading reading, BusWiring wiring, Sink sink) {
       this.reading = reading;
       this.sink = sink;
       hasDcPin = wiring.bus() == Bus.SPI4;

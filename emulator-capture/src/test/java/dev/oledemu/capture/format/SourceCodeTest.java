@@ -3,6 +3,7 @@ package dev.oledemu.capture.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oledemu.capture.Capture;
 import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.capture.open.Opened;
 import dev.oledemu.capture.open.Played;
@@ -33,6 +34,26 @@ class SourceCodeTest {
       Pattern.compile("(?s)([^\n]+)\nsends: ([^\n]+)\n(?:loses: ([^\n]+)\n)?(.*)");
 
   @TempDir Path folder;
+
+  /** A0 has one parameter on the SSD1331, and none on the SSD1306. */
+  @ParameterizedTest
+  @CsvSource({
+    "ssd1331-96x64, 0xA8, AE A8 3F AF",
+    "ssd1306-128x64, 0xA8, AE A8 3F A0 AF",
+    ", 0xBB, AE BB 3F AF"
+  })
+  void aCommandWhoseParameterIsLostIsLeftOutByTheChipsTable(
+      String panel, String opcode, String sent) throws IOException {
+    String code =
+        "void oled_init(void) { oled_cmd(0xAE); oled_cmd(%s); oled_cmd(0x3F);\n oled_cmd(0xA0); oled_cmd(remap);\n oled_cmd(0xAF); }";
+    Path file = Files.writeString(folder.resolve("oled.c"), code.formatted(opcode));
+    try (Capture capture =
+        (panel == null ? Capture.builder() : Capture.builder().panel(panel)).open(file)) {
+      Played played = new Played();
+      capture.play(played, Capture.END);
+      assertThat(played.traffic()).isEqualTo("cmd " + sent);
+    }
+  }
 
   static Stream<Arguments> snippets() throws IOException {
     Path sources =

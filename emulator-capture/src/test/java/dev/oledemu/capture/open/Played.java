@@ -52,7 +52,7 @@ public final class Played implements Traffic {
 
   public InputOptions options() {
     return new InputOptions(
-        format, bus, pins, null, null, sampleRateHz, notes::add, share -> {}, ledger);
+        format, null, bus, pins, null, null, sampleRateHz, notes::add, share -> {}, ledger);
   }
 
   public Played play(String content) throws IOException {

@@ -4,6 +4,7 @@ import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.capture.file.Recording;
 import dev.oledemu.model.BadInputException;
+import dev.oledemu.model.Traffic;
 import dev.oledemu.text.Excerpt;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -38,6 +39,7 @@ public final class ReaderFuzzer {
   static long play(byte[] input) throws IOException {
     InputOptions options =
         new InputOptions(
+            null,
             null,
             null,
             Map.of(),

@@ -60,6 +60,7 @@ final class Heard implements Traffic {
     }
     return new InputOptions(
         null,
+        null,
         Bus.withId(given.getOrDefault("--bus", "")).orElse(null),
         pins,
         null,

@@ -171,7 +171,7 @@ class PinFindingTest {
     List<Double> shares = new ArrayList<>();
     var options =
         new InputOptions(
-            null, null, Map.of(), null, null, null, note -> {}, shares::add, new Ledger());
+            null, null, null, Map.of(), null, null, null, note -> {}, shares::add, new Ledger());
     new SigrokFormat().open(new Source("capture", file), options).close();
     assertThat(shares).isNotEmpty().allMatch(share -> share < 0.2);
   }

@@ -2,7 +2,6 @@ package dev.oledemu.cli.command;
 
 import dev.oledemu.Panel;
 import dev.oledemu.cli.io.Console;
-import dev.oledemu.model.Chip;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -31,7 +30,7 @@ public final class PanelsCommand implements Callable<Integer> {
       out.printf(
           ROW, name, panel.chip().id(), panel.width() + "x" + panel.height(), panel.remark());
     }
-    Panel pins = Panel.pins(Chip.SSD1306);
+    Panel pins = Panel.pins(Panel.named(Panel.names().get(0)).chip());
     out.printf(ROW, pins.name(), "any", "", pins.remark());
     return ExitStatus.FINE;
   }

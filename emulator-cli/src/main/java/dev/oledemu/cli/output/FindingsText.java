@@ -40,8 +40,8 @@ public final class FindingsText {
     quotes(finding)
         .filter(quote -> quote.side() == Quote.Side.CULPRIT)
         .forEach(quote -> culprit(finding, quote));
-    out.println("  Glass: " + finding.symptom());
-    out.println("  Fix:   " + finding.fix());
+    out.println("  Symptom: " + finding.symptom());
+    out.println("  Fix: " + finding.fix());
     diff(finding);
     if (finding.proof() == Proof.CONFIRMED) {
       out.println("  Proof: " + paint(GREEN, "confirmed") + " by a replay with this edit.");

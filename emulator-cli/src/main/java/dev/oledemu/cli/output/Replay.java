@@ -13,9 +13,9 @@ import dev.oledemu.cli.output.terminal.LivePlayer;
 import dev.oledemu.cli.output.terminal.Player;
 import dev.oledemu.cli.output.terminal.StillPicture;
 import dev.oledemu.cli.output.time.Camera;
-import dev.oledemu.cli.output.time.Span;
 import dev.oledemu.cli.output.time.StillExposure;
 import dev.oledemu.cli.output.time.Survey;
+import dev.oledemu.cli.output.time.TimeSpan;
 import dev.oledemu.cli.output.wave.PinDump;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
@@ -104,7 +104,7 @@ public final class Replay {
           new Player(span(session, survey, 0), options.speed()).play(camera, console, painter);
       case PNG -> save(out -> out.write(painter.paint(last).toPng()));
       case GIF -> {
-        Span span = span(session, survey, survey.endsWithWord() ? SHORTEST_LOOP_NS : 0);
+        TimeSpan span = span(session, survey, survey.endsWithWord() ? SHORTEST_LOOP_NS : 0);
         save(out -> new Gif(span, options.speed(), painter).write(camera, out));
       }
       case HTML -> {
@@ -132,14 +132,14 @@ public final class Replay {
         : StillExposure.endingAt(camera, survey.endNs());
   }
 
-  private Span span(Session session, Survey survey, long shortestNs) {
+  private TimeSpan span(Session session, Survey survey, long shortestNs) {
     long fromNs = Objects.requireNonNullElse(options.fromNs, 0L);
     if (fromNs > survey.endNs()) {
       throw new IllegalArgumentException(
           "%s ends at %s, before --from; add --to to run on past its end"
               .formatted(session.name(), Units.time(survey.endNs())));
     }
-    return new Span(fromNs, Math.max(survey.endNs(), shortestNs));
+    return new TimeSpan(fromNs, Math.max(survey.endNs(), shortestNs));
   }
 
   private void save(OutputFile.Content content) throws IOException {

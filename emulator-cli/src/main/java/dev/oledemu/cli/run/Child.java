@@ -19,7 +19,7 @@ public final class Child {
   private static final Duration GRACE = Duration.ofSeconds(1);
 
   @FunctionalInterface
-  private interface Reading {
+  private interface StreamReader {
     void read() throws IOException, InterruptedException;
   }
 
@@ -33,7 +33,7 @@ public final class Child {
 
   private final FutureTask<Boolean> reading;
 
-  private Child(Process process, long epochNs, String mark, Reading reader) {
+  private Child(Process process, long epochNs, String mark, StreamReader reader) {
     this.process = process;
     this.epochNs = epochNs;
     this.mark = mark;
@@ -51,8 +51,8 @@ public final class Child {
   static Child onPipes(List<String> command, Inbox inbox) throws IOException {
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    Sender sender =
-        new Sender(
+    BridgeSender sender =
+        new BridgeSender(
             line -> {
               process.getOutputStream().write(line);
               process.getOutputStream().flush();

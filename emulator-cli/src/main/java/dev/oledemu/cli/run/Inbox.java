@@ -14,7 +14,7 @@ public final class Inbox {
   static final int READ_BYTES = 1 << 14;
 
   /** Messages that follow one another on one connection. */
-  record Batch(Sender sender, List<String> messages) {}
+  record Batch(BridgeSender sender, List<String> messages) {}
 
   private final BlockingQueue<Batch> batches = new ArrayBlockingQueue<>(BATCHES);
   private volatile boolean closed;

@@ -1,17 +1,22 @@
 package dev.oledemu.cli.run;
 
+import static dev.oledemu.hardware.spec.Register.CHARGE_PUMP;
+import static dev.oledemu.hardware.spec.Register.DISPLAY_ON;
+
 import dev.oledemu.Display;
 import dev.oledemu.Panel;
 import dev.oledemu.capture.Capture;
 import dev.oledemu.cli.session.Session;
-import dev.oledemu.model.Chip;
+import dev.oledemu.hardware.spec.Action;
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.model.ListingEntry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.TreeSet;
 
 /**
@@ -20,18 +25,13 @@ import java.util.TreeSet;
  * or the start of whole screenfuls of blanks.
  */
 public final class LastLit {
-  /** Display off, the charge pump, and the SSD1331's clear. */
-  private static final Set<Integer> DARKENING = Set.of(0xAE, 0x8D, 0x25);
-
-  /** The SSD1331's line, rectangle and copy. */
-  private static final Set<Integer> DRAWING = Set.of(0x21, 0x22, 0x23);
 
   /** Longer than a driver takes to work out a page. */
   private static final long PAUSE_NS = 50_000_000;
 
   private static final int MOST_BREAKS = 4;
 
-  private final boolean colour;
+  private final ChipSpec chip;
   private final NavigableSet<Long> breaks = new TreeSet<>();
 
   /** When each of the first blank words since the last drawing came, up to a screenful. */
@@ -45,9 +45,9 @@ public final class LastLit {
   private long earlierNs;
 
   private LastLit(Panel panel) {
-    colour = panel.chip() == Chip.SSD1331;
-    int pixels = panel.width() * panel.height();
-    blankNs = new long[colour ? 2 * pixels : (pixels + 7) / 8];
+    chip = ChipSpec.of(panel.chip());
+    int pages = chip.geometry().pageOf(panel.height() - 1) + 1;
+    blankNs = new long[panel.width() * pages * chip.geometry().cellBytes()];
   }
 
   /** The time to stop the traffic at; or nothing if the panel is lit at the end, or never was. */
@@ -86,12 +86,19 @@ public final class LastLit {
   }
 
   private void listed(ListingEntry entry) {
-    int opcode = entry.kind() == ListingEntry.Kind.COMMAND ? entry.words().get(0) : -1;
-    if (entry.kind() == ListingEntry.Kind.RESET || DARKENING.contains(opcode)) {
+    Command command =
+        entry.kind() == ListingEntry.Kind.COMMAND ? chip.command(entry.words().get(0)) : null;
+    if (entry.kind() == ListingEntry.Kind.RESET || (command != null && mayDarken(command))) {
       breakAt(Math.max(0, entry.timeNs() - 1));
-    } else if (colour && DRAWING.contains(opcode)) {
+    } else if (command != null && Purpose.of(command) == Purpose.DRAWING) {
       drawn(entry.endNs());
     }
+  }
+
+  private boolean mayDarken(Command command) {
+    return chip.encode(DISPLAY_ON, 0).contains(command.opcode())
+        || command.sets(CHARGE_PUMP)
+        || command.action() == Action.CLEAR_WINDOW;
   }
 
   private void word(long timeNs, boolean data, int word) {

@@ -25,13 +25,13 @@ import java.util.Objects;
 final class SocketReader {
   private static final long POLL_MS = 20;
 
-  private record Message(long timeNs, Sender sender, String text) {}
+  private record Message(long timeNs, BridgeSender sender, String text) {}
 
   private final List<Message> held = new ArrayList<>();
   private final ServerSocketChannel server;
   private final Selector selector;
   private final Inbox inbox;
-  private final Map<SocketChannel, Sender> senders = new LinkedHashMap<>();
+  private final Map<SocketChannel, BridgeSender> senders = new LinkedHashMap<>();
   private final ByteBuffer buffer = ByteBuffer.allocate(Inbox.READ_BYTES);
 
   SocketReader(Path socket, Inbox inbox) throws IOException {
@@ -70,14 +70,14 @@ final class SocketReader {
     for (SocketChannel next = server.accept(); next != null; next = server.accept()) {
       SocketChannel channel = next;
       channel.configureBlocking(false).register(selector, SelectionKey.OP_READ);
-      senders.put(channel, new Sender(line -> channel.write(ByteBuffer.wrap(line))));
+      senders.put(channel, new BridgeSender(line -> channel.write(ByteBuffer.wrap(line))));
     }
   }
 
   private void postUntil(long timeNs) throws InterruptedException {
     int next = 0;
     while (next < held.size() && held.get(next).timeNs() <= timeNs) {
-      Sender sender = held.get(next).sender();
+      BridgeSender sender = held.get(next).sender();
       List<String> texts = new ArrayList<>();
       for (;
           next < held.size()
@@ -101,7 +101,7 @@ final class SocketReader {
   }
 
   private void drain(SocketChannel channel) throws IOException {
-    Sender sender = Objects.requireNonNull(senders.get(channel));
+    BridgeSender sender = Objects.requireNonNull(senders.get(channel));
     int count = read(channel);
     for (; count > 0; count = read(channel)) {
       for (String text : sender.messagesIn(buffer.array(), count)) {

@@ -145,7 +145,7 @@ public final class Supervisor implements Protocol.Host {
   }
 
   private void hear(Inbox.Batch batch) throws IOException {
-    Sender sender = batch.sender();
+    BridgeSender sender = batch.sender();
     Protocol protocol = sender.protocol != null ? sender.protocol : new Protocol(recorder, this);
     sender.protocol = protocol;
     for (String message : batch.messages()) {

@@ -65,6 +65,34 @@ class ReferenceInputsTest {
   }
 
   @Test
+  void aFrameCutAtAnyLengthIsShort() {
+    assertThat(Run.of("check", Path.of(REFERENCE, "more-inputs/frame-cut-at-600.oledlog")).out())
+        .startsWith("warning short-update: ")
+        .contains("Send 424 data bytes");
+  }
+
+  @Test
+  void anSh1106IsNotToldOfAModeThatItLacks() {
+    assertThat(Run.of("check", Path.of(REFERENCE, "more-inputs/sh1106-column-order.oledlog")).out())
+        .startsWith("warning data-layout: ")
+        .doesNotContain("20 01", "vertical");
+  }
+
+  @Test
+  void aLostParameterTakesItsCommandWithItOnTheNamedChip() {
+    Run run =
+        Run.of(
+            "decode",
+            Path.of(REFERENCE, "more-inputs/ssd1331-unknown-parameter.c"),
+            "--chip",
+            "ssd1331",
+            "--format",
+            "bytes");
+    assertThat(run.out().lines().map(line -> line.substring(line.indexOf(' ') + 1)))
+        .containsExactly("C AE", "C A8", "C 3F", "C AF");
+  }
+
+  @Test
   void aReadNeedsNoHoldTime() {
     assertThat(
             Run.of("check", INPUTS.resolve("8080-read-cs-hold-5ns.vcd"), "--sample-rate", "1GHz")

@@ -9,9 +9,9 @@ import dev.oledemu.cli.output.picture.Look;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.report.Report;
 import dev.oledemu.cli.output.time.Camera;
-import dev.oledemu.cli.output.time.Span;
 import dev.oledemu.cli.output.time.StillExposure;
 import dev.oledemu.cli.output.time.Survey;
+import dev.oledemu.cli.output.time.TimeSpan;
 import dev.oledemu.cli.output.wave.PinDump;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.cli.session.SharedOptions;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each long job tells how far it is, although the input that it replays is read in an instant. */
 class ProgressTest {
-  private static final Span SECOND = new Span(0, 1_000_000_000);
+  private static final TimeSpan SECOND = new TimeSpan(0, 1_000_000_000);
 
   private final List<Double> shares = new ArrayList<>();
 

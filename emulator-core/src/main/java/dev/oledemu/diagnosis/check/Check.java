@@ -1,77 +1,102 @@
 package dev.oledemu.diagnosis.check;
 
-import dev.oledemu.diagnosis.intent.Transfer;
 import dev.oledemu.diagnosis.intent.Update;
+import dev.oledemu.diagnosis.observe.Transfer;
+import dev.oledemu.diagnosis.observe.VisibleRam;
+import dev.oledemu.hardware.bus.BusObserver;
 import dev.oledemu.hardware.chip.DataRun;
-import dev.oledemu.hardware.chip.Instruction;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Instruction;
+import dev.oledemu.model.BusTiming;
+import dev.oledemu.model.Loss;
+import java.util.List;
 
 /**
- * One rule. It implements the interfaces for what it wants to hear, and must be cheap on right
- * traffic.
+ * The code of one rule. It implements the interfaces for what it wants to hear, and must be cheap
+ * on right traffic. It reports only to the {@link Mistakes} that it is passed.
  *
- * <p>A verdict can be asked for at any time, and any number of times. So a method that is passed
- * {@link Findings} adds to those, and changes nothing else.
+ * <p>A verdict can be asked for at any time, and any number of times. So {@code judge}, {@code
+ * conclude}, {@code review} and {@code guess} change nothing in the rule. Most rules are records,
+ * which have nothing to change.
  */
-public abstract class Check {
-  protected final Bench bench;
-
-  protected Check(Bench bench) {
-    this.bench = bench;
-  }
-
+public interface Check {
   /** Judges the traffic so far as if it ended here. */
-  public void conclude(Findings verdict) {}
+  default void conclude(Ending ending, Mistakes found) {}
+
+  /** As {@link #conclude}, for a rule whose verdict depends on what all the others have found. */
+  default void review(List<Suspicion> others, Ending ending, Mistakes found) {}
 
   /** Adds causes that are too weak to report, unless a replay shows that they explain others. */
-  public void guess(Findings hunches) {}
+  default void guess(Mistakes hunches) {}
 
   /** RES# has fallen, and the registers are still as they were. */
-  public void resetting() {}
+  default void resetting(Mistakes found) {}
 
   /** Hears some kinds of command, once they have acted. */
-  public interface OnCommand {
+  interface OnCommand extends Check {
     /** Asked once for each opcode. */
     boolean hears(Command command);
 
-    void executed(Instruction instruction);
+    void executed(Instruction instruction, Mistakes found);
   }
 
   /** Hears commands that have no effect. */
-  public interface OnIgnoredCommand {
-    default void unknownOpcode(int opcode) {}
+  interface OnIgnoredCommand extends Check {
+    default void unknownOpcode(int opcode, Mistakes found) {}
 
-    default void refused(Instruction instruction) {}
+    /** The command lock has refused the latest command. */
+    default void refused(Mistakes found) {}
   }
 
   /** Hears the first data after any command or reset. */
-  public interface OnData {
-    void dataBegins(DataRun run);
+  interface OnData extends Check {
+    void dataBegins(DataRun run, Mistakes found);
   }
 
-  /** Hears all data. */
-  public interface OnRun {
-    void dataWritten(DataRun run);
+  /** Hears the first data after each reset that is written while the glass gives light. */
+  interface OnFirstLitData extends Check {
+    void firstLitData(DataRun run, Mistakes found);
   }
 
-  /** Judges each update, and one that is still open when a verdict is asked for. */
-  public interface OnUpdate {
-    void judge(Update update, Findings findings);
-
-    /** Called after {@link #judge} for an update that has really ended. */
-    default void remember(Update update) {}
+  /** Judges each update once it has ended, and one that is still open for each verdict. */
+  interface OnUpdate extends Check {
+    void judge(Update update, Mistakes found);
   }
 
-  /** Hears each I2C write to the chip, and each that has no byte. */
-  public interface OnTransfer {
-    void transferEnded(Transfer transfer);
+  /** Keeps notes of each update that has really ended, after it has been judged. */
+  interface AfterUpdate extends Check {
+    void remember(Update update);
+  }
+
+  /**
+   * Hears each I2C write to the chip that is not {@linkplain Transfer#isRoutine routine} data, and
+   * each that has no byte.
+   */
+  interface OnTransfer extends Check {
+    void transferEnded(Transfer transfer, Mistakes found);
+  }
+
+  /** Hears what else happens on the bus. {@link BusObserver} explains the events. */
+  interface OnBus extends Check {
+    default void otherDeviceWritten(Transfer transfer) {}
+
+    /** A read. Any value is expected of the dummy one. */
+    default void readMade(boolean data, int value, int expected, Mistakes found) {}
+
+    default void readRefused(Mistakes found) {}
+
+    default void resetPulsed(long widthNs, Mistakes found) {}
+
+    default void measured(BusTiming timing, long measuredNs, long resolutionNs, Mistakes found) {}
+
+    default void lost(Loss loss, long neededHz) {}
   }
 
   /**
    * Judges the last picture that was meant to be seen. Drivers pass through all sorts of states on
    * the way to it, so those are not held against them.
    */
-  public interface OnPicture {
-    void judge(Sight sight, Findings verdict);
+  interface OnPicture extends Check {
+    void judge(VisibleRam ram, Mistakes found);
   }
 }

@@ -1,18 +1,21 @@
 package dev.oledemu.diagnosis.check;
 
-import dev.oledemu.diagnosis.intent.Habits;
-import dev.oledemu.diagnosis.intent.Update;
-import dev.oledemu.hardware.bus.BusInterface;
-import dev.oledemu.hardware.catalog.PanelSpec;
-import dev.oledemu.hardware.catalog.UsualSetup;
-import dev.oledemu.hardware.chip.Controller;
-import dev.oledemu.hardware.spec.Register;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import static dev.oledemu.hardware.spec.Register.DISPLAY_ON;
 
-/** A set of rules, attached to one display. */
+import dev.oledemu.diagnosis.intent.Update;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
+import dev.oledemu.diagnosis.observe.VisibleRam;
+import dev.oledemu.hardware.bus.BusInterface;
+import dev.oledemu.hardware.chip.Controller;
+import dev.oledemu.model.Rule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** The rules that watch one display, and their verdict on it. */
 public final class Checks {
   /** A capture that ends sooner than this after a word may have been cut off. */
   private static final long ABRUPT_NS = 5_000_000;
@@ -20,97 +23,116 @@ public final class Checks {
   /** A log that ends with a wait as short as this was made from such a capture. */
   private static final long BRIEF_WAIT_NS = 1_000_000;
 
-  private final Dispatcher dispatcher;
-  private final Bench bench;
+  private final Controller chip;
+  private final PanelState panel;
+  private final TrafficSoFar traffic;
+  private final Updates updates;
+  private final List<Listener<Check>> rules = new ArrayList<>();
 
-  /** The verdict on the picture before a reset, which stands until the display is on again. */
-  private Findings beforeReset = new Findings();
+  /** The verdicts on the picture before a reset. They stand until the display is on again. */
+  private final IdentityHashMap<Check, Mistakes> beforeReset = new IdentityHashMap<>();
 
   private boolean wasReset;
 
-  public Checks(
-      Controller chip,
-      BusInterface bus,
-      PanelSpec panel,
-      UsualSetup usual,
-      Function<Bench, List<Check>> rules) {
-    dispatcher =
-        new Dispatcher(
-            listener -> new Bench(chip, bus, panel, usual, listener), rules, this::resetting);
-    bench = dispatcher.bench;
+  public Checks(Controller chip, BusInterface bus, PanelState panel) {
+    this.chip = chip;
+    this.panel = panel;
+    traffic = new TrafficSoFar(chip, bus, panel);
+    updates = new Updates(chip, panel);
+  }
+
+  /** Adds a rule. Those that explain most come first. */
+  public void add(Rule rule, Check check) {
+    rules.add(new Listener<>(check, new Mistakes(rule, rules.size())));
+  }
+
+  /** Starts to pass events to the rules that have been added. */
+  public void watch(BusInterface bus) {
+    Dispatcher dispatcher = new Dispatcher(this, bus, rules);
     chip.watch(dispatcher);
     bus.watch(dispatcher);
   }
 
-  public Bench bench() {
-    return bench;
+  public Controller chip() {
+    return chip;
   }
 
-  /** What has been found, and the verdict on the display as it now stands, in order of time. */
-  public List<Suspect> suspects(Ending ending) {
-    bench.chip.settle();
-    Findings verdict = new Findings();
-    verdict.addAll(bench.findings);
-    return asIfEnded(
-        ending,
-        verdict,
-        open -> {
-          if (open != null) {
-            dispatcher.onUpdate.forEach(check -> check.judge(open, verdict));
-          }
-          if (hasBeenOn()) {
-            judgePicture(verdict);
-          } else {
-            verdict.addAll(beforeReset);
-          }
-          dispatcher.checks.forEach(check -> check.conclude(verdict));
-        });
+  public PanelState panel() {
+    return panel;
+  }
+
+  public TrafficSoFar traffic() {
+    return traffic;
+  }
+
+  public Updates updates() {
+    return updates;
+  }
+
+  /** The verdict on the traffic so far, in order of time. */
+  public List<Suspicion> suspicions(Ending stated) {
+    chip.settle();
+    long silenceNs = chip.nowNs() - traffic.lastWord().timeNs();
+    Ending ending = stated == Ending.CUT_OFF && silenceNs >= ABRUPT_NS ? Ending.WHOLE : stated;
+    boolean abrupt = ending == Ending.CUT_OFF || (silenceNs > 0 && silenceNs < BRIEF_WAIT_NS);
+    Update open = updates.unfinished(abrupt, traffic.words());
+    VisibleRam ram = hasBeenOn() ? panel.visibleRam() : null;
+    List<Suspicion> suspicions = new ArrayList<>();
+    for (Listener<Check> rule : rules) {
+      Mistakes found =
+          (ram == null ? beforeReset.getOrDefault(rule.check(), rule.found()) : rule.found())
+              .copy();
+      if (open != null && rule.check() instanceof Check.OnUpdate check) {
+        check.judge(open, found);
+      }
+      if (ram != null && rule.check() instanceof Check.OnPicture check) {
+        check.judge(ram, found);
+      }
+      rule.check().conclude(ending, found);
+      found.foldInto(suspicions, true);
+    }
+    List<Suspicion> others = List.copyOf(suspicions);
+    for (Listener<Check> rule : rules) {
+      Mistakes found = rule.found().blank();
+      rule.check().review(others, ending, found);
+      found.foldInto(suspicions, true);
+    }
+    return inOrderOfTime(suspicions);
   }
 
   /** The weaker guesses at a cause. They cost more, and are of use only to a replay. */
-  public List<Suspect> hunches(Ending ending) {
-    bench.chip.settle();
-    Findings hunches = new Findings();
-    return asIfEnded(
-        ending, hunches, open -> dispatcher.checks.forEach(check -> check.guess(hunches)));
+  public List<Suspicion> hunches() {
+    List<Suspicion> hunches = new ArrayList<>();
+    for (Listener<Check> rule : rules) {
+      Mistakes guessed = rule.found().blank();
+      rule.check().guess(guessed);
+      guessed.foldInto(hunches, true);
+      rule.found().foldInto(hunches, false);
+    }
+    return inOrderOfTime(hunches);
   }
 
-  private List<Suspect> asIfEnded(
-      Ending ending, Findings findings, Consumer<@Nullable Update> judge) {
-    long silenceNs = bench.chip.nowNs() - bench.lastWordNs;
-    boolean cutOff = ending == Ending.CUT_OFF && silenceNs < ABRUPT_NS;
-    boolean convertedCapture = silenceNs > 0 && silenceNs < BRIEF_WAIT_NS;
-    Update open = bench.updates.unfinished(cutOff || convertedCapture, bench.words);
-    Habits kept = bench.habits;
-    bench.ending = ending == Ending.CUT_OFF && !cutOff ? Ending.WHOLE : ending;
-    if (open != null) {
-      bench.habits = kept.copy();
-      bench.habits.add(open, bench.geometry().colour());
-    }
-    try {
-      judge.accept(open);
-    } finally {
-      bench.habits = kept;
-      bench.ending = Ending.SO_FAR;
-    }
-    return findings.toList();
-  }
-
-  private void resetting() {
-    if (hasBeenOn()) {
-      beforeReset = new Findings();
-      judgePicture(beforeReset);
+  /** Judges the picture that a reset is about to darken. */
+  void resetting() {
+    VisibleRam ram = hasBeenOn() ? panel.visibleRam() : null;
+    for (Listener<Check> rule : rules) {
+      if (ram != null && rule.check() instanceof Check.OnPicture check) {
+        Mistakes found = rule.found().copy();
+        check.judge(ram, found);
+        beforeReset.put(check, found);
+      }
+      rule.check().resetting(rule.found());
     }
     wasReset = true;
   }
 
-  /** Since the last reset. */
+  /** Whether the display has been on since the last reset. */
   private boolean hasBeenOn() {
-    return bench.settings.changes(Register.DISPLAY_ON) > 0 || (bench.startedRunning && !wasReset);
+    return traffic.settings().changes(DISPLAY_ON) > 0 || (traffic.startedRunning() && !wasReset);
   }
 
-  private void judgePicture(Findings verdict) {
-    Sight sight = new Sight(bench);
-    dispatcher.those(Check.OnPicture.class).forEach(check -> check.judge(sight, verdict));
+  private static List<Suspicion> inOrderOfTime(List<Suspicion> suspicions) {
+    suspicions.sort(Comparator.comparingLong(each -> each.site().timeNs()));
+    return suspicions;
   }
 }

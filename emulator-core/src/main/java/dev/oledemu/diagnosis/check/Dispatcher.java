@@ -1,79 +1,79 @@
 package dev.oledemu.diagnosis.check;
 
-import dev.oledemu.diagnosis.edit.Span;
-import dev.oledemu.diagnosis.intent.Purpose;
-import dev.oledemu.diagnosis.intent.Site;
 import dev.oledemu.diagnosis.intent.Update;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
+import dev.oledemu.diagnosis.observe.Transfer;
+import dev.oledemu.hardware.bus.BusInterface;
 import dev.oledemu.hardware.bus.BusObserver;
 import dev.oledemu.hardware.chip.ChipObserver;
 import dev.oledemu.hardware.chip.DataRun;
-import dev.oledemu.hardware.chip.Instruction;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Instruction;
+import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.model.BusFault;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Loss;
+import dev.oledemu.model.Traffic;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the bench up to date, and passes each event to the rules that hear it. */
+/**
+ * Keeps the observations up to date, and passes each event to the rules that hear it. The loops
+ * that run for each update count with an index, which spares an iterator.
+ */
 final class Dispatcher implements ChipObserver, BusObserver {
   /** What is worked out for an opcode when it first comes. */
-  private record Route(Purpose purpose, List<Check.OnCommand> listeners) {}
+  private record Route(Purpose purpose, List<Listener<Check.OnCommand>> listeners) {}
 
-  final Bench bench;
-  final List<Check> checks;
-  final List<Check.OnUpdate> onUpdate;
-  private final List<Check.OnCommand> onCommand;
-  private final List<Check.OnIgnoredCommand> onIgnored;
-  private final List<Check.OnData> onData;
-  private final List<Check.OnRun> onRun;
-  private final List<Check.OnTransfer> onTransfer;
-  private final List<BusObserver> onBus;
+  private final Checks checks;
+  private final BusInterface bus;
+  private final TrafficSoFar traffic;
+  private final Updates updates;
+  private final Transfer transfer = new Transfer();
+  private final List<Listener<Check.OnUpdate>> onUpdate;
+  private final List<Listener<Check.AfterUpdate>> afterUpdate;
+  private final List<Listener<Check.OnCommand>> onCommand;
+  private final List<Listener<Check.OnIgnoredCommand>> onIgnored;
+  private final List<Listener<Check.OnData>> onData;
+  private final List<Listener<Check.OnFirstLitData>> onFirstLitData;
+  private final List<Listener<Check.OnTransfer>> onTransfer;
+  private final List<Listener<Check.OnBus>> onBus;
   private final @Nullable Route[] routes = new Route[256];
-  private final Runnable beforeReset;
-  private long commandWord;
   private boolean inData;
+  private boolean hadLitData;
 
-  Dispatcher(
-      Function<Consumer<Update>, Bench> benches,
-      Function<Bench, List<Check>> rules,
-      Runnable beforeReset) {
-    this.beforeReset = beforeReset;
-    bench = benches.apply(this::updateEnded);
-    checks = rules.apply(bench);
-    onUpdate = those(Check.OnUpdate.class);
-    onCommand = those(Check.OnCommand.class);
-    onIgnored = those(Check.OnIgnoredCommand.class);
-    onData = those(Check.OnData.class);
-    onRun = those(Check.OnRun.class);
-    onTransfer = those(Check.OnTransfer.class);
-    onBus = those(BusObserver.class);
+  Dispatcher(Checks checks, BusInterface bus, List<Listener<Check>> rules) {
+    this.checks = checks;
+    this.bus = bus;
+    traffic = checks.traffic();
+    updates = checks.updates();
+    updates.onEnd(this::updateEnded);
+    onUpdate = those(rules, Check.OnUpdate.class);
+    afterUpdate = those(rules, Check.AfterUpdate.class);
+    onCommand = those(rules, Check.OnCommand.class);
+    onIgnored = those(rules, Check.OnIgnoredCommand.class);
+    onData = those(rules, Check.OnData.class);
+    onFirstLitData = those(rules, Check.OnFirstLitData.class);
+    onTransfer = those(rules, Check.OnTransfer.class);
+    onBus = those(rules, Check.OnBus.class);
   }
 
-  <T> List<T> those(Class<T> kind) {
-    List<T> found = new ArrayList<>();
-    for (Check check : checks) {
-      if (kind.isInstance(check)) {
-        found.add(kind.cast(check));
+  private static <T> List<Listener<T>> those(List<Listener<Check>> rules, Class<T> kind) {
+    List<Listener<T>> listeners = new ArrayList<>();
+    for (Listener<Check> rule : rules) {
+      if (kind.isInstance(rule.check())) {
+        listeners.add(new Listener<>(kind.cast(rule.check()), rule.found()));
       }
     }
-    return found;
+    return listeners;
   }
 
   @Override
   public void commandByteArrived(int value) {
-    boolean isOpcode = bench.chip.instruction().missing() == 0;
-    commandWord = isOpcode ? bench.words : commandWord;
-    bench.litUntilWord = bench.litUntilWord();
-    bench.history.add(value, isOpcode, bench.words, bench.chip.nowNs(), bench.bus.currentPlace());
-    if (bench.transfer.isOpen()) {
-      bench.transfer.add(value);
-    }
-    bench.firstCommands.add(value);
-    arrived(1, bench.chip.nowNs(), bench.bus.currentPlace());
+    traffic.commandByteArrived(value);
+    transfer.add(value);
     inData = false;
   }
 
@@ -81,15 +81,10 @@ final class Dispatcher implements ChipObserver, BusObserver {
   public void commandExecuted(Instruction instruction) {
     Command command = instruction.command();
     Route route = route(command);
-    bench.updates.commandExecuted(command, route.purpose());
-    if (!route.purpose().isAddressing()) {
-      bench.settings.commandExecuted(command, commandWord, bench.chip.nowNs());
-    }
-    if (route.purpose() == Purpose.DRAWING && bench.firstDrawWord < 0) {
-      bench.firstDrawWord = commandWord;
-    }
+    updates.commandExecuted(command, route.purpose(), traffic.words());
+    traffic.commandExecuted(command, route.purpose());
     for (int i = 0; i < route.listeners().size(); i++) {
-      route.listeners().get(i).executed(instruction);
+      route.listeners().get(i).check().executed(instruction, route.listeners().get(i).found());
     }
   }
 
@@ -98,7 +93,8 @@ final class Dispatcher implements ChipObserver, BusObserver {
     if (route == null) {
       route =
           new Route(
-              Purpose.of(command), onCommand.stream().filter(each -> each.hears(command)).toList());
+              Purpose.of(command),
+              onCommand.stream().filter(each -> each.check().hears(command)).toList());
       routes[command.opcode()] = route;
     }
     return route;
@@ -106,120 +102,106 @@ final class Dispatcher implements ChipObserver, BusObserver {
 
   @Override
   public void commandRefused(Instruction instruction) {
-    onIgnored.forEach(check -> check.refused(instruction));
+    onIgnored.forEach(rule -> rule.check().refused(rule.found()));
   }
 
   @Override
   public void unknownOpcode(int opcode) {
-    for (int i = 0; i < onIgnored.size(); i++) {
-      onIgnored.get(i).unknownOpcode(opcode);
-    }
+    onIgnored.forEach(rule -> rule.check().unknownOpcode(opcode, rule.found()));
   }
 
   @Override
   public void dataWritten(DataRun run) {
-    bench.updates.dataWritten(run, bench.transfer.number());
-    if (!inData) {
-      inData = true;
-      bench.firstDrawWord = bench.firstDrawWord();
-      for (int i = 0; i < onData.size(); i++) {
-        onData.get(i).dataBegins(run);
-      }
+    updates.dataWritten(run, transfer.number());
+    for (int i = 0; !inData && i < onData.size(); i++) {
+      onData.get(i).check().dataBegins(run, onData.get(i).found());
     }
-    if (bench.transfer.isOpen()) {
-      bench.transfer.add(run);
-    }
-    bench.firstData.add(run);
-    arrived(run.words(), run.startNs(), run.place());
-    for (int i = 0; i < onRun.size(); i++) {
-      onRun.get(i).dataWritten(run);
+    inData = true;
+    transfer.add(run);
+    traffic.dataWritten(run);
+    if (!hadLitData && checks.panel().isLit()) {
+      hadLitData = true;
+      onFirstLitData.forEach(rule -> rule.check().firstLitData(run, rule.found()));
     }
   }
 
   private void updateEnded(Update update) {
-    bench.habits.add(update, bench.geometry().colour());
     for (int i = 0; i < onUpdate.size(); i++) {
-      onUpdate.get(i).judge(update, bench.findings);
-      onUpdate.get(i).remember(update);
+      onUpdate.get(i).check().judge(update, onUpdate.get(i).found());
     }
-  }
-
-  private void arrived(int words, long firstNs, long firstPlace) {
-    if (bench.words == 0) {
-      bench.firstWord = new Site(firstNs, firstPlace, Span.words(0, 1));
+    for (int i = 0; i < afterUpdate.size(); i++) {
+      afterUpdate.get(i).check().remember(update);
     }
-    bench.words += words;
-    bench.lastWordNs = bench.chip.nowNs();
-    bench.lastWordPlace = bench.bus.currentPlace();
   }
 
   @Override
   public void resetting() {
-    bench.litUntilWord = bench.litUntilWord();
-    bench.updates.resetting();
-    beforeReset.run();
-    checks.forEach(Check::resetting);
-    bench.settings.reset(bench.chip.spec().resetValues());
-    bench.resetWord = bench.words;
-    bench.firstDrawWord = -1;
+    updates.interrupted();
+    checks.resetting();
+    traffic.resetting();
     inData = false;
+    hadLitData = false;
   }
 
   @Override
   public void transferStarted(int address) {
-    bench.transfer.start(address, bench.words, bench.chip.nowNs(), bench.bus.currentPlace());
+    transfer.start(address, traffic.words(), checks.chip().nowNs(), bus.currentPlace());
   }
 
   @Override
   public void controlByte(int value) {
-    bench.transfer.addControl(value);
+    transfer.addControl(value);
   }
 
   @Override
   public void transferEnded() {
-    bench.transfer.end();
-    bench.updates.transferEnded();
-    for (int i = 0; i < onTransfer.size(); i++) {
-      onTransfer.get(i).transferEnded(bench.transfer);
+    transfer.end();
+    updates.transferEnded();
+    if (!transfer.isRoutine()) {
+      for (int i = 0; i < onTransfer.size(); i++) {
+        onTransfer.get(i).check().transferEnded(transfer, onTransfer.get(i).found());
+      }
     }
   }
 
   @Override
   public void otherDeviceWritten(int address) {
-    bench.transfer.end();
-    onBus.forEach(check -> check.otherDeviceWritten(address));
+    transfer.end();
+    onBus.forEach(rule -> rule.check().otherDeviceWritten(transfer));
   }
 
   @Override
   public void readMade(boolean data, boolean dummy, int value, int expected) {
-    bench.updates.readMade(data);
-    onBus.forEach(check -> check.readMade(data, dummy, value, expected));
+    if (data) {
+      updates.interrupted();
+    }
+    onBus.forEach(
+        rule ->
+            rule.check().readMade(data, value, dummy ? Traffic.ANY_VALUE : expected, rule.found()));
   }
 
   @Override
   public void readRefused(boolean data) {
-    onBus.forEach(check -> check.readRefused(data));
+    onBus.forEach(rule -> rule.check().readRefused(rule.found()));
   }
 
   @Override
   public void resetPulsed(long widthNs) {
-    onBus.forEach(check -> check.resetPulsed(widthNs));
+    onBus.forEach(rule -> rule.check().resetPulsed(widthNs, rule.found()));
   }
 
   @Override
   public void measured(BusTiming timing, long measuredNs, long resolutionNs) {
-    onBus.forEach(check -> check.measured(timing, measuredNs, resolutionNs));
+    onBus.forEach(rule -> rule.check().measured(timing, measuredNs, resolutionNs, rule.found()));
   }
 
   @Override
   public void missed(BusFault cause, boolean data, int word) {
-    for (int i = 0; i < onBus.size(); i++) {
-      onBus.get(i).missed(cause, data, word);
-    }
+    traffic.wordMissed(cause, data, word);
   }
 
   @Override
   public void lost(Loss loss, long neededHz) {
-    onBus.forEach(check -> check.lost(loss, neededHz));
+    onBus.forEach(rule -> rule.check().lost(loss, neededHz));
   }
 }

@@ -4,8 +4,8 @@ package dev.oledemu.diagnosis.check;
 public enum Ending {
   /** A program is driving the display, and may send more. */
   SO_FAR,
-  /** There is none. */
+  /** The input is all that was sent. */
   WHOLE,
-  /** It was not captured. */
+  /** The input is a capture, which may have stopped before the traffic did. */
   CUT_OFF
 }

@@ -1,103 +1,99 @@
 package dev.oledemu.diagnosis.check;
 
-import dev.oledemu.diagnosis.intent.Site;
-import dev.oledemu.model.Change;
+import dev.oledemu.diagnosis.mend.Fix;
+import dev.oledemu.diagnosis.observe.Site;
+import dev.oledemu.model.Edit;
+import dev.oledemu.model.Finding;
+import dev.oledemu.model.Proof;
+import dev.oledemu.model.Quote;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 
-/** One case of a mistake, as a rule states it. */
-public final class Suspicion {
-  /**
-   * One way to mend it.
-   *
-   * @param advice what to change in the driver, beyond what the changes say; may be empty
-   * @param changes the edit
-   */
-  record Remedy(String advice, List<Change> changes) {}
-
-  /** What a replay has to allow for. */
-  public enum Trait {
-    /** A note on something that working drivers also do. */
-    HARMLESS,
-    /** A note that is a warning if its edit changes the picture. */
-    MATTERS_IF_VISIBLE,
-    /** It spoils the way to the last picture, which its edit must leave as it is. */
-    KEEPS_PICTURE,
-    /** Its edit would cover up other causes, so it is made when theirs have been. */
-    LAST_RESORT,
-    /** No rule can judge what comes after it, so its edit may bring other findings to light. */
-    HIDES_OTHERS
+/**
+ * All of a rule's mistakes of one variant, before any replay has tried their fixes.
+ *
+ * @param rule the rule
+ * @param depth its place in the list of rules, where those that explain most come first
+ * @param worst the mistake that is shown
+ * @param count how many there are
+ * @param fixes the ways to mend them all, the likeliest first
+ * @param advice what to do if there is no fix
+ */
+public record Suspicion(
+    Rule rule, int depth, Mistake worst, long count, List<Fix> fixes, String advice) {
+  /** A suspicion of a single mistake that no rule has raised. */
+  public static Suspicion of(Rule rule, Mistake mistake) {
+    return new Suspicion(rule, Integer.MAX_VALUE, mistake, 1, List.of(), mistake.advice);
   }
 
-  final Rule rule;
-  final Severity severity;
-  final Site site;
-  final String cause;
-  final String symptom;
-  final List<Remedy> remedies = new ArrayList<>();
-  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-  String advice = "";
-  int subject;
-  long size;
-  int fewestCases = 1;
-
-  /** Takes the cause, and what shows on the glass, as whole sentences. */
-  public Suspicion(Rule rule, Severity severity, Site site, String cause, String symptom) {
-    this.rule = rule;
-    this.severity = severity;
-    this.site = site;
-    this.cause = cause;
-    this.symptom = symptom;
+  /** What identifies it from one replay to the next. */
+  public String key() {
+    return rule.id() + " " + worst.variant;
   }
 
-  /** Cases of one rule stay apart if their subject, such as an opcode, differs. */
-  public Suspicion about(int newSubject) {
-    subject = newSubject;
-    return this;
+  public Severity severity() {
+    return worst.severity;
   }
 
-  /** Of two cases of one severity, the one of greater size is shown. */
-  public Suspicion size(long newSize) {
-    size = newSize;
-    return this;
+  /** Whether it is a warning or an error. */
+  public boolean isSerious() {
+    return worst.severity != Severity.NOTE;
   }
 
-  /** It is reported only if there are this many cases. */
-  public Suspicion atLeast(int cases) {
-    fewestCases = cases;
-    return this;
+  public Site site() {
+    return worst.site;
   }
 
-  public Suspicion with(Trait trait) {
-    traits.add(trait);
-    return this;
+  public String symptom() {
+    return worst.symptom;
   }
 
-  /** Makes it harmless, if it is a note. */
-  public Suspicion harmlessAsNote() {
-    return severity == Severity.NOTE ? with(Trait.HARMLESS) : this;
+  public boolean is(Trait trait) {
+    return worst.traits.contains(trait);
   }
 
-  /** What to do where no edit can. */
-  public Suspicion advice(String text) {
-    advice = text;
-    return this;
+  /** The same with one fix, and with the severity and the symptom that a replay has shown. */
+  public Suspicion mendedBy(Fix fix, Severity severity, String symptom) {
+    return new Suspicion(
+        rule,
+        depth,
+        new Mistake(severity, site(), worst.cause, symptom),
+        count,
+        List.of(fix),
+        advice);
+  }
+
+  /** As the user is told of it, with no replay. */
+  public Finding finding() {
+    return finding(Proof.UNTRIED, List.of(), List.of());
   }
 
   /**
-   * Adds an edit, the likeliest first. The edits of all cases are joined by their rank, so each
-   * case gives the same kinds in the same order, with no changes for a kind that does not apply.
+   * As the user is told of it. A rule knows where an update starts, but a quote knows the line of
+   * the very word.
    */
-  public Suspicion fix(String text, List<Change> changes) {
-    remedies.add(new Remedy(text, changes));
-    return this;
-  }
-
-  public Suspicion fix(String text, Change... changes) {
-    return fix(text, List.of(changes));
+  public Finding finding(Proof proof, List<Quote> quotes, List<Finding> consequences) {
+    long place = site().place();
+    for (int i = quotes.size() - 1; i >= 0; i--) {
+      place = quotes.get(i).side() == Quote.Side.CULPRIT ? quotes.get(i).place() : place;
+    }
+    String cure = fixes.isEmpty() ? advice : fixes.get(0).text();
+    Optional<Edit> edit = fixes.isEmpty() ? Optional.empty() : Optional.of(fixes.get(0).edit());
+    return new Finding(
+        rule,
+        severity(),
+        site().timeNs(),
+        place,
+        count,
+        worst.cause,
+        symptom(),
+        cure,
+        is(Trait.HARMLESS),
+        edit,
+        proof,
+        quotes,
+        consequences);
   }
 }

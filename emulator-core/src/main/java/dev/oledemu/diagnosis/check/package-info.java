@@ -1,6 +1,6 @@
 /**
- * What the rules work with. A {@link dev.oledemu.diagnosis.check.Check} watches the chip and never
- * steers it. It raises a {@link dev.oledemu.diagnosis.check.Suspicion}, which carries the edits
- * that might mend it.
+ * Runs the rules. A {@link dev.oledemu.diagnosis.check.Check} watches the chip and never steers it.
+ * The mistakes that it finds are folded into suspicions, which carry the fixes that might mend
+ * them.
  */
 package dev.oledemu.diagnosis.check;

@@ -16,7 +16,12 @@ public record Span(boolean ofTransfers, long first, long count) {
     return new Span(true, first, count);
   }
 
+  /** The number after the last. */
+  public long end() {
+    return first + count;
+  }
+
   boolean contains(long number) {
-    return number >= first && number < first + count;
+    return number >= first && number < end();
   }
 }

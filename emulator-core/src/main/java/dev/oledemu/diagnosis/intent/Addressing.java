@@ -1,6 +1,7 @@
 package dev.oledemu.diagnosis.intent;
 
 import dev.oledemu.hardware.spec.Action;
+import dev.oledemu.hardware.spec.Purpose;
 
 /** What the commands before an update did to the pointer. */
 public final class Addressing {
@@ -47,25 +48,22 @@ public final class Addressing {
     return pageWindow || page;
   }
 
-  public boolean setsColumnWindow() {
-    return columnWindow;
+  /** Whether the window's columns were set and not its pages, or the other way round. */
+  public boolean setsOneAxis() {
+    return columnWindow != pageWindow;
   }
 
-  public boolean setsPageWindow() {
-    return pageWindow;
-  }
-
-  /** Whether a window command had the last word. */
+  /** Whether the last command to move the pointer set the window. */
   public boolean byWindow() {
     return commands > 0 && !byCursor;
   }
 
-  /** Whether a page or column command had. */
+  /** Whether the last command to move the pointer was a page or column command. */
   public boolean byCursor() {
     return byCursor;
   }
 
-  /** Whether there were commands of both kinds. */
+  /** Whether there were window commands as well as page or column commands. */
   public boolean isMixed() {
     return mixed;
   }

@@ -1,8 +1,10 @@
 package dev.oledemu.diagnosis.intent;
 
 import dev.oledemu.hardware.chip.DataRun;
+import dev.oledemu.text.ByteList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The first bytes of the latest update, and how they were cut into I2C transfers. */
@@ -10,6 +12,7 @@ public final class Payload {
   /** Two frames in the widest colour format. */
   private static final int MOST_BYTES = 2 * 96 * 64 * 3;
 
+  /** Two frames at one byte a transfer. */
   private static final int MOST_CHUNKS = 2048;
 
   private byte[] bytes = new byte[1024];
@@ -34,20 +37,15 @@ public final class Payload {
   }
 
   void endChunk() {
-    if (length > chunkStart(chunks) && chunks < MOST_CHUNKS) {
+    if (length > chunkStart(chunks) && length < MOST_BYTES && chunks < MOST_CHUNKS) {
       chunkEnds = chunks < chunkEnds.length ? chunkEnds : Arrays.copyOf(chunkEnds, 2 * chunks);
       chunkEnds[chunks++] = length;
     }
   }
 
-  /** Whether it is one cell over and over. */
-  boolean repeats(int cellWords) {
-    return length <= cellWords
-        || Arrays.equals(bytes, 0, length - cellWords, bytes, cellWords, length);
-  }
-
-  boolean isBlank() {
-    return bytes[0] == 0 && repeats(1);
+  /** Whether it is its first so many bytes over and over. */
+  public boolean repeats(int period) {
+    return length <= period || Arrays.equals(bytes, 0, length - period, bytes, period, length);
   }
 
   /** The bytes up to {@link #length}. They are not to be changed. */
@@ -55,13 +53,26 @@ public final class Payload {
     return bytes;
   }
 
+  public List<Integer> values() {
+    return new ByteList(bytes, length);
+  }
+
   public int length() {
     return length;
   }
 
-  /** The transfers that have ended. There are none on other buses than I2C. */
+  /** How many transfers have ended. There are none on other buses than I2C. */
   public int chunks() {
     return chunks;
+  }
+
+  /** How many transfers at the start are as long as the first. */
+  public int chunksLikeTheFirst() {
+    int alike = 0;
+    while (alike < chunks && chunkLength(alike) == chunkLength(0)) {
+      alike++;
+    }
+    return alike;
   }
 
   public int chunkStart(int chunk) {
@@ -73,8 +84,8 @@ public final class Payload {
   }
 
   /**
-   * The one transfer that is this much longer than the others of its rank, or -1. Drivers cut a
-   * frame into equal pieces, or each row into equal pieces and a rest.
+   * The one transfer that is this much longer than those like it, or -1. Drivers cut a frame into
+   * equal pieces, or each row into equal pieces and a rest.
    */
   public int chunkLongerBy(int excess) {
     Map<Integer, Integer> counts = new HashMap<>();

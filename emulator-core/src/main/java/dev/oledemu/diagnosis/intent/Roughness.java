@@ -8,18 +8,23 @@ import java.util.Arrays;
  * layout away.
  */
 public final class Roughness {
+  /** A counting byte repeats after this many. */
   private static final int LONGEST_PERIOD = 256;
 
-  /** Steps across and down. */
+  /** The neighbours of a pixel, each as a step across and a step down. */
   private static final int[] NEIGHBOURS = {-1, 0, -2, 0, -1, -1, 0, -1, 1, -1, 0, -2};
 
   private Roughness() {}
+
+  public static long of(byte[] bytes, int width, boolean colour) {
+    return colour ? ofColours(bytes, width) : ofPages(bytes, width);
+  }
 
   /**
    * The bits that it takes to tell each pixel from the six before and above it, in monochrome bytes
    * that go page by page. Unlike a count of edges, this is low for a dither too.
    */
-  public static long ofPages(byte[] bytes, int width) {
+  private static long ofPages(byte[] bytes, int width) {
     int[][] counts = new int[1 << 6][2];
     for (int y = 0; y < bytes.length / width * 8; y++) {
       for (int x = 0; x < width; x++) {
@@ -40,7 +45,7 @@ public final class Roughness {
   }
 
   /** The bits that it takes to tell each pixel from the nearer of two neighbours, in RGB565. */
-  public static long ofColours(byte[] bytes, int width) {
+  private static long ofColours(byte[] bytes, int width) {
     long bits = 0;
     for (int i = width; i < bytes.length / 2; i++) {
       int step =

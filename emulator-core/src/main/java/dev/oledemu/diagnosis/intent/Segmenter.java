@@ -1,33 +1,33 @@
 package dev.oledemu.diagnosis.intent;
 
-import static dev.oledemu.hardware.spec.Register.COLUMN_END;
-import static dev.oledemu.hardware.spec.Register.COLUMN_START;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_ON;
 import static dev.oledemu.hardware.spec.Register.PAGE;
-import static dev.oledemu.hardware.spec.Register.PAGE_END;
-import static dev.oledemu.hardware.spec.Register.PAGE_START;
 
-import dev.oledemu.hardware.catalog.UsualSetup;
+import dev.oledemu.diagnosis.observe.Area;
+import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.hardware.spec.Action;
-import dev.oledemu.hardware.spec.ChipSpec;
-import dev.oledemu.hardware.spec.Command;
-import dev.oledemu.hardware.spec.Limit;
+import dev.oledemu.hardware.spec.ParsedCommand;
+import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.hardware.spec.Registers;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the commands and the data in bytes that were all sent as one of the two. Commands are what
  * parses, and the data after some addressing is as long as the shape that it addresses.
+ *
+ * @param panel gives the chip, and the size of a page and of a frame
+ * @param cellWords how many of the bytes make a cell
+ * @param bytes the first of the bytes, or all
+ * @param total how many there are
  */
-public final class Segmenter {
-  private final ChipSpec spec;
-  private final int glassWidth;
-  private final int glassCells;
-  private final int cellWords;
+public record Segmenter(PanelState panel, int cellWords, List<Integer> bytes, int total) {
+  /** A page, and the two halves of a column. */
+  private static final int WHOLE_CURSOR = 3;
 
   /**
    * Some commands, and the data after them.
@@ -48,76 +48,54 @@ public final class Segmenter {
     }
   }
 
-  public Segmenter(ChipSpec spec, int glassWidth, int glassCells, int cellWords) {
-    this.spec = spec;
-    this.glassWidth = glassWidth;
-    this.glassCells = glassCells;
-    this.cellWords = cellWords;
-  }
-
-  /**
-   * The part that starts at {@code from}.
-   *
-   * @param known how many of the bytes are in the array
-   * @param total how many there are
-   */
-  public Part partAt(byte[] bytes, int from, int known, int total) {
-    Registers registers = spec.resetValues();
+  /** The part that starts at {@code from}. */
+  public Part partAt(int from) {
+    Registers registers = panel.spec().resetValues();
     BitSet seen = new BitSet();
     Set<Action> addressing = EnumSet.noneOf(Action.class);
     Part best = new Part(from, 0, 0, total - from, false);
     int next = from;
-    while (next < known) {
-      Command command = spec.command(bytes[next] & 0xFF);
-      if (command == null
-          || !loads(command, bytes, next, known, registers)
-          || isRepeat(command, addressing, seen)) {
+    for (ParsedCommand parsed : commandsFrom(from)) {
+      if (!loadsValidly(parsed, registers) || isRepeat(parsed, addressing, seen)) {
         break;
       }
-      next += command.length();
+      next = from + parsed.end();
       Part unaddressed = new Part(from, next - from, 0, total - next, false);
-      if (Purpose.of(command).isAddressing()) {
-        addressing.add(command.action());
-        Part part = linedUp(bytes, from, next, known, total, sizes(addressing, registers));
+      if (parsed.purpose().isAddressing()) {
+        addressing.add(parsed.row().action());
+        Part part = linedUp(from, next, sizes(addressing, registers));
         if (part != null && isWhole(addressing) && part.end() == total) {
           return part;
         }
         best = part != null ? part : isWhole(addressing) && !best.addressed() ? unaddressed : best;
       } else {
-        seen.set(command.opcode());
+        seen.set(parsed.row().opcode());
         addressing.clear();
-        best = command.opcode() == UsualSetup.DISPLAY_ON_COMMAND ? unaddressed : best;
+        best = parsed.bytes().equals(panel.spec().encode(DISPLAY_ON, 1)) ? unaddressed : best;
       }
     }
     return next == total ? new Part(from, total - from, 0, 0, false) : best;
   }
 
-  /** Pixels repeat themselves. Of commands, only those of a set-up do. */
-  private static boolean isRepeat(Command command, Set<Action> addressing, BitSet seen) {
-    return addressing.contains(command.action())
-        || (seen.get(command.opcode()) && Purpose.of(command) != Purpose.SET_UP);
+  private Iterable<ParsedCommand> commandsFrom(int from) {
+    return panel.spec().parse(bytes.subList(Math.min(from, bytes.size()), bytes.size()));
   }
 
-  private static boolean loads(
-      Command command, byte[] bytes, int at, int known, Registers registers) {
-    if (at + command.length() > known) {
-      return false;
-    }
-    int[] values = new int[command.length()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = bytes[at + i] & 0xFF;
-    }
-    command.load(values, registers);
-    for (Limit limit : command.limits()) {
-      if (!limit.tolerated() && !limit.holds().test(registers)) {
-        return false;
-      }
-    }
-    return true;
+  /** Pixels repeat themselves. Of commands, only those of a set-up do. */
+  private static boolean isRepeat(ParsedCommand parsed, Set<Action> addressing, BitSet seen) {
+    return addressing.contains(parsed.row().action())
+        || (seen.get(parsed.row().opcode()) && parsed.purpose() != Purpose.SET_UP);
+  }
+
+  private static boolean loadsValidly(ParsedCommand parsed, Registers registers) {
+    parsed.loadInto(registers);
+    return parsed.isComplete()
+        && parsed.row().limits().stream()
+            .allMatch(limit -> limit.tolerated() || limit.holds().test(registers));
   }
 
   private static boolean isWhole(Set<Action> addressing) {
-    return addressing.size() >= 3
+    return addressing.size() >= WHOLE_CURSOR
         || (addressing.contains(Action.MOVE_TO_COLUMN_START)
             && addressing.contains(Action.MOVE_TO_PAGE_START));
   }
@@ -126,53 +104,45 @@ public final class Segmenter {
   private int[] sizes(Set<Action> addressing, Registers registers) {
     if (addressing.contains(Action.MOVE_TO_COLUMN_START)
         || addressing.contains(Action.MOVE_TO_PAGE_START)) {
-      Area window =
-          new Area(
-              registers.get(COLUMN_START),
-              registers.get(COLUMN_END),
-              registers.get(PAGE_START),
-              registers.get(PAGE_END));
-      return new int[] {window.cells() * cellWords, glassCells * cellWords};
+      return new int[] {Area.windowIn(registers).cells() * cellWords, panel.cells() * cellWords};
     }
     return addressing.contains(Action.MOVE_TO_PAGE)
-        ? new int[] {glassWidth, spec.geometry().columns(), glassCells}
+        ? new int[] {panel.width(), panel.geometry().columns(), panel.cells()}
         : new int[0];
   }
 
   /** A part whose data ends where the bytes do, or where more commands begin. */
-  private @Nullable Part linedUp(
-      byte[] bytes, int from, int dataFrom, int known, int total, int[] sizes) {
+  private @Nullable Part linedUp(int from, int dataFrom, int[] sizes) {
     Part found = null;
-    int controls = dataFrom < known && bytes[dataFrom] == I2c.DATA ? 1 : 0;
+    int controls = dataFrom < bytes.size() && bytes.get(dataFrom) == I2c.DATA ? 1 : 0;
     for (int size : sizes) {
       for (int control = 0; control <= controls && size > 0; control++) {
         Part part = new Part(from, dataFrom - from, control, size, true);
         if (part.end() == total) {
           return part;
         }
-        found =
-            found == null && part.end() < known && opensCommands(bytes, part, known) ? part : found;
+        found = found == null && opensCommands(part.end()) ? part : found;
       }
     }
     return found;
   }
 
-  /** Blank pixels read as column commands, so those count only with other addressing after them. */
-  private boolean opensCommands(byte[] bytes, Part part, int known) {
+  /**
+   * Whether commands begin here. Blank pixels read as column commands, so a page or a window must
+   * follow those.
+   */
+  private boolean opensCommands(int from) {
     Set<Action> actions = EnumSet.noneOf(Action.class);
-    int next = part.end();
-    for (int count = 0; count < 4 && next < known; count++) {
-      Command command = spec.command(bytes[next] & 0xFF);
-      if (command == null
-          || (Purpose.of(command).isAddressing() && !actions.add(command.action()))) {
+    int count = 0;
+    for (ParsedCommand parsed : commandsFrom(from)) {
+      if (count++ > WHOLE_CURSOR
+          || parsed.command() == null
+          || (parsed.purpose().isAddressing() && !actions.add(parsed.row().action()))) {
         return false;
       }
-      if (command.carries(PAGE)
-          || Purpose.of(command) == Purpose.WINDOW
-          || command.sets(DISPLAY_ON)) {
+      if (parsed.sets(PAGE) || parsed.purpose() == Purpose.WINDOW || parsed.sets(DISPLAY_ON)) {
         return true;
       }
-      next += command.length();
     }
     return false;
   }

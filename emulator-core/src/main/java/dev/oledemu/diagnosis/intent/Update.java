@@ -1,6 +1,11 @@
 package dev.oledemu.diagnosis.intent;
 
 import dev.oledemu.diagnosis.edit.Span;
+import dev.oledemu.diagnosis.observe.Area;
+import dev.oledemu.diagnosis.observe.Site;
+import dev.oledemu.hardware.chip.AddressPointer;
+import dev.oledemu.hardware.chip.Controller;
+import dev.oledemu.hardware.chip.DataRun;
 import dev.oledemu.hardware.spec.AddressMode;
 
 /** Some addressing, and the data that follows it. {@link Updates} fills and reuses these. */
@@ -19,6 +24,7 @@ public final class Update {
 
   Addressing addressing = new Addressing();
   long addressedFrom;
+  long wordsBefore;
   long firstWord;
   long endWord;
   long firstTransfer;
@@ -37,20 +43,36 @@ public final class Update {
   int cellWords;
   long words;
   long cells;
-  long meantCells;
+  long tears;
   boolean changesRam;
-  boolean fill;
-  boolean blank;
-  End end = End.FINISHED;
 
   /** Where the data went on after the last command in its midst. */
   long resumedAt;
+
+  // What its classification adds.
+  Shape shape = Shape.ANY_LENGTH;
+  End end = End.FINISHED;
+  long pictureCells;
+  long spill;
+  long addressedWords;
+  boolean forWholeGlass;
+  boolean aboutAPage;
+  boolean fill;
+  boolean blank;
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public End end() {
+    return end;
+  }
 
   public Addressing addressing() {
     return addressing;
   }
 
-  /** The number of the first word after the data before. */
+  /** The number of the first word after the update before. */
   public long addressedFrom() {
     return addressedFrom;
   }
@@ -60,11 +82,12 @@ public final class Update {
     return firstWord;
   }
 
+  /** The number of the word after its data. */
   public long endWord() {
     return endWord;
   }
 
-  /** The number of the data word at an offset. */
+  /** The number of the data word at an offset, or of the word after the data. */
   public long wordAt(long offset) {
     return offset < resumedAt ? firstWord + offset : endWord - (words - offset);
   }
@@ -108,7 +131,7 @@ public final class Update {
     return width * pages;
   }
 
-  /** Where the pointer was at the first word. */
+  /** The pointer's column at the first word. */
   public int column() {
     return column;
   }
@@ -121,6 +144,7 @@ public final class Update {
     return column == left && page == top;
   }
 
+  /** How many words make a cell: one for eight monochrome pixels, or up to three for a colour. */
   public int cellWords() {
     return cellWords;
   }
@@ -133,17 +157,61 @@ public final class Update {
     return cells;
   }
 
-  /**
-   * The words of a whole picture in its window. That is the window's size, or the glass's if the
-   * window goes on below the glass and the data does not.
-   */
+  /** The words of a whole picture in its window. */
   public long pictureWords() {
-    return meantCells * cellWords;
+    return pictureCells * cellWords;
+  }
+
+  /** Whether that picture is the size of the glass. */
+  public boolean isForWholeGlass() {
+    return forWholeGlass;
+  }
+
+  /** Whether it is aimed at a page, by page and column commands or by the addressing mode. */
+  public boolean isByPage() {
+    return addressing.byCursor() || mode == AddressMode.PAGE;
+  }
+
+  /** Whether it is a {@link Shape#PAGE}, or one with the margins of RAM beside the glass. */
+  public boolean isAboutAPage() {
+    return aboutAPage;
+  }
+
+  /**
+   * The words that its addressing calls for: a page of the glass at a cursor, or else a picture.
+   */
+  public long addressedWords() {
+    return addressedWords;
   }
 
   /** Whether it is one or more whole pictures. */
   public boolean isWhole() {
     return words % pictureWords() == 0;
+  }
+
+  /** How many more words would complete its last picture. */
+  public long lacking() {
+    return pictureWords() - words % pictureWords();
+  }
+
+  /** Whether a pause ended it just before its picture was complete. */
+  public boolean pausedNearItsEnd() {
+    return shape == Shape.UNFINISHED && end == End.PAUSED && Shapes.lacksLittle(this);
+  }
+
+  /** How many cells wrap from the last column to the first, where the data is for one page. */
+  public long spill() {
+    return spill;
+  }
+
+  /** Whether it is so much longer than its window is wide that it is meant for further pages. */
+  public boolean isForSeveralPages() {
+    return cells > width + Shapes.SMALL_SPILL;
+  }
+
+  /** How often the scan passed through it, and showed a part of it a frame early. */
+  public long tears() {
+    return tears;
   }
 
   public boolean changesRam() {
@@ -159,16 +227,46 @@ public final class Update {
     return blank;
   }
 
-  public End end() {
-    return end;
-  }
-
-  /** Its first words. */
+  /** All its data. */
   public Site site() {
     return siteOf(0, words);
   }
 
   public Site siteOf(long offset, long count) {
     return new Site(startNs, place, Span.words(wordAt(offset), count));
+  }
+
+  void begin(Update before, DataRun run, long transfer, Controller chip) {
+    addressedFrom = before.endWord;
+    wordsBefore = before.words;
+    firstWord = run.firstWord();
+    firstTransfer = transfer;
+    startNs = run.startNs();
+    place = run.place();
+    column = run.column();
+    page = run.page();
+    cellWords = chip.port().format().words();
+    words = 0;
+    cells = 0;
+    tears = 0;
+    resumedAt = 0;
+    changesRam = false;
+    AddressPointer pointer = chip.pointer();
+    mode = pointer.mode();
+    left = pointer.columnStart();
+    right = pointer.columnEnd();
+    top = pointer.pageStart();
+    bottom = pointer.pageEnd();
+    width = pointer.windowColumns();
+    pages = pointer.windowPages();
+  }
+
+  void add(DataRun run, boolean torn) {
+    words += run.words();
+    cells += run.cells();
+    endWord = run.firstWord() + run.words();
+    endNs = run.endNs();
+    changesRam |= run.changedRows() != 0;
+    tears += torn ? 1 : 0;
   }
 }

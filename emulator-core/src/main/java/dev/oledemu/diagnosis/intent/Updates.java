@@ -1,61 +1,78 @@
 package dev.oledemu.diagnosis.intent;
 
 import static dev.oledemu.hardware.spec.Register.ADDRESS_MODE;
+import static dev.oledemu.hardware.spec.Register.LINE_COLOUR;
 import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
 
-import dev.oledemu.hardware.chip.AddressPointer;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TearWatch;
 import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.chip.DataRun;
 import dev.oledemu.hardware.spec.Action;
-import dev.oledemu.hardware.spec.AddressMode;
 import dev.oledemu.hardware.spec.Command;
-import java.util.Arrays;
+import dev.oledemu.hardware.spec.Purpose;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Groups data into updates, and keeps the last few.
+ * Groups data into updates, classifies each as it ends, and keeps the last few.
  *
  * <p>An update ends when the pointer is moved, or a set-up begins. Drivers that never address rely
  * on the pointer's wrap, so it also ends at a pause, and after a whole fill.
  */
 public final class Updates {
-  /** Enough for a frame that is sent page by page, and an update on either side. */
-  private static final int KEPT = 12;
+  /** Beside the pages of one frame, so many updates are kept to show what came before and after. */
+  private static final int KEPT_AROUND_A_FRAME = 4;
 
   /** Far more than lies between the transfers of one picture, and less than a frame. */
   private static final long PAUSE_NS = 5_000_000;
 
+  /**
+   * On a slow bus, a pause must also be this many times as long as any gap in the update so far.
+   */
+  private static final int PAUSE_IN_GAPS = 4;
+
+  /**
+   * A picture that is over by less than this part has stray bytes, and is not the start of another.
+   */
+  private static final int STRAY_DIVISOR = 8;
+
   private final Controller chip;
-  private final int glassWidth;
-  private final int glassPages;
-  private final Consumer<Update> listener;
-  private final Update[] ring = new Update[KEPT];
+  private final PanelState panel;
+  private final Shapes shapes;
+  private final TearWatch tearWatch;
+  private final Update[] ring;
   private final Payload payload = new Payload();
+  private final Habits habits = new Habits();
+  private final Pictures pictures;
+  private Consumer<Update> listener = update -> {};
   private Addressing addressing = new Addressing();
   private Update latest;
   private long count;
   private boolean open;
   private long longestGapNs;
 
-  /** Tells the listener of each update as it ends. */
-  public Updates(Controller chip, int glassWidth, int glassPages, Consumer<Update> listener) {
-    this.chip = chip;
-    this.glassWidth = glassWidth;
-    this.glassPages = glassPages;
-    this.listener = listener;
-    Arrays.setAll(ring, index -> new Update());
-    latest = ring[KEPT - 1];
-  }
+  /** Whether a verdict has been asked for since the open update last grew, so that it counts. */
+  private boolean countsOpen;
 
-  /** How many there have been, one that is still open included. */
-  public long count() {
-    return count;
+  public Updates(Controller chip, PanelState panel) {
+    this.chip = chip;
+    this.panel = panel;
+    shapes = new Shapes(panel);
+    tearWatch = new TearWatch(chip, panel);
+    pictures = new Pictures(panel);
+    ring = new Update[panel.pages() + KEPT_AROUND_A_FRAME];
+    for (int i = 0; i < ring.length; i++) {
+      ring[i] = new Update();
+    }
+    latest = ring[ring.length - 1];
   }
 
   /** The latest for 0, the one before it for 1, and so on; or null. */
   public @Nullable Update back(int steps) {
-    return steps < Math.min(count, KEPT) ? ring[(int) ((count - 1 - steps) % KEPT)] : null;
+    return steps < Math.min(count, ring.length)
+        ? ring[(int) ((count - 1 - steps) % ring.length)]
+        : null;
   }
 
   /** The bytes of the latest. */
@@ -63,42 +80,61 @@ public final class Updates {
     return payload;
   }
 
-  /** The update that is still open, as it would be if the input ended here; or null. */
-  public @Nullable Update unfinished(boolean abruptly, long words) {
-    if (!open) {
-      return null;
+  public Habits habits() {
+    Habits all = countsOpen ? habits.copy() : habits;
+    if (countsOpen) {
+      all.add(latest);
     }
-    measure(abruptly && latest.endWord == words ? Update.End.CUT_OFF : Update.End.FINISHED);
-    return latest;
+    return all;
   }
 
-  public void commandExecuted(Command command, Purpose purpose) {
+  public Pictures pictures() {
+    Pictures all = countsOpen ? pictures.copy() : pictures;
+    if (countsOpen) {
+      all.add(latest, back(panel.pages() - 1));
+    }
+    return all;
+  }
+
+  /** Names the one listener that hears each update as it ends. */
+  public void onEnd(Consumer<Update> newListener) {
+    listener = newListener;
+  }
+
+  /**
+   * The update that is still open, classified as if the input ended here; or null. It stays open.
+   */
+  public @Nullable Update unfinished(boolean abruptly, long words) {
+    countsOpen = open;
+    if (open) {
+      classify(abruptly && latest.endWord == words ? Update.End.CUT_OFF : Update.End.FINISHED);
+    }
+    return open ? latest : null;
+  }
+
+  public void commandExecuted(Command command, Purpose purpose, long endWord) {
     if (purpose.isAddressing()) {
       close(Update.End.FINISHED);
       addressing.add(command.action(), purpose);
     } else if (purpose == Purpose.SET_UP && !command.carries(MULTIPLEX)) {
       // Greyscale drivers change the multiplex ratio in the middle of each picture.
-      boolean restarts = command.action() != Action.SWITCH_DISPLAY || !chip.scan().running();
+      boolean restarts = command.action() != Action.SWITCH_DISPLAY || !panel.isOn();
       close(restarts ? Update.End.RESTARTED : Update.End.FINISHED);
     } else if (purpose == Purpose.DRAWING
         || command.carries(ADDRESS_MODE)
         || command.action() == Action.EXIT_READ_MODIFY_WRITE
         || command.action() == Action.RETURN_TO_COLUMN) {
       close(Update.End.FINISHED);
+      if (command.carries(LINE_COLOUR)) {
+        pictures.drawnUntil(endWord);
+      }
     }
   }
 
-  public void resetting() {
+  /** A reset or a read of RAM has moved the pointer. */
+  public void interrupted() {
     close(Update.End.RESTARTED);
     addressing.clear();
-  }
-
-  /** A read of RAM moves the pointer too. */
-  public void readMade(boolean data) {
-    if (data) {
-      close(Update.End.RESTARTED);
-      addressing.clear();
-    }
   }
 
   public void transferEnded() {
@@ -108,8 +144,9 @@ public final class Updates {
   }
 
   public void dataWritten(DataRun run, long transfer) {
+    countsOpen = false;
     long gapNs = run.startNs() - latest.endNs;
-    if (open && gapNs >= PAUSE_NS && gapNs > 4 * longestGapNs) {
+    if (open && gapNs >= PAUSE_NS && gapNs > PAUSE_IN_GAPS * longestGapNs) {
       close(isAboutWhole(latest) ? Update.End.FINISHED : Update.End.PAUSED);
     } else if (open && latest.cells == latest.windowCells() && isWholeFill(latest)) {
       close(Update.End.FINISHED);
@@ -120,12 +157,7 @@ public final class Updates {
     } else {
       begin(run, transfer);
     }
-    Update update = latest;
-    update.words += run.words();
-    update.cells += run.cells();
-    update.endWord = run.firstWord() + run.words();
-    update.endNs = run.endNs();
-    update.changesRam |= run.changedRows() != 0;
+    latest.add(run, tearWatch.tears(run));
     payload.add(run);
   }
 
@@ -136,64 +168,35 @@ public final class Updates {
   }
 
   private boolean isAboutWhole(Update update) {
-    long whole = Math.min(update.windowCells(), glassWidth * glassPages);
-    return update.cells >= whole && update.cells % whole <= whole / 8;
+    long whole = Math.min(update.windowCells(), panel.cells());
+    return update.cells >= whole && update.cells % whole <= whole / STRAY_DIVISOR;
   }
 
   private void begin(DataRun run, long transfer) {
-    Update update = ring[(int) (count++ % KEPT)];
+    Update update = ring[(int) (count++ % ring.length)];
     Addressing spare = update.addressing;
     update.addressing = addressing;
     addressing = spare;
     addressing.clear();
-    update.addressedFrom = latest.endWord;
-    update.firstWord = run.firstWord();
-    update.firstTransfer = transfer;
-    update.startNs = run.startNs();
-    update.place = run.place();
-    update.column = run.column();
-    update.page = run.page();
-    update.cellWords = chip.port().format().words();
-    update.words = 0;
-    update.cells = 0;
-    update.resumedAt = 0;
-    update.changesRam = false;
-    takeWindow(update, chip.pointer());
+    update.begin(latest, run, transfer, chip);
     payload.clear();
     longestGapNs = 0;
     latest = update;
     open = true;
   }
 
-  private static void takeWindow(Update update, AddressPointer pointer) {
-    update.mode = pointer.mode();
-    update.left = pointer.columnStart();
-    update.right = pointer.columnEnd();
-    update.top = pointer.pageStart();
-    update.bottom = pointer.pageEnd();
-    update.width = pointer.windowColumns();
-    update.pages = pointer.windowPages();
-  }
-
   private void close(Update.End end) {
     if (open) {
       open = false;
-      measure(end);
+      countsOpen = false;
+      classify(end);
+      habits.add(latest);
+      pictures.add(latest, back(panel.pages() - 1));
       listener.accept(latest);
     }
   }
 
-  private void measure(Update.End end) {
-    Update update = latest;
-    update.end = end;
-    update.fill = payload.repeats(update.cellWords);
-    update.blank = update.fill && payload.isBlank();
-    int glassCells = glassWidth * glassPages;
-    boolean coversGlass =
-        update.width == glassWidth
-            && update.pages > glassPages
-            && update.mode != AddressMode.VERTICAL;
-    boolean nearerToGlass = 2 * update.cells < glassCells + update.windowCells();
-    update.meantCells = coversGlass && nearerToGlass ? glassCells : update.windowCells();
+  private void classify(Update.End end) {
+    shapes.classify(latest, end, payload);
   }
 }

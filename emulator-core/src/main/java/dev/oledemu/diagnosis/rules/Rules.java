@@ -1,25 +1,31 @@
 package dev.oledemu.diagnosis.rules;
 
-import dev.oledemu.diagnosis.check.Bench;
-import dev.oledemu.diagnosis.check.Check;
+import dev.oledemu.diagnosis.check.Checks;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.mend.AddressChanges;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.observe.DriverSettings;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.diagnosis.rules.bus.BadControlByte;
 import dev.oledemu.diagnosis.rules.bus.BitOrder;
 import dev.oledemu.diagnosis.rules.bus.BusTooFast;
 import dev.oledemu.diagnosis.rules.bus.CommandsAsData;
+import dev.oledemu.diagnosis.rules.bus.CsHigh;
 import dev.oledemu.diagnosis.rules.bus.DataAsCommands;
 import dev.oledemu.diagnosis.rules.bus.DcInverted;
+import dev.oledemu.diagnosis.rules.bus.ExtraClock;
 import dev.oledemu.diagnosis.rules.bus.LengthByte;
-import dev.oledemu.diagnosis.rules.bus.MissedWords;
 import dev.oledemu.diagnosis.rules.bus.NothingSent;
 import dev.oledemu.diagnosis.rules.bus.ParameterAsData;
 import dev.oledemu.diagnosis.rules.bus.ReadMismatch;
 import dev.oledemu.diagnosis.rules.bus.ReadUnsupported;
 import dev.oledemu.diagnosis.rules.bus.ShortReset;
+import dev.oledemu.diagnosis.rules.bus.SpiMode;
 import dev.oledemu.diagnosis.rules.bus.SplitTransfer;
 import dev.oledemu.diagnosis.rules.bus.UnreliableCapture;
 import dev.oledemu.diagnosis.rules.bus.WrongAddress;
 import dev.oledemu.diagnosis.rules.command.CommandLocked;
-import dev.oledemu.diagnosis.rules.command.ForeignParameter;
 import dev.oledemu.diagnosis.rules.command.GacBusy;
 import dev.oledemu.diagnosis.rules.command.IncompleteCommand;
 import dev.oledemu.diagnosis.rules.command.IncompleteGroup;
@@ -63,113 +69,113 @@ import dev.oledemu.diagnosis.rules.update.StalePointer;
 import dev.oledemu.diagnosis.rules.update.SwappedSize;
 import dev.oledemu.diagnosis.rules.update.TruncatedTransfer;
 import dev.oledemu.diagnosis.rules.update.WrongWindow;
+import dev.oledemu.hardware.bus.BusInterface;
+import dev.oledemu.hardware.catalog.PanelSpec;
+import dev.oledemu.hardware.catalog.UsualSetup;
+import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.model.Rule;
-import java.util.List;
 
-/** Every rule that watches traffic. */
+/**
+ * Every rule, in one list. Causes that explain much come before those that explain little: where
+ * the edits of two findings do equally well, the earlier rule names the root.
+ */
 public final class Rules {
-  /**
-   * Causes that explain much come before those that explain little. Where the edits of two findings
-   * do equally well, the earlier rule names the root.
-   */
-  private static final List<Rule> BY_DEPTH =
-      List.of(
-          Rule.SPI_MODE,
-          Rule.EXTRA_CLOCK,
-          Rule.CS_HIGH,
-          Rule.DC_INVERTED,
-          Rule.BIT_ORDER,
-          Rule.WRONG_ADDRESS,
-          Rule.SPLIT_TRANSFER,
-          Rule.BAD_CONTROL_BYTE,
-          Rule.LENGTH_BYTE,
-          Rule.COMMANDS_AS_DATA,
-          Rule.DATA_AS_COMMANDS,
-          Rule.PARAMETER_AS_DATA,
-          Rule.SWAPPED_SIZE,
-          Rule.SCROLL_WITHOUT_SETUP,
-          Rule.MISSING_PARAMETER,
-          Rule.TRUNCATED_TRANSFER,
-          Rule.REPEATED_SETUP,
-          Rule.COLOUR_DEPTH,
-          Rule.ADDRESSING_UNDONE,
-          Rule.STALE_POINTER,
-          Rule.ODD_PAGE,
-          Rule.WRONG_WINDOW,
-          Rule.COLUMN_OVERRUN,
-          Rule.COM_MISMATCH,
-          Rule.INVALID_PARAMETER);
+  private final Checks checks;
+  private final Controller chip;
+  private final PanelState panel;
+  private final TrafficSoFar traffic;
+  private final DriverSettings settings;
+  private final Updates updates;
+  private final SetUpChanges setUp;
+  private final AddressChanges addressing;
 
-  private Rules() {}
-
-  /** 0 for the rule that explains most. */
-  public static int depth(Rule rule) {
-    return BY_DEPTH.contains(rule) ? BY_DEPTH.indexOf(rule) : BY_DEPTH.size();
+  private Rules(Checks checks) {
+    this.checks = checks;
+    chip = checks.chip();
+    panel = checks.panel();
+    traffic = checks.traffic();
+    settings = traffic.settings();
+    updates = checks.updates();
+    setUp = new SetUpChanges(chip, panel, traffic);
+    addressing = new AddressChanges(panel, traffic);
   }
 
-  public static List<Check> on(Bench bench) {
-    return List.of(
-        new NothingSent(bench),
-        new UnreliableCapture(bench),
-        new MissedWords(bench),
-        new DcInverted(bench),
-        new BitOrder(bench),
-        new WrongAddress(bench),
-        new BadControlByte(bench),
-        new SplitTransfer(bench),
-        new LengthByte(bench),
-        new CommandsAsData(bench),
-        new DataAsCommands(bench),
-        new ParameterAsData(bench),
-        new ReadMismatch(bench),
-        new ReadUnsupported(bench),
-        new BusTooFast(bench),
-        new ShortReset(bench),
-        new UnknownCommand(bench),
-        new ForeignParameter(bench),
-        new InvalidParameter(bench),
-        new MissingParameter(bench),
-        new StrayByte(bench),
-        new IncompleteCommand(bench),
-        new IncompleteGroup(bench),
-        new CommandLocked(bench),
-        new GacBusy(bench),
-        new UnshiftedColour(bench),
-        new DisplayOff(bench),
-        new ChargePumpOff(bench),
-        new LateSupply(bench),
-        new NoIref(bench),
-        new ZeroContrast(bench),
-        new AllPixelsOn(bench),
-        new BlankPicture(bench),
-        new StalePointer(bench),
-        new AddressingUndone(bench),
-        new WrongWindow(bench),
-        new SwappedSize(bench),
-        new ShortUpdate(bench),
-        new LongUpdate(bench),
-        new OddPage(bench),
-        new TruncatedTransfer(bench),
-        new ColumnOverrun(bench),
-        new ColourDepth(bench),
-        new ComMismatch(bench),
-        new MirroredPicture(bench),
-        new RemapWithoutRedraw(bench),
-        new RolledPicture(bench),
-        new DrawnOffGlass(bench),
-        new UninitialisedRam(bench),
-        new OldPicture(bench),
-        new DataLayout(bench),
-        new ColourOrder(bench),
-        new WriteDuringScroll(bench),
-        new ScrollWithoutSetup(bench),
-        new ScrollArea(bench),
-        new ScrollColumns(bench),
-        new ContentScrollTooFast(bench),
-        new ClearFlicker(bench),
-        new RepeatedSetup(bench),
-        new Tearing(bench),
-        // Last, as it asks whether the others found anything.
-        new OtherChip(bench));
+  /** Sets all the rules to watch a display. */
+  public static Checks watch(Controller chip, BusInterface bus, PanelSpec panel, UsualSetup usual) {
+    Checks checks = new Checks(chip, bus, new PanelState(chip, panel, usual));
+    Rules rules = new Rules(checks);
+    rules.addDeepCauses(bus);
+    rules.addPlainFaults(bus);
+    checks.watch(bus);
+    return checks;
+  }
+
+  private void addDeepCauses(BusInterface bus) {
+    checks.add(Rule.SPI_MODE, new SpiMode(traffic));
+    checks.add(Rule.EXTRA_CLOCK, new ExtraClock(traffic));
+    checks.add(Rule.CS_HIGH, new CsHigh(panel, traffic));
+    checks.add(Rule.DC_INVERTED, new DcInverted(panel, traffic));
+    checks.add(Rule.BIT_ORDER, new BitOrder(panel, traffic));
+    checks.add(Rule.WRONG_ADDRESS, new WrongAddress(bus, traffic));
+    checks.add(Rule.SPLIT_TRANSFER, new SplitTransfer());
+    checks.add(Rule.BAD_CONTROL_BYTE, new BadControlByte(panel));
+    checks.add(Rule.LENGTH_BYTE, new LengthByte(traffic, updates));
+    checks.add(Rule.COMMANDS_AS_DATA, new CommandsAsData(panel, traffic, updates));
+    checks.add(Rule.DATA_AS_COMMANDS, new DataAsCommands(panel, traffic, updates));
+    checks.add(Rule.PARAMETER_AS_DATA, new ParameterAsData(chip, traffic));
+    checks.add(Rule.SWAPPED_SIZE, new SwappedSize(panel, updates, setUp, addressing));
+    checks.add(Rule.SCROLL_WITHOUT_SETUP, new ScrollWithoutSetup(panel, traffic, setUp));
+    checks.add(Rule.MISSING_PARAMETER, new MissingParameter(panel, traffic, setUp));
+    checks.add(Rule.TRUNCATED_TRANSFER, new TruncatedTransfer(panel, updates));
+    checks.add(Rule.REPEATED_SETUP, new RepeatedSetup(panel, traffic));
+    checks.add(Rule.COLOUR_DEPTH, new ColourDepth(panel, traffic, updates, setUp));
+    checks.add(Rule.UNKNOWN_COMMAND, new UnknownCommand(panel, traffic));
+    checks.add(Rule.ADDRESSING_UNDONE, new AddressingUndone(panel, traffic, updates, addressing));
+    checks.add(Rule.STALE_POINTER, new StalePointer(panel, settings, updates, addressing));
+    checks.add(Rule.ODD_PAGE, new OddPage(panel, updates, addressing));
+    checks.add(Rule.WRONG_WINDOW, new WrongWindow(panel, updates, setUp, addressing));
+    checks.add(Rule.COLUMN_OVERRUN, new ColumnOverrun(panel, updates, setUp, addressing));
+    checks.add(Rule.COM_MISMATCH, new ComMismatch(panel, settings, updates, setUp));
+    checks.add(Rule.INVALID_PARAMETER, new InvalidParameter(panel, traffic, setUp));
+  }
+
+  private void addPlainFaults(BusInterface bus) {
+    checks.add(Rule.NOTHING_SENT, new NothingSent(panel, traffic));
+    checks.add(Rule.UNRELIABLE_CAPTURE, new UnreliableCapture(traffic));
+    checks.add(Rule.READ_MISMATCH, new ReadMismatch(bus, traffic));
+    checks.add(Rule.READ_UNSUPPORTED, new ReadUnsupported(panel, traffic));
+    checks.add(Rule.BUS_TIMING, new BusTooFast(panel, traffic));
+    checks.add(Rule.SHORT_RESET, new ShortReset(panel, traffic));
+
+    checks.add(Rule.INCOMPLETE_COMMAND, new IncompleteCommand(chip, traffic, setUp));
+    checks.add(Rule.INCOMPLETE_GROUP, new IncompleteGroup(panel, settings));
+    checks.add(Rule.COMMAND_LOCKED, new CommandLocked(panel, traffic));
+    checks.add(Rule.GAC_BUSY, new GacBusy(chip, traffic));
+    checks.add(Rule.UNSHIFTED_COLOUR, new UnshiftedColour(traffic));
+    checks.add(Rule.DISPLAY_OFF, new DisplayOff(panel, traffic, updates, setUp));
+    checks.add(Rule.CHARGE_PUMP_OFF, new ChargePumpOff(panel, traffic, setUp));
+    checks.add(Rule.LATE_SUPPLY, new LateSupply(panel, traffic));
+    checks.add(Rule.NO_IREF, new NoIref(chip, panel, traffic, setUp));
+    checks.add(Rule.ZERO_CONTRAST, new ZeroContrast(panel, traffic, updates));
+    checks.add(Rule.ALL_PIXELS_ON, new AllPixelsOn(panel, settings, setUp));
+    checks.add(Rule.BLANK_PICTURE, new BlankPicture(panel, traffic, updates));
+    checks.add(Rule.SHORT_UPDATE, new ShortUpdate(panel, updates, addressing));
+    checks.add(Rule.LONG_UPDATE, new LongUpdate(panel, updates, addressing));
+    checks.add(Rule.MIRRORED_PICTURE, new MirroredPicture(panel, settings, updates, setUp));
+    checks.add(Rule.REMAP_WITHOUT_REDRAW, new RemapWithoutRedraw(chip, panel, traffic));
+    checks.add(Rule.ROLLED_PICTURE, new RolledPicture(panel, traffic, updates, setUp));
+    checks.add(Rule.DRAWN_OFF_GLASS, new DrawnOffGlass(panel, updates, setUp, addressing));
+    checks.add(Rule.UNINITIALISED_RAM, new UninitialisedRam(panel, settings, setUp));
+    checks.add(Rule.OLD_PICTURE, new OldPicture(chip, panel, traffic, setUp));
+    checks.add(Rule.DATA_LAYOUT, new DataLayout(chip, panel, updates, setUp));
+    checks.add(Rule.COLOUR_ORDER, new ColourOrder(panel, settings));
+    checks.add(Rule.WRITE_DURING_SCROLL, new WriteDuringScroll(panel, traffic, updates));
+    checks.add(Rule.SCROLL_AREA, new ScrollArea(panel, settings, setUp));
+    checks.add(Rule.SCROLL_COLUMNS, new ScrollColumns(panel, traffic));
+    checks.add(Rule.CONTENT_SCROLL_TOO_FAST, new ContentScrollTooFast(chip, panel, traffic));
+    checks.add(Rule.CLEAR_FLICKER, new ClearFlicker(chip, panel, traffic, updates));
+    checks.add(Rule.TEARING, new Tearing(panel, settings));
+    checks.add(Rule.STRAY_BYTE, new StrayByte(traffic, setUp));
+    checks.add(Rule.OTHER_CHIP, new OtherChip(panel, traffic));
   }
 }

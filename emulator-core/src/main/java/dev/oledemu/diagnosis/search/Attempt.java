@@ -1,37 +1,36 @@
 package dev.oledemu.diagnosis.search;
 
-import dev.oledemu.diagnosis.check.Suspect;
 import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.rules.Rules;
+import dev.oledemu.diagnosis.check.Trait;
+import dev.oledemu.diagnosis.mend.Fix;
 import dev.oledemu.model.Quote;
-import dev.oledemu.model.Severity;
 import java.util.Comparator;
 import java.util.List;
 
 /**
- * An edit that was tried.
+ * A fix that was tried.
  *
- * @param suspect the finding that proposed it
- * @param fix the edit
+ * @param suspicion what proposed it
+ * @param fix the fix
  * @param before the replay without it
  * @param after the replay with it
  * @param diff the lines that it changes, if the replay quoted them
  */
-record Attempt(Suspect suspect, Suspect.Fix fix, Outcome before, Outcome after, List<Quote> diff) {
+record Attempt(Suspicion suspicion, Fix fix, Outcome before, Outcome after, List<Quote> diff) {
   /** The nearer picture wins, then the fewer findings, then the deeper cause. */
   static final Comparator<Attempt> BEST_FIRST =
       Comparator.<Attempt>comparingInt(attempt -> attempt.after.distance())
           .thenComparing(Attempt::isLastResort)
           .thenComparingInt(attempt -> attempt.after.weight())
-          .thenComparingInt(attempt -> Rules.depth(attempt.suspect.key().rule()));
+          .thenComparingInt(attempt -> attempt.suspicion.depth());
 
   /** Whether no rule reported it, so that it has to explain what they did. */
   boolean isHunch() {
-    return !before.suspects().contains(suspect);
+    return !before.suspicions().contains(suspicion);
   }
 
   boolean isLastResort() {
-    return suspect.is(Suspicion.Trait.LAST_RESORT);
+    return suspicion.is(Trait.LAST_RESORT);
   }
 
   /** Whether it brings the expected picture about. */
@@ -43,30 +42,30 @@ record Attempt(Suspect suspect, Suspect.Fix fix, Outcome before, Outcome after, 
     return after.picture().distance(before.picture()) > 0;
   }
 
-  /** The findings that go, other than its own. */
-  List<Suspect> cleared() {
-    return before.suspects().stream()
-        .filter(each -> !each.key().equals(suspect.key()) && !after.has(each))
+  /** The suspicions that go, other than its own. */
+  List<Suspicion> cleared() {
+    return before.suspicions().stream()
+        .filter(each -> !each.key().equals(suspicion.key()) && !after.has(each))
         .toList();
   }
 
   /** Whether it does what it was proposed for, whatever else it does. */
   boolean works() {
-    if (suspect.is(Suspicion.Trait.KEEPS_PICTURE) && changesPicture()) {
+    if (suspicion.is(Trait.KEEPS_PICTURE) && changesPicture()) {
       return false;
     }
     if (isHunch()) {
-      boolean clearsWarning = cleared().stream().anyMatch(each -> each.severity() != Severity.NOTE);
+      boolean clearsWarning = cleared().stream().anyMatch(Suspicion::isSerious);
       return givesPicture() || (clearsWarning && after.distance() <= before.distance());
     }
-    return !after.has(suspect);
+    return !after.has(suspicion);
   }
 
+  /** Whether it works, and brings no new warning that counts against it. */
   boolean isConfirmed() {
-
     return works()
         && (after.newSince(before).isEmpty()
-            || suspect.is(Suspicion.Trait.HIDES_OTHERS)
+            || suspicion.is(Trait.HIDES_OTHERS)
             || (givesPicture() && after.weight() <= before.weight()));
   }
 }

@@ -1,10 +1,11 @@
 package dev.oledemu.diagnosis.search;
 
-import dev.oledemu.diagnosis.check.Bench;
-import dev.oledemu.diagnosis.check.Sight;
-import dev.oledemu.diagnosis.check.Suspect;
+import dev.oledemu.diagnosis.check.Checks;
+import dev.oledemu.diagnosis.check.Trait;
 import dev.oledemu.diagnosis.edit.Span;
-import dev.oledemu.diagnosis.intent.Sent;
+import dev.oledemu.diagnosis.observe.CommandHistory;
+import dev.oledemu.diagnosis.observe.Sent;
+import dev.oledemu.diagnosis.observe.VisibleRam;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 
 /** Traces the pixels that are wrong back to the words that wrote them, and to their commands. */
 final class Blame {
+  /** The first and the last few show where it goes wrong. Each more costs replays. */
   private static final int MOST_STRETCHES = 6;
 
   /** The bytes of the longest command that draws, and those of a whole window. */
@@ -23,9 +25,9 @@ final class Blame {
 
   private static final int ADDRESSING_BYTES = 6;
 
-  final Bench bench;
   final Outcome outcome;
-  final Sight sight;
+  final CommandHistory history;
+  final VisibleRam ram;
 
   /** The column addresses and the pages under wrong pixels. */
   final NavigableSet<Integer> columns = new TreeSet<>();
@@ -37,21 +39,22 @@ final class Blame {
 
   Blame(Outcome outcome, Picture expected) {
     this.outcome = outcome;
-    bench = outcome.checks().bench();
-    sight = new Sight(bench);
+    Checks checks = outcome.checks();
+    history = checks.traffic().history();
+    ram = checks.panel().visibleRam();
     NavigableSet<Long> words = new TreeSet<>();
     for (int y = 0; y < expected.height(); y++) {
       for (int x = 0; x < expected.width(); x++) {
-        if (outcome.picture().at(x, y) != expected.at(x, y) && sight.rows.ramRow(y) >= 0) {
-          words.add(sight.origin(x, y));
-          columns.add(bench.chip.port().segmentOf(sight.segment(x)));
-          pages.add(bench.geometry().pageOf(sight.rows.ramRow(y)));
+        if (outcome.picture().at(x, y) != expected.at(x, y) && ram.rows().ramRow(y) >= 0) {
+          words.add(ram.origin(x, y));
+          columns.add(checks.chip().port().segmentOf(ram.segment(x)));
+          pages.add(checks.panel().geometry().pageOf(ram.rows().ramRow(y)));
         }
       }
     }
     for (Long word = words.ceiling(0L);
         word != null;
-        word = words.higher(bench.history.nextCommandWord(word, bench.words()))) {
+        word = words.higher(history.nextCommandWord(word, checks.traffic().words()))) {
       wrongWords.add(word);
     }
     if (wrongWords.size() > MOST_STRETCHES) {
@@ -61,9 +64,9 @@ final class Blame {
 
   /** What the findings point at. */
   Stream<Span> suspected() {
-    return outcome.suspects().stream()
-        .filter(suspect -> !suspect.finding().harmless())
-        .map(Suspect::span);
+    return outcome.suspicions().stream()
+        .filter(suspicion -> !suspicion.is(Trait.HARMLESS))
+        .map(suspicion -> suspicion.site().span());
   }
 
   /** A word at the end of each of those, and then the wrong words. */
@@ -79,11 +82,10 @@ final class Blame {
   List<Sent> commands() {
     Set<Sent> commands = new LinkedHashSet<>();
     suspectedWords()
-        .map(bench.history::previousCommandWord)
+        .map(history::previousCommandWord)
         .forEach(
             end -> {
-              List<Sent> before =
-                  new ArrayList<>(bench.history.between(end - LONGEST_COMMAND, end + 1));
+              List<Sent> before = new ArrayList<>(history.between(end - LONGEST_COMMAND, end + 1));
               Collections.reverse(before);
               before.stream()
                   .filter(sent -> sent.endWord() > end - ADDRESSING_BYTES)

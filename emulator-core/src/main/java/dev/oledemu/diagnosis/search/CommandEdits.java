@@ -9,21 +9,21 @@ import static dev.oledemu.hardware.spec.Register.PAGE;
 import static dev.oledemu.hardware.spec.Register.PAGE_END;
 import static dev.oledemu.hardware.spec.Register.PAGE_START;
 
-import dev.oledemu.diagnosis.check.Bench;
-import dev.oledemu.diagnosis.check.Remedies;
-import dev.oledemu.diagnosis.check.Suspect;
-import dev.oledemu.diagnosis.intent.Area;
-import dev.oledemu.diagnosis.intent.CommandRun;
-import dev.oledemu.diagnosis.intent.Sent;
+import dev.oledemu.diagnosis.check.Suspicion;
+import dev.oledemu.diagnosis.edit.Span;
+import dev.oledemu.diagnosis.mend.Changes;
+import dev.oledemu.diagnosis.observe.Area;
+import dev.oledemu.diagnosis.observe.CommandHistory;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Sent;
 import dev.oledemu.hardware.spec.Command;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Operation;
-import dev.oledemu.model.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -31,73 +31,79 @@ import java.util.stream.Stream;
 
 /** Edits that take out, change or put in a command byte near the words that are wrong. */
 final class CommandEdits {
+  // Each edit costs a replay, so these bound how many there are. A stray command is this long at
+  // most.
   private static final int MOST_STRAY = 3;
-  private static final int LONGEST_RUN = 64;
+
+  // Commands are left out in so many runs at each end of the traffic, of so many bytes.
   private static final int OUTER_RUNS = 10;
+  private static final int LONGEST_RUN = 64;
+
+  /** Addressing is also added before this many of the last updates. */
+  private static final int LAST_UPDATES = 3;
+
+  // A window's edge is tried at each line of a thin patch of wrong pixels, and at so many edges of
+  // others.
+  private static final int THIN_PATCH = 4;
+  private static final int MOST_EDGES = 8;
 
   private final Blame blame;
-  private final Bench bench;
+  private final CommandHistory history;
+  private final PanelState panel;
 
   CommandEdits(Blame blame) {
     this.blame = blame;
-    this.bench = blame.bench;
+    history = blame.history;
+    panel = blame.outcome.checks().panel();
   }
 
   /** Leaves out a command or a few bytes, there or in the set-up or the last updates. */
-  Stream<Candidate> omissions() {
+  Stream<List<Change>> omissions() {
     Set<Sent> commands = new LinkedHashSet<>(blame.commands());
-    for (CommandRun run : bench.history.outerRuns(0, OUTER_RUNS, OUTER_RUNS)) {
-      commands.addAll(
-          bench.history.between(
-              run.firstWord(), run.firstWord() + Math.min(run.length(), LONGEST_RUN)));
-    }
+    history
+        .outerRuns(0, OUTER_RUNS, OUTER_RUNS)
+        .forEach(run -> commands.addAll(history.in(run, LONGEST_RUN)));
     List<Change> changes = new ArrayList<>();
     commands.forEach(sent -> changes.add(sent.replacedBy(List.of())));
     for (int count = 1; count <= MOST_STRAY; count++) {
       for (Sent sent : commands) {
         for (long word = sent.word(); word < sent.endWord(); word++) {
-          List<Integer> bytes = bench.history.bytes(word, count);
-          changes.addAll(
-              bytes.size() == count
-                  ? List.of(new Change(word, new Operation.Replace(bytes, List.of())))
-                  : List.of());
+          List<Integer> bytes = history.bytes(word, count);
+          if (bytes.size() == count) {
+            changes.add(Changes.remove(word, bytes));
+          }
         }
       }
     }
-    return changes.stream().map(Candidate::of);
+    return changes.stream().map(List::of);
   }
 
   /** A page, a column or a window that was left out before the data, aimed at the wrong pixels. */
-  Stream<Candidate> addedAddressing() {
+  Stream<List<Change>> addedAddressing() {
     List<List<Integer>> commands = new ArrayList<>();
     for (Register register : List.of(PAGE, COLUMN_LOW, COLUMN_HIGH)) {
-      IntStream.range(0, register == COLUMN_LOW ? 16 : 8)
-          .forEach(
-              value ->
-                  commands.add(
-                      bench.usual.encode(
-                          bench.registers().with(register, value), List.of(register))));
+      for (int value = 0; value <= panel.spec().highest(register); value++) {
+        commands.add(panel.spec().encode(register, value));
+      }
     }
-    Area glass = bench.glass();
+    Area glass = panel.area();
     commands.addAll(windows(COLUMN_START, COLUMN_END, blame.columns, glass.left(), glass.right()));
     commands.addAll(windows(PAGE_START, PAGE_END, blame.pages, glass.top(), glass.bottom()));
-    commands.add(
-        bench.usual.encode(glass.asWindowIn(bench.registers()), List.of(COLUMN_START, PAGE_START)));
+    commands.add(panel.windowBytes(glass));
     commands.removeIf(List::isEmpty);
-    Stream<Long> last =
-        bench.history.outerRuns(0, 0, 3).stream().map(run -> run.firstWord() + run.length());
+    Stream<Long> last = history.outerRuns(0, 0, LAST_UPDATES).stream().map(Span::end);
     return Stream.concat(blame.suspectedWords(), last)
-        .map(word -> bench.history.previousCommandWord(word) + 1)
+        .map(word -> history.previousCommandWord(word) + 1)
         .distinct()
-        .flatMap(
-            start -> commands.stream().map(bytes -> Candidate.of(Remedies.insert(start, bytes))));
+        .flatMap(start -> commands.stream().map(bytes -> List.of(Changes.insert(start, bytes))));
   }
 
   /** Every other value of each field. */
-  Stream<Candidate> changedValues() {
+  Stream<List<Change>> changedValues() {
     Stream<Sent> setUp =
         Stream.of(ADDRESS_MODE, COLUMN_START, PAGE_START)
-            .flatMap(register -> bench.setter(register).stream());
+            .flatMap(
+                register -> blame.outcome.checks().traffic().settings().setter(register).stream());
     return Stream.concat(blame.commands().stream(), setUp)
         .filter(Sent::isComplete)
         .flatMap(
@@ -105,53 +111,63 @@ final class CommandEdits {
                 IntStream.range(0, sent.bytes().size())
                     .boxed()
                     .flatMap(position -> otherValues(sent, position)))
-        .map(Candidate::of);
+        .map(List::of);
   }
 
   /** A parameter that was left out, with any value. */
-  Stream<Candidate> addedParameters(List<Suspect> hunches) {
+  Stream<List<Change>> addedParameters(List<Suspicion> hunches) {
     Stream<Sent> suspected =
-        Stream.concat(blame.outcome.suspects().stream(), hunches.stream())
-            .filter(suspect -> suspect.key().rule() == Rule.MISSING_PARAMETER)
-            .flatMap(suspect -> bench.history.containing(suspect.span().first()).stream());
+        Stream.concat(blame.outcome.suspicions().stream(), hunches.stream())
+            .filter(CommandEdits::lengthensACommand)
+            .flatMap(suspicion -> history.containing(suspicion.site().span().first()).stream());
     return Stream.concat(suspected, blame.commands().stream())
         .distinct()
         .filter(sent -> sent.command() != null)
-        .flatMap(
-            sent ->
-                IntStream.range(
-                        1,
-                        Math.min(
-                            Objects.requireNonNull(sent.command()).length(),
-                            sent.bytes().size() + 1))
-                    .boxed()
-                    .flatMap(
-                        position ->
-                            values(sent, position)
-                                .mapToObj(
-                                    value ->
-                                        Remedies.insert(sent.word() + position, List.of(value)))))
-        .map(Candidate::of);
+        .flatMap(CommandEdits::withParameterAdded)
+        .map(List::of);
+  }
+
+  private static boolean lengthensACommand(Suspicion suspicion) {
+    return suspicion.fixes().stream()
+        .map(fix -> fix.changes().get(0).operation())
+        .anyMatch(
+            each ->
+                each instanceof Operation.Replace replace
+                    && replace.length() > 0
+                    && replace.inserted().size() > replace.length());
+  }
+
+  private static Stream<Change> withParameterAdded(Sent sent) {
+    List<Change> changes = new ArrayList<>();
+    for (int position = 1;
+        position < Math.min(sent.row().length(), sent.bytes().size() + 1);
+        position++) {
+      long word = sent.word() + position;
+      values(sent, position).forEach(value -> changes.add(Changes.insert(word, List.of(value))));
+    }
+    return changes.stream();
   }
 
   /** The windows whose edges are those of the glass, or of a patch of wrong pixels. */
   private List<List<Integer>> windows(
       Register start, Register end, Set<Integer> wrong, int first, int last) {
-    Set<Integer> edges = new TreeSet<>(List.of(first, last));
+    NavigableSet<Integer> edges = new TreeSet<>(List.of(first, last));
     wrong.stream()
-        .filter(each -> !wrong.contains(each - 1) || !wrong.contains(each + 1) || wrong.size() <= 4)
-        .limit(8)
+        .filter(
+            each ->
+                !wrong.contains(each - 1)
+                    || !wrong.contains(each + 1)
+                    || wrong.size() <= THIN_PATCH)
+        .limit(MOST_EDGES)
         .forEach(edges::add);
-    return edges.stream()
-        .flatMap(
-            from ->
-                edges.stream()
-                    .filter(to -> to >= from)
-                    .map(
-                        to ->
-                            bench.usual.encode(
-                                bench.registers().with(start, from).with(end, to), List.of(start))))
-        .toList();
+    List<List<Integer>> windows = new ArrayList<>();
+    for (int from : edges) {
+      for (int to : edges.tailSet(from)) {
+        windows.add(
+            panel.spec().encode(panel.registers().with(start, from).with(end, to), List.of(start)));
+      }
+    }
+    return windows;
   }
 
   private static Stream<Change> otherValues(Sent sent, int position) {
@@ -167,7 +183,7 @@ final class CommandEdits {
 
   /** The values that a byte of a command can have. */
   private static IntStream values(Sent sent, int position) {
-    Command command = Objects.requireNonNull(sent.command());
+    Command command = sent.row();
     int fixed = position == 0 ? command.opcode() : command.parameters().get(position - 1).ones();
     int fields = command.fieldBits(position);
     return IntStream.range(0, 256).filter(value -> (value & ~fields) == fixed);

@@ -1,26 +1,21 @@
 package dev.oledemu.diagnosis.search;
 
-import dev.oledemu.diagnosis.check.Suspect;
-import dev.oledemu.diagnosis.check.Trust;
+import dev.oledemu.diagnosis.check.CaptureReliability;
+import dev.oledemu.diagnosis.check.Suspicion;
 import dev.oledemu.diagnosis.edit.Tape;
-import dev.oledemu.diagnosis.rules.Rules;
 import dev.oledemu.model.Finding;
-import dev.oledemu.model.Proof;
-import dev.oledemu.model.Quote;
 import dev.oledemu.model.Replayable;
-import dev.oledemu.model.Severity;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds one root cause after another, and mends the traffic as it goes. */
 public final class Investigation {
+  /** No user can take in more at once. */
   private static final int MOST_ROOTS = 12;
 
   /** How many edits in a row may each bring a finding to light that the next one clears. */
@@ -30,58 +25,71 @@ public final class Investigation {
   private final Replayable original;
   private final Outcome first;
   private final List<Attempt> steps = new ArrayList<>();
-  private final Set<Suspect.Key> refuted = new HashSet<>();
-  private final List<Finding> roots = new ArrayList<>();
-  private final List<Finding> remaining = new ArrayList<>();
+  private final Set<String> refuted = new HashSet<>();
 
-  public Investigation(Lab lab, Replayable input) throws IOException {
+  private Investigation(Lab lab, Replayable original, Outcome first) {
     this.lab = lab;
+    this.original = original;
+    this.first = first;
+  }
+
+  /** Diagnoses some traffic. */
+  public static Conclusion of(Lab lab, Replayable input) throws IOException {
     Tape tape = new Tape(Lab.MOST_HELD);
-    first = lab.first(input, tape);
-    original = tape.overflowed() ? input : tape;
-    if (!overrule(first.suspects().stream().map(Suspect::finding).toList())) {
+    Outcome first = lab.first(input, tape);
+    return new Investigation(lab, tape.overflowed() ? input : tape, first).conclude();
+  }
+
+  /** An input that is too damaged to bear the findings gets only the verdict on itself. */
+  private Conclusion conclude() throws IOException {
+    FindingWriter writer = new FindingWriter(lab);
+    Optional<Finding> overruling = CaptureReliability.overruling(first.suspicions());
+    List<Suspicion> left = List.of();
+    if (overruling.isEmpty()) {
       followRules();
       if (last().distance() > 0 && (search(false) || search(true))) {
         followRules();
       }
       undoStepsAway();
-      report();
-      overrule(Stream.concat(roots.stream(), remaining.stream()).toList());
+      left = left(writer);
+      List<Suspicion> all = new ArrayList<>(left);
+      steps.forEach(step -> all.add(writer.confirmed(step)));
+      overruling = CaptureReliability.overruling(all);
     }
-  }
-
-  /** Each edit counts its places in the traffic that those before it leave. */
-  public List<Finding> roots() {
-    return roots;
-  }
-
-  /** The findings that are left once the edits are made. */
-  public List<Finding> remaining() {
-    return remaining;
-  }
-
-  public Picture before() {
-    return first.picture();
-  }
-
-  public Picture after() {
-    return last().picture();
-  }
-
-  public boolean ranOutOfBudget() {
-    return lab.ranOut();
-  }
-
-  /** Leaves only the verdict on the input, if that is too damaged to bear these findings. */
-  private boolean overrule(List<Finding> findings) {
-    Optional<Finding> verdict = Trust.overruling(findings);
-    if (verdict.isPresent()) {
-      steps.clear();
-      roots.clear();
-      remaining.clear();
-      remaining.add(verdict.get());
+    if (overruling.isPresent()) {
+      return new Conclusion(
+          List.of(), List.of(overruling.get()), first.picture(), first.picture(), lab.ranOut());
     }
-    return verdict.isPresent();
+    List<Finding> roots = new ArrayList<>();
+    Replayable traffic = original;
+    for (Attempt step : steps) {
+      roots.add(writer.root(step, traffic));
+      traffic = Round.edited(lab, traffic, step.fix().edit());
+    }
+    List<Finding> remaining = new ArrayList<>(writer.unproven(left, refuted, traffic));
+    first.asides().forEach(aside -> remaining.add(aside.finding()));
+    return new Conclusion(roots, remaining, first.picture(), last().picture(), lab.ranOut());
+  }
+
+  /**
+   * What the edits leave, the worst first. A picture that still differs comes after the warnings,
+   * which may explain it.
+   */
+  private List<Suspicion> left(FindingWriter writer) {
+    List<Suspicion> left = new ArrayList<>(last().suspicions());
+    left.sort(Outcome.WORST_FIRST);
+    if (last().distance() > 0) {
+      String advice =
+          "No small edit was found that gives the expected picture. The traffic may not hold all its bytes.";
+      Suspicion differs =
+          writer.difference(
+              last(),
+              last().checks().traffic().lastWord(),
+              steps.isEmpty() ? "" : "with those edits ",
+              advice);
+      left.add((int) left.stream().filter(Suspicion::isSerious).count(), differs);
+    }
+    return left;
   }
 
   private Outcome last() {
@@ -141,39 +149,7 @@ public final class Investigation {
             .min()
             .orElseThrow();
     while (last().distance() > nearest) {
-      refuted.add(steps.remove(steps.size() - 1).suspect().key());
-    }
-  }
-
-  private void report() throws IOException {
-    Replayable traffic = original;
-    for (Attempt step : steps) {
-      roots.add(Evidence.root(lab, traffic, step));
-      traffic = Round.edited(lab, traffic, step.fix().edit());
-    }
-    List<Suspect> left =
-        last().suspects().stream()
-            .sorted(
-                Comparator.comparingInt((Suspect each) -> -Outcome.weight(each))
-                    .thenComparingInt(each -> Rules.depth(each.key().rule())))
-            .toList();
-    List<List<Quote>> quotes = Evidence.culprits(lab, traffic, left);
-    for (int i = 0; i < left.size(); i++) {
-      remaining.add(
-          Evidence.unproven(
-              left.get(i),
-              refuted.contains(left.get(i).key()) ? Proof.REFUTED : Proof.UNTRIED,
-              quotes.get(i)));
-    }
-    first.asides().forEach(aside -> remaining.add(aside.finding()));
-    if (last().distance() > 0) {
-      remaining.add(
-          (int) left.stream().filter(each -> each.severity() != Severity.NOTE).count(),
-          Evidence.difference(
-              lab,
-              last(),
-              steps.isEmpty() ? "" : "with those edits ",
-              "No small edit was found that gives the expected picture. The traffic may not hold all its bytes."));
+      refuted.add(steps.remove(steps.size() - 1).suspicion().key());
     }
   }
 }

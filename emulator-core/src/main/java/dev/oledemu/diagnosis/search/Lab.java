@@ -1,13 +1,13 @@
 package dev.oledemu.diagnosis.search;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Ending;
-import dev.oledemu.diagnosis.check.Suspect;
+import dev.oledemu.diagnosis.check.Suspicion;
+import dev.oledemu.diagnosis.check.Trait;
 import dev.oledemu.diagnosis.edit.Fork;
 import dev.oledemu.diagnosis.edit.Link;
 import dev.oledemu.diagnosis.edit.Tape;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.model.Replayable;
-import dev.oledemu.model.Rule;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class Lab {
   /** Traffic of up to this many events is held in memory, in 6 MB. */
   static final int MOST_HELD = 1 << 19;
 
-  /** The events that are replayed from memory in all. */
+  /** The events that are replayed from memory in all: a few seconds' work. */
   private static final long BUDGET = 40_000_000;
 
   /** What building a display and judging it cost, in events. */
@@ -37,7 +37,7 @@ public final class Lab {
   }
 
   final Link link;
-  final Ending ending;
+  private final Ending ending;
   final @Nullable Picture expected;
   private final Rigs rigs;
   private long budget = BUDGET;
@@ -55,9 +55,9 @@ public final class Lab {
   /** The first replay, which is free, and which fills the tape if the traffic fits it. */
   Outcome first(Replayable traffic, Tape tape) throws IOException {
     Outcome outcome = replay(out -> traffic.play(new Fork(out, tape)));
-    Bench bench = outcome.checks().bench();
+    TrafficSoFar sent = outcome.checks().traffic();
     hadData =
-        bench.firstDrawWord() < bench.words() || bench.updates.count() > 0 || bench.words() == 0;
+        sent.firstDrawWord() < sent.words() || sent.firstData().count() > 0 || sent.words() == 0;
     return outcome;
   }
 
@@ -80,15 +80,14 @@ public final class Lab {
   Outcome replay(Replayable traffic) throws IOException {
     Rig rig = rigs.build(true);
     traffic.play(rig.traffic());
-    List<Suspect> suspects = new ArrayList<>(rig.checks().suspects(ending));
+    List<Suspicion> suspicions = new ArrayList<>(rig.checks().suspicions(ending));
     // Clearing RAM that was never written leaves it blank, which is no fault of that edit.
-    suspects.removeIf(suspect -> !hadData && suspect.key().rule() == Rule.BLANK_PICTURE);
-    // Whose driver it is says something of all the findings, and is no consequence of one.
-    List<Suspect> asides =
-        suspects.stream().filter(each -> each.key().rule() == Rule.OTHER_CHIP).toList();
-    suspects.removeAll(asides);
+    suspicions.removeIf(suspicion -> !hadData && suspicion.is(Trait.ABOUT_OWN_DATA));
+
+    List<Suspicion> asides = suspicions.stream().filter(each -> each.is(Trait.ASIDE)).toList();
+    suspicions.removeIf(each -> each.is(Trait.ASIDE));
     Picture picture = rig.picture();
-    return new Outcome(suspects, asides, picture, distance(picture), rig.checks());
+    return new Outcome(suspicions, asides, picture, distance(picture), rig.checks());
   }
 
   /** A quicker replay, which tells only how far the picture is from the expected one. */

@@ -1,14 +1,13 @@
 package dev.oledemu.diagnosis.search;
 
-import dev.oledemu.diagnosis.check.Suspect;
+import dev.oledemu.diagnosis.check.Suspicion;
+import dev.oledemu.diagnosis.check.Trait;
 import dev.oledemu.diagnosis.edit.Editor;
 import dev.oledemu.diagnosis.edit.Tape;
-import dev.oledemu.diagnosis.rules.Rules;
+import dev.oledemu.diagnosis.mend.Fix;
 import dev.oledemu.model.Edit;
 import dev.oledemu.model.Quote;
 import dev.oledemu.model.Replayable;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,12 +20,13 @@ final class Round {
   /** How many edits that bring new findings are followed up. */
   private static final int MOST_FOLLOWED = 3;
 
+  /** Each hunch costs a replay, and the earliest are the likeliest. */
   private static final int MOST_HUNCHES = 32;
 
   private final Lab lab;
   private final Replayable traffic;
   private final Outcome before;
-  private final Set<Suspect.Key> tried = new HashSet<>();
+  private final Set<String> tried = new HashSet<>();
   private final List<Attempt> confirmed = new ArrayList<>();
   private final List<Attempt> uncovering = new ArrayList<>();
 
@@ -47,8 +47,8 @@ final class Round {
     return tape.overflowed() ? edited : tape;
   }
 
-  /** The findings whose edits were tried. */
-  Set<Suspect.Key> tried() {
+  /** The keys of the suspicions whose fixes were tried. */
+  Set<String> tried() {
     return tried;
   }
 
@@ -72,9 +72,8 @@ final class Round {
   }
 
   private static boolean explainsMore(Attempt attempt, Attempt other) {
-    boolean deeper =
-        Rules.depth(attempt.suspect().key().rule()) < Rules.depth(other.suspect().key().rule());
-    boolean clearsIt = !other.isHunch() && !attempt.after().has(other.suspect());
+    boolean deeper = attempt.suspicion().depth() < other.suspicion().depth();
+    boolean clearsIt = !other.isHunch() && !attempt.after().has(other.suspicion());
     return attempt.after().distance() <= other.after().distance()
         && (attempt.after().weight() < other.after().weight()
             || (deeper && clearsIt && other.after().hasWarning()));
@@ -95,46 +94,45 @@ final class Round {
       }
       chain.addAll(next);
     }
-    return last(chain).newSince(before).isEmpty() && !last(chain).has(first.suspect())
+    return last(chain).newSince(before).isEmpty() && !last(chain).has(first.suspicion())
         ? chain
         : List.of();
   }
 
   private void tryAll() throws IOException {
     boolean held = traffic instanceof Tape;
-    List<Suspect> suspects = new ArrayList<>(before.suspects());
-    suspects.removeIf(
-        suspect ->
-            suspect.finding().harmless()
-                || (!held
-                    && suspect.severity() == Severity.NOTE
-                    && suspect.key().rule() != Rule.MISSING_PARAMETER));
-    suspects.sort(Comparator.comparingInt(suspect -> Rules.depth(suspect.key().rule())));
+    List<Suspicion> suspicions = new ArrayList<>(before.suspicions());
+    // Reading a long input again is not worth it for a mere note.
+    suspicions.removeIf(
+        each ->
+            each.is(Trait.HARMLESS)
+                || !(held || each.isSerious() || each.is(Trait.MATTERS_IF_VISIBLE)));
+    suspicions.sort(Comparator.comparingInt(Suspicion::depth));
     if (held && before.hasWarning() && !lab.ranOut()) {
-      before.checks().hunches(lab.ending).stream().limit(MOST_HUNCHES).forEach(suspects::add);
+      before.checks().hunches().stream().limit(MOST_HUNCHES).forEach(suspicions::add);
     }
     Set<Edit> seen = new HashSet<>();
-    for (Suspect suspect : suspects) {
-      for (Suspect.Fix fix : suspect.fixes()) {
-        if ((seen.add(fix.edit()) || before.suspects().contains(suspect))
+    for (Suspicion suspicion : suspicions) {
+      for (Fix fix : suspicion.fixes()) {
+        if ((seen.add(fix.edit()) || before.suspicions().contains(suspicion))
             && (held || confirmed.isEmpty())
             && lab.afford(traffic, true)) {
-          tried.add(suspect.key());
-          keep(attempt(suspect, fix));
+          tried.add(suspicion.key());
+          keep(attempt(suspicion, fix));
         }
       }
     }
   }
 
   /** Traffic that has to be read again is quoted as it passes, to spare another reading. */
-  private Attempt attempt(Suspect suspect, Suspect.Fix fix) throws IOException {
+  private Attempt attempt(Suspicion suspicion, Fix fix) throws IOException {
     List<Quote> diff = new ArrayList<>();
     Outcome after =
         lab.replay(
             traffic instanceof Tape
                 ? Editor.apply(fix.edit(), lab.link, traffic)
                 : out -> diff.addAll(Editor.diff(fix.edit(), lab.link, traffic, out)));
-    return new Attempt(suspect, fix, before, after, diff);
+    return new Attempt(suspicion, fix, before, after, diff);
   }
 
   private void keep(Attempt attempt) {

@@ -1,16 +1,15 @@
 package dev.oledemu.diagnosis.search;
 
-import dev.oledemu.diagnosis.check.Suspect;
+import dev.oledemu.diagnosis.check.Suspicion;
 import dev.oledemu.diagnosis.edit.Editor;
 import dev.oledemu.diagnosis.edit.Span;
 import dev.oledemu.diagnosis.edit.Tape;
 import dev.oledemu.diagnosis.edit.TransferIndex;
-import dev.oledemu.diagnosis.intent.History;
+import dev.oledemu.diagnosis.mend.Fix;
+import dev.oledemu.diagnosis.observe.Site;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.model.Change;
-import dev.oledemu.model.Edit;
-import dev.oledemu.model.Finding;
 import dev.oledemu.model.Replayable;
-import dev.oledemu.model.Rule;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -33,6 +32,9 @@ final class Search {
   private final Lab lab;
   private final Tape tape;
   private final Outcome before;
+  private final Set<List<Change>> seen = new HashSet<>();
+  private @Nullable Attempt best;
+  private int triesLeft = Integer.MAX_VALUE;
 
   Search(Lab lab, Tape tape, Outcome before) {
     this.lab = lab;
@@ -42,33 +44,44 @@ final class Search {
 
   /** Of the first few edits that give the picture, the one that leaves the fewest findings. */
   Optional<Attempt> find(boolean thorough) throws IOException {
-    Set<Edit> seen = new HashSet<>();
-    Attempt best = null;
-    int triesLeft = Integer.MAX_VALUE;
-    for (Supplier<Stream<Candidate>> kind : kinds(thorough)) {
-      for (Iterator<Candidate> each = kind.get().iterator(); each.hasNext(); ) {
-        Candidate candidate = each.next();
-        Edit edit = candidate.changes().isEmpty() ? null : new Edit(candidate.changes());
-        if (edit == null || !seen.add(edit)) {
-          continue;
-        }
-        if (triesLeft-- == 0 || !lab.afford(tape, false)) {
-          return Optional.ofNullable(best);
-        }
-        Attempt attempt = attempt(candidate, edit);
-        if (attempt != null && (best == null || attempt.after().weight() < best.after().weight())) {
-          best = attempt;
-          triesLeft = attempt.after().hasWarning() ? Math.min(triesLeft, TRIES_FOR_A_BETTER) : 0;
-        }
-      }
+    Blame blame = new Blame(before, Objects.requireNonNull(lab.expected));
+    boolean goesOn = true;
+    for (Suspicion suspicion : thorough ? List.<Suspicion>of() : before.suspicions()) {
+      goesOn = goesOn && tryAll(new DataEdits(blame).movedFixes(suspicion), suspicion);
+    }
+    for (Supplier<Stream<List<Change>>> kind : kinds(blame, thorough)) {
+      goesOn = goesOn && tryAll(kind.get(), null);
     }
     return Optional.ofNullable(best);
   }
 
+  /**
+   * Tries some edits, which may be variants of a suspicion's own. Returns whether the search goes
+   * on.
+   */
+  private boolean tryAll(Stream<List<Change>> edits, @Nullable Suspicion blamed)
+      throws IOException {
+    for (Iterator<List<Change>> each = edits.iterator(); each.hasNext(); ) {
+      List<Change> changes = each.next();
+      if (changes.isEmpty() || !seen.add(changes)) {
+        continue;
+      }
+      if (triesLeft-- == 0 || !lab.afford(tape, false)) {
+        return false;
+      }
+      Attempt attempt = attempt(new Fix("", "That gives the expected picture.", changes), blamed);
+      if (attempt != null && (best == null || attempt.after().weight() < best.after().weight())) {
+        best = attempt;
+        triesLeft = attempt.after().hasWarning() ? Math.min(triesLeft, TRIES_FOR_A_BETTER) : 0;
+      }
+    }
+    return true;
+  }
+
   /** The kinds that have few edits each; or if {@code thorough}, those that try every value. */
-  private List<Supplier<Stream<Candidate>>> kinds(boolean thorough) {
+  private List<Supplier<Stream<List<Change>>>> kinds(Blame blame, boolean thorough) {
     Picture expected = Objects.requireNonNull(lab.expected);
-    Blame blame = new Blame(before, expected);
+
     SettingEdits settings = new SettingEdits(blame);
     CommandEdits commands = new CommandEdits(blame);
     DataEdits data = new DataEdits(blame);
@@ -77,10 +90,9 @@ final class Search {
           commands::addedAddressing,
           commands::changedValues,
           settings::rowCounts,
-          () -> commands.addedParameters(before.checks().hunches(lab.ending)));
+          () -> commands.addedParameters(before.checks().hunches()));
     }
     return List.of(
-        data::movedFixes,
         settings::switches,
         () -> settings.shifts(new Likeness(expected, before.picture())),
         data::layouts,
@@ -95,47 +107,28 @@ final class Search {
     return index;
   }
 
-  private @Nullable Attempt attempt(Candidate candidate, Edit edit) throws IOException {
-    Replayable edited = Editor.apply(edit, lab.link, tape);
+  private @Nullable Attempt attempt(Fix fix, @Nullable Suspicion blamed) throws IOException {
+    Replayable edited = Editor.apply(fix.edit(), lab.link, tape);
     if (lab.distanceAfter(edited) > 0) {
       return null;
     }
-    Outcome after = lab.replay(edited);
-    Suspect suspect = candidate.blamed() != null ? candidate.blamed() : blameThePicture(edit);
-    Attempt attempt =
-        new Attempt(
-            suspect,
-            Suspect.Fix.of(edit, "That gives the expected picture."),
-            before,
-            after,
-            List.of());
+    Suspicion suspicion =
+        blamed != null
+            ? blamed
+            : new FindingWriter(lab).difference(before, siteOf(fix.changes().get(0)), "", "");
+    Attempt attempt = new Attempt(suspicion, fix, before, lab.replay(edited), List.of());
     return attempt.works() ? attempt : null;
   }
 
-  private Suspect blameThePicture(Edit edit) {
-    Change first = edit.changes().get(0);
+  private Site siteOf(Change change) {
     Span span =
         new Span(
-            first.operation().actsOnTransfers(),
-            first.at(),
-            Math.max(1, first.operation().length()));
-    Finding difference = Evidence.difference(lab, before, "", "");
-    History history = before.checks().bench().history;
-    long timeNs =
-        span.ofTransfers() || history.isEmpty()
-            ? difference.timeNs()
-            : history.siteOf(span.first(), 1).timeNs();
-    Finding finding =
-        new Finding(
-            difference.rule(),
-            difference.severity(),
-            timeNs,
-            difference.place(),
-            1,
-            difference.message(),
-            difference.symptom(),
-            "");
-    return new Suspect(
-        new Suspect.Key(Rule.PICTURE_DIFFERS, 0), finding, span, List.of(), Set.of());
+            change.operation().actsOnTransfers(),
+            change.at(),
+            Math.max(1, change.operation().length()));
+    TrafficSoFar traffic = before.checks().traffic();
+    boolean isKnown = !span.ofTransfers() && !traffic.history().isEmpty();
+    return (isKnown ? traffic.history().siteOf(span.first(), 1) : traffic.lastWord())
+        .covering(span);
   }
 }

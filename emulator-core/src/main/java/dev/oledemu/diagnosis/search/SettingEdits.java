@@ -19,8 +19,11 @@ import static dev.oledemu.hardware.spec.Register.SEG_SWAP;
 import static dev.oledemu.hardware.spec.Register.START_LINE;
 import static dev.oledemu.hardware.spec.Register.ZOOM;
 
-import dev.oledemu.diagnosis.check.Bench;
-import dev.oledemu.diagnosis.check.Remedies;
+import dev.oledemu.diagnosis.check.Checks;
+import dev.oledemu.diagnosis.mend.Changes;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.mend.Shift;
+import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
@@ -54,77 +57,66 @@ final class SettingEdits {
   private static final List<Register> ROW_COUNTS = List.of(START_LINE, DISPLAY_OFFSET, MULTIPLEX);
 
   private final Blame blame;
-  private final Bench bench;
+  private final PanelState panel;
+  private final SetUpChanges setUp;
 
   SettingEdits(Blame blame) {
     this.blame = blame;
-    this.bench = blame.bench;
+    Checks checks = blame.outcome.checks();
+    panel = checks.panel();
+    setUp = new SetUpChanges(checks.chip(), panel, checks.traffic());
   }
 
   /** Each value of each switch, a half turn, and the usual row counts. */
-  Stream<Candidate> switches() {
+  Stream<List<Change>> switches() {
     List<Map<Register, Integer>> settings = new ArrayList<>();
     for (Register register : SWITCHES) {
-      IntStream.rangeClosed(0, highest(register))
+      IntStream.rangeClosed(0, panel.spec().highest(register))
           .forEach(value -> settings.add(Map.of(register, value)));
     }
     settings.add(
         Map.of(
             SEGMENT_REMAP,
-            1 - bench.registers().get(SEGMENT_REMAP),
+            1 - panel.registers().get(SEGMENT_REMAP),
             COM_REVERSE,
-            1 - bench.registers().get(COM_REVERSE)));
-    ROW_COUNTS.forEach(
-        register -> settings.add(Map.of(register, bench.usual.registers().get(register))));
-    return Stream.concat(
-            settings.stream().map(bench.remedies::set), settings.stream().map(this::setAgain))
-        .map(Candidate::of);
+            1 - panel.registers().get(COM_REVERSE)));
+    ROW_COUNTS.forEach(register -> settings.add(Map.of(register, panel.usual().get(register))));
+    return Stream.concat(settings.stream().map(setUp::set), settings.stream().map(this::setAgain));
   }
 
-  Stream<Candidate> rowCounts() {
+  Stream<List<Change>> rowCounts() {
     return ROW_COUNTS.stream()
         .flatMap(
             register ->
-                IntStream.range(0, Geometry.ROWS)
-                    .mapToObj(value -> Candidate.of(bench.remedies.set(register, value))));
+                IntStream.range(0, Geometry.ROWS).mapToObj(value -> setUp.set(register, value)));
   }
 
   /** Moves the picture back, by its addressing or by the scan. It may be either way up. */
-  Stream<Candidate> shifts(Likeness likeness) {
-    int rows = bench.geometry().rowsPerPage();
+  Stream<List<Change>> shifts(Likeness likeness) {
+    int rows = panel.geometry().rowsPerPage();
     int pages = likeness.down() % rows == 0 ? likeness.down() / rows : 0;
     List<List<Change>> edits = new ArrayList<>();
     for (int sign = -1; sign <= 1; sign += 2) {
-      edits.add(bench.remedies.shift(sign * likeness.right(), sign * pages));
+      edits.add(Shift.by(setUp, sign * likeness.right(), sign * pages));
       for (Register register : List.of(START_LINE, DISPLAY_OFFSET)) {
         edits.add(
-            bench.remedies.set(
+            setUp.set(
                 register,
                 Math.floorMod(
-                    bench.registers().get(register) + sign * likeness.down(), Geometry.ROWS)));
+                    panel.registers().get(register) + sign * likeness.down(), Geometry.ROWS)));
       }
     }
-    return edits.stream().map(Candidate::of);
-  }
-
-  /** -1 for a register that this chip lacks. */
-  private int highest(Register register) {
-    return bench.chip.spec().commandFor(register).stream()
-        .flatMap(command -> command.fields().stream())
-        .filter(field -> field.register() == register)
-        .mapToInt(field -> field.extract(0xFF))
-        .max()
-        .orElse(-1);
+    return edits.stream();
   }
 
   /** A second setting that the driver left out, before its last picture. */
   private List<Change> setAgain(Map<Register, Integer> values) {
-    Registers wanted = bench.registers().copy();
+    Registers wanted = panel.registers().copy();
     values.forEach(wanted::set);
     boolean same =
         values.keySet().stream()
-            .allMatch(register -> wanted.get(register) == bench.registers().get(register));
-    List<Integer> bytes = bench.usual.encode(wanted, values.keySet().stream().sorted().toList());
-    return same ? List.of() : List.of(Remedies.insert(blame.sight.writtenBy().first(), bytes));
+            .allMatch(register -> wanted.get(register) == panel.registers().get(register));
+    List<Integer> bytes = panel.spec().encode(wanted, values.keySet().stream().sorted().toList());
+    return same ? List.of() : List.of(Changes.insert(blame.ram.writtenBy().first(), bytes));
   }
 }

@@ -4,7 +4,7 @@ import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.drive.PinLayout;
 import dev.oledemu.hardware.panel.Wiring;
 import dev.oledemu.hardware.spec.ChipSpec;
-import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
@@ -166,20 +166,15 @@ public final class PanelFile {
   }
 
   private void setup(List<String> values) throws BadInputException {
-    int missing = 0;
+    Instruction decoder = new Instruction(chip());
     for (String text : values) {
       int value = number(text, 16, 0x100);
-      if (missing == 0) {
-        Command command = chip().command(value);
-        if (command == null) {
-          throw bad("'" + text + "' is not a command of this chip");
-        }
-        missing = command.length();
+      if (!decoder.accept(value)) {
+        throw bad("'" + text + "' is not a command of this chip");
       }
-      missing--;
       setup.add(value);
     }
-    if (missing > 0) {
+    if (decoder.missing() > 0) {
       throw bad("the last command lacks a parameter");
     }
   }

@@ -33,6 +33,11 @@ public record PanelSpec(
     return !name.equals(PINS);
   }
 
+  /** The pages that the glass covers, wholly or in part. */
+  public int pages() {
+    return chipSpec().geometry().pageOf(wiring.height() - 1) + 1;
+  }
+
   public PanelSpec withExternalVcc(boolean external) {
     return new PanelSpec(name, remark, chip, wiring.withExternalVcc(external), buses, setup);
   }

@@ -6,9 +6,12 @@ import dev.oledemu.model.Chip;
 import dev.oledemu.text.Text;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /**
@@ -129,6 +132,11 @@ public final class Panels {
     },
   };
 
+  /** The panels that have been parsed, by name. Most runs need only one. */
+  private static final Map<String, PanelSpec> PARSED = new ConcurrentHashMap<>();
+
+  private static final List<Chip> CHIPS = chipsInOrder();
+
   private Panels() {}
 
   /** The names of the built-in panels, without {@link PanelSpec#PINS}. */
@@ -138,7 +146,12 @@ public final class Panels {
 
   /** The chips, the commonest first. */
   public static List<Chip> chips() {
-    return Arrays.stream(TABLE).map(row -> Chip.withId(row[1]).orElseThrow()).distinct().toList();
+    return CHIPS;
+  }
+
+  /** Every built-in panel, the commonest first. */
+  public static List<PanelSpec> all() {
+    return Arrays.stream(TABLE).map(Panels::builtIn).toList();
   }
 
   /** The columns at which a chip's panels of this width start, upright. */
@@ -149,7 +162,7 @@ public final class Panels {
     }
     return Arrays.stream(TABLE)
         .filter(row -> row[1].equals(chip.id()))
-        .map(row -> parse(row).wiring().segPins())
+        .map(row -> builtIn(row).wiring().segPins())
         .filter(pins -> pins.size() == width)
         .map(pins -> pins.get(0) > pins.get(1) ? last - pins.get(0) : pins.get(0))
         .collect(Collectors.toSet());
@@ -158,7 +171,7 @@ public final class Panels {
   public static Optional<PanelSpec> named(String name) {
     for (String[] row : TABLE) {
       if (row[0].equalsIgnoreCase(name)) {
-        return Optional.of(parse(row));
+        return Optional.of(builtIn(row));
       }
     }
     return Optional.empty();
@@ -167,7 +180,7 @@ public final class Panels {
   public static PanelSpec commonestOf(Chip chip) {
     for (String[] row : TABLE) {
       if (row[1].equals(chip.id())) {
-        return parse(row);
+        return builtIn(row);
       }
     }
     return pinsOf(chip);
@@ -186,6 +199,18 @@ public final class Panels {
 
   public static String unknownChip(String id) {
     return Text.unknown("chip", id, Arrays.stream(Chip.values()).map(Chip::id).toList());
+  }
+
+  private static List<Chip> chipsInOrder() {
+    Set<Chip> chips = new LinkedHashSet<>();
+    for (String[] row : TABLE) {
+      chips.add(Chip.withId(row[1]).orElseThrow());
+    }
+    return List.copyOf(chips);
+  }
+
+  private static PanelSpec builtIn(String[] row) {
+    return PARSED.computeIfAbsent(row[0], name -> parse(row));
   }
 
   private static PanelSpec parse(String... row) {

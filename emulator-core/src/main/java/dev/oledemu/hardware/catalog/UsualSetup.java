@@ -9,6 +9,7 @@ import static dev.oledemu.hardware.spec.Register.COM_ALTERNATE;
 import static dev.oledemu.hardware.spec.Register.COM_REVERSE;
 import static dev.oledemu.hardware.spec.Register.COM_SWAP;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_OFFSET;
+import static dev.oledemu.hardware.spec.Register.DISPLAY_ON;
 import static dev.oledemu.hardware.spec.Register.INTERNAL_IREF;
 import static dev.oledemu.hardware.spec.Register.IREF_LEVEL;
 import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
@@ -24,13 +25,10 @@ import dev.oledemu.hardware.panel.ColumnMap;
 import dev.oledemu.hardware.panel.Wiring;
 import dev.oledemu.hardware.spec.AddressMode;
 import dev.oledemu.hardware.spec.ChipSpec;
-import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.ParsedCommand;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The registers with which a panel shows an upright picture, worked out from its wiring.
@@ -39,8 +37,6 @@ import java.util.Set;
  * finding offers as its fix, and the state assumed for a capture that starts in mid-run.
  */
 public final class UsualSetup {
-  public static final int DISPLAY_OFF_COMMAND = 0xAE;
-  public static final int DISPLAY_ON_COMMAND = 0xAF;
 
   /** What a driver has to choose to suit the glass. */
   private static final List<Register> CHOSEN =
@@ -76,7 +72,9 @@ public final class UsualSetup {
       registers.set(INTERNAL_IREF, 1);
       registers.set(IREF_LEVEL, spec.has(IREF_LEVEL) ? 1 : 0);
     }
-    loadExtras();
+    for (ParsedCommand extra : spec.parse(panel.setup())) {
+      extra.loadInto(registers);
+    }
   }
 
   /** They are not to be changed. */
@@ -86,39 +84,12 @@ public final class UsualSetup {
 
   /** The whole set-up, ending with the display on. */
   public List<Integer> commands() {
-    List<Integer> bytes = encode(registers, CHOSEN);
+    List<Integer> bytes = spec.encode(registers, CHOSEN);
     if (!spec.has(COLUMN_START)) {
-      int column = registers.get(COLUMN_START);
-      Registers cursor =
-          registers.with(Register.COLUMN_LOW, column & 0xF).with(Register.COLUMN_HIGH, column >> 4);
-      bytes.addAll(encode(cursor, List.of(Register.COLUMN_LOW, Register.COLUMN_HIGH)));
+      bytes.addAll(spec.encodeColumn(registers.get(COLUMN_START)));
     }
     bytes.addAll(panel.setup());
-    bytes.add(DISPLAY_ON_COMMAND);
-    return bytes;
-  }
-
-  /** The commands that give these registers their usual values, and keep the others as they are. */
-  public List<Integer> commandsFor(Registers current, Register... wanted) {
-    Registers fixed = current.copy();
-    for (Register register : wanted) {
-      fixed.load(register, registers);
-    }
-    return encode(fixed, List.of(wanted));
-  }
-
-  /** The commands that load the wanted registers with these values. */
-  public List<Integer> encode(Registers values, List<Register> wanted) {
-    List<Integer> bytes = new ArrayList<>();
-    Set<Integer> sent = new HashSet<>();
-    for (Register register : wanted) {
-      Command command = spec.commandFor(register).orElse(null);
-      if (command != null && sent.add(command.opcode())) {
-        for (int value : command.encode(values)) {
-          bytes.add(value);
-        }
-      }
-    }
+    bytes.addAll(spec.encode(DISPLAY_ON, 1));
     return bytes;
   }
 
@@ -161,20 +132,5 @@ public final class UsualSetup {
       indexes[i] = layout.index(pins.get(i), count);
     }
     return indexes;
-  }
-
-  private void loadExtras() {
-    List<Integer> extras = panel.setup();
-    int next = 0;
-    while (next < extras.size()) {
-      Command command = spec.command(extras.get(next));
-      int[] bytes = new int[command == null ? 1 : command.length()];
-      for (int i = 0; i < bytes.length && next < extras.size(); i++) {
-        bytes[i] = extras.get(next++);
-      }
-      if (command != null) {
-        command.load(bytes, registers);
-      }
-    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.oledemu.hardware.chip;
 
+import dev.oledemu.hardware.spec.Instruction;
+
 /**
  * Watches a chip, and never steers it. It hears data in runs, so it costs little for each byte.
  * What it is passed is valid only during the call.

@@ -7,6 +7,7 @@ import dev.oledemu.hardware.scan.Scan;
 import dev.oledemu.hardware.spec.Action;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
 import dev.oledemu.hardware.state.State;

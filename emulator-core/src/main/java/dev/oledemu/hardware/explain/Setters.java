@@ -1,8 +1,8 @@
 package dev.oledemu.hardware.explain;
 
 import dev.oledemu.hardware.chip.ChipObserver;
-import dev.oledemu.hardware.chip.Instruction;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.ListingEntry;
 import java.util.Comparator;

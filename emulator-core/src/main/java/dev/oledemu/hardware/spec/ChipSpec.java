@@ -7,6 +7,7 @@ import dev.oledemu.model.Chip;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -182,6 +183,92 @@ public final class ChipSpec {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The commands that these bytes are to this chip. They are parsed only as far as they are read.
+   */
+  public Iterable<ParsedCommand> parse(List<Integer> bytes) {
+    return () -> new CommandParser(this, bytes);
+  }
+
+  /**
+   * The commands that load the wanted registers with these values. A register that the chip lacks
+   * adds none.
+   */
+  public List<Integer> encode(Registers values, List<Register> wanted) {
+    List<Integer> bytes = new ArrayList<>();
+    Set<Integer> sent = new HashSet<>();
+    for (Register register : wanted) {
+      Command command = commandFor(register).orElse(null);
+      command = command != null ? command : commandThatImplies(register, values.get(register));
+      if (command != null && sent.add(command.opcode())) {
+        for (int value : command.encode(values)) {
+          bytes.add(value);
+        }
+      }
+    }
+    return bytes;
+  }
+
+  /** The command that gives one register a value, with its other fields as after a reset. */
+  public List<Integer> encode(Register register, int value) {
+    return encode(resetValues.with(register, value), List.of(register));
+  }
+
+  /** The two commands that move the pointer to a column, the low half first. */
+  public List<Integer> encodeColumn(int column) {
+    return encode(
+        resetValues
+            .with(Register.COLUMN_LOW, column & 0x0F)
+            .with(Register.COLUMN_HIGH, column >> 4),
+        List.of(Register.COLUMN_LOW, Register.COLUMN_HIGH));
+  }
+
+  /**
+   * The command whose opcode alone gives a register this value, and leaves the others as after a
+   * reset.
+   */
+  private @Nullable Command commandThatImplies(Register register, int value) {
+    for (Command command : commands) {
+      boolean implies = command.sets(register);
+      for (Command.Constant constant : command.constants()) {
+        implies &=
+            constant.value()
+                == (constant.register() == register ? value : resetValues.get(constant.register()));
+      }
+      if (implies) {
+        return command;
+      }
+    }
+    return null;
+  }
+
+  /** Whether drivers are mixed up between the two chips, as they are where the pixels are alike. */
+  public boolean isRelatedTo(ChipSpec other) {
+    return other.geometry.colour() == geometry.colour();
+  }
+
+  /** The chips on which an opcode is a command: the related ones, or else any. */
+  public List<ChipSpec> ownersOf(int opcode) {
+    List<ChipSpec> owners = new ArrayList<>();
+    List<ChipSpec> related = new ArrayList<>();
+    for (Chip each : Chip.values()) {
+      if (of(each).command(opcode) != null) {
+        (isRelatedTo(of(each)) ? related : owners).add(of(each));
+      }
+    }
+    return related.isEmpty() ? owners : related;
+  }
+
+  /** The highest value that a command's field can give a register, or -1 if the chip has none. */
+  public int highest(Register register) {
+    return commandFor(register).stream()
+        .flatMap(command -> command.fields().stream())
+        .filter(field -> field.register() == register)
+        .mapToInt(field -> field.extract(0xFF))
+        .max()
+        .orElse(-1);
   }
 
   /** Whether a command's field can change this register. */

@@ -48,6 +48,14 @@ public record Command(
     return fields.isEmpty() || fields.get(0).position() != 0 ? 0 : fields.get(0).mask();
   }
 
+  /**
+   * Whether its opcode holds a value of four bits or more, such as a column, so that many pixels
+   * read as it.
+   */
+  public boolean hasWideOpcode() {
+    return Integer.bitCount(opcodeMask()) >= 4 || carries(Register.COLUMN_HIGH);
+  }
+
   /** The bits of one of its bytes that load registers. */
   public int fieldBits(int position) {
     return fields.stream()
@@ -84,6 +92,17 @@ public record Command(
       }
     }
     return null;
+  }
+
+  /**
+   * Whether a parameter is too large for its field, so that the chip takes another number than was
+   * sent. FF is how drivers say "to the end", and drawing colours are widely sent unmasked.
+   */
+  public boolean overflows(int position, int value) {
+    return (value & parameters.get(position - 1).free() & ~1) != 0
+        && value != 0xFF
+        && !tolerated.contains(value)
+        && !carries(Register.LINE_COLOUR);
   }
 
   /** Loads the registers from the command's bytes. Indexed loops spare an iterator a command. */

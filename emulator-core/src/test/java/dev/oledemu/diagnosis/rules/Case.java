@@ -6,7 +6,8 @@ import dev.oledemu.model.Severity;
 /**
  * Traffic that breaks a rule, and its nearest innocent twin. {@code fix} is a part of the advice.
  */
-record Case(Rule rule, Severity severity, String fix, String guilty, String innocent) {
+record Case(
+    Rule rule, Severity severity, String fix, String guilty, String innocent, boolean hasEdit) {
   static final String MONO = "panel ssd1306-128x64;start running;";
   static final String FRESH = "panel ssd1306-128x64;reset;";
   static final String COLOUR = "panel ssd1331-96x64;start running;";
@@ -19,15 +20,20 @@ record Case(Rule rule, Severity severity, String fix, String guilty, String inno
   static final String PAGE = "data" + " 55".repeat(128) + ";";
 
   static Case error(Rule rule, String fix, String guilty, String innocent) {
-    return new Case(rule, Severity.ERROR, fix, guilty, innocent);
+    return new Case(rule, Severity.ERROR, fix, guilty, innocent, true);
   }
 
   static Case warning(Rule rule, String fix, String guilty, String innocent) {
-    return new Case(rule, Severity.WARNING, fix, guilty, innocent);
+    return new Case(rule, Severity.WARNING, fix, guilty, innocent, true);
   }
 
   static Case note(Rule rule, String fix, String guilty, String innocent) {
-    return new Case(rule, Severity.NOTE, fix, guilty, innocent);
+    return new Case(rule, Severity.NOTE, fix, guilty, innocent, true);
+  }
+
+  /** The same case, for which the rule has only advice. */
+  Case withoutEdit() {
+    return new Case(rule, severity, fix, guilty, innocent, false);
   }
 
   @Override

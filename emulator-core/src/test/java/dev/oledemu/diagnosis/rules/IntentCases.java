@@ -40,10 +40,11 @@ final class IntentCases {
     return List.of(
         error(Rule.NOTHING_SENT, "set-up", FRESH + "wait 1s", FRESH + "cmd AE"),
         error(
-            Rule.WRONG_ADDRESS,
-            "3C",
-            "address 3C;i2c 3D;i2c 3D",
-            "address 3C;i2c 3B;i2c 3C;i2c 3D"),
+                Rule.WRONG_ADDRESS,
+                "3C",
+                "address 3C;i2c 3D;i2c 3D",
+                "address 3C;i2c 3B;i2c 3C;i2c 3D")
+            .withoutEdit(),
         error(
             Rule.DISPLAY_OFF,
             "after the reset",

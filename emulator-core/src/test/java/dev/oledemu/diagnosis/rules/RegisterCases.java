@@ -62,7 +62,8 @@ final class RegisterCases {
             "A8 3F",
             MONO + "cmd A8 1F",
             MONO + "cmd A8 00 A8 3F A8 00 A8 3F A8 00"),
-        note(Rule.COM_MISMATCH, "D3 00", MONO + "cmd D3 08", MONO + "cmd D3 08 D3 09"));
+        note(Rule.COM_MISMATCH, "D3 00", MONO + "cmd D3 08", MONO + "cmd D3 08 D3 09")
+            .withoutEdit());
   }
 
   private static List<Case> picture() {
@@ -113,15 +114,17 @@ final class RegisterCases {
             SMALL + "cmd 00 10;data 01 02",
             SMALL + "cmd 00 10;data 00 00"),
         warning(
-            Rule.DRAWN_OFF_GLASS,
-            "22 00 03",
-            NARROW + "data 01;cmd B4;data 01",
-            NARROW + "data 01;cmd B4;data 01;cmd 41"),
+                Rule.DRAWN_OFF_GLASS,
+                "22 00 03",
+                NARROW + "data 01;cmd B4;data 01",
+                NARROW + "data 01;cmd B4;data 01;cmd 41")
+            .withoutEdit(),
         warning(
-            Rule.DRAWN_OFF_GLASS,
-            "21 1C 63",
-            SMALL + "cmd 21 00 7F;" + PAGE,
-            SMALL + "cmd 21 00 7F;" + PAGE.replace("55", "FF")));
+                Rule.DRAWN_OFF_GLASS,
+                "21 1C 63",
+                SMALL + "cmd 21 00 7F;" + PAGE,
+                SMALL + "cmd 21 00 7F;" + PAGE.replace("55", "FF"))
+            .withoutEdit());
   }
 
   private static List<Case> motion() {
@@ -233,8 +236,8 @@ final class RegisterCases {
             "chip ssd1305;cmd 8D 10",
             "chip ssd1306;cmd 8D 10"),
         note(Rule.UNKNOWN_COMMAND, "parameters", MONO + "cmd FF", MONO + "cmd E3"),
-        warning(
-            Rule.UNKNOWN_COMMAND, "for this chip", "chip ssd1312;cmd 2F", "chip ssd1315;cmd 2F"),
+        warning(Rule.UNKNOWN_COMMAND, "for this chip", "chip ssd1312;cmd 2F", "chip ssd1315;cmd 2F")
+            .withoutEdit(),
         warning(Rule.INVALID_PARAMETER, "D9 F1", MONO + "cmd D9 20", MONO + "cmd D9 21"),
         warning(
             Rule.INVALID_PARAMETER,

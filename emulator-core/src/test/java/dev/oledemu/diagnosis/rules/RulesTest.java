@@ -9,7 +9,9 @@ import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Rule;
+import dev.oledemu.model.Traffic;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +28,23 @@ class RulesTest {
   /** A display that a program drives cannot know that no more will come. */
   private static final Set<Rule> WHOLE_INPUT_ONLY =
       Set.of(Rule.NOTHING_SENT, Rule.BLANK_PICTURE, Rule.STRAY_BYTE);
+
+  /** The rules whose cure is no change to the bytes, or lies in what the driver never sent. */
+  private static final Set<Rule> WITHOUT_EDITS =
+      Set.of(
+          Rule.NOTHING_SENT,
+          Rule.BLANK_PICTURE,
+          Rule.COLOUR_ORDER,
+          Rule.READ_MISMATCH,
+          Rule.READ_UNSUPPORTED,
+          Rule.BUS_TIMING,
+          Rule.SHORT_RESET,
+          Rule.UNRELIABLE_CAPTURE,
+          Rule.OTHER_CHIP);
+
+  static Stream<Case> mendable() {
+    return cases().filter(each -> !WITHOUT_EDITS.contains(each.rule()) && each.hasEdit());
+  }
 
   static Stream<Case> cases() {
     return Stream.of(RegisterCases.all(), IntentCases.all(), WireCases.all()).flatMap(each -> each);
@@ -52,21 +71,39 @@ class RulesTest {
 
   /** An edit that a rule offers for its own textbook case must stand up to a replay. */
   @ParameterizedTest
-  @MethodSource("cases")
+  @MethodSource("mendable")
   void isGoneOnceTheTrafficIsMended(Case example) throws IOException {
-    Script script = new Script(example.guilty());
-    Finding finding = findings(example.guilty(), example.rule()).get(0);
-    Diagnosis diagnosis = script.diagnose();
-
-    assertThat(
-            diagnosis.remaining().stream()
-                .anyMatch(left -> left.rule() == example.rule() && !left.harmless()))
+    Diagnosis diagnosis = new Script(example.guilty()).diagnose();
+    assertThat(diagnosis.remaining())
         .as("%s", diagnosis.findings())
-        .isEqualTo(
-            finding.edit().isEmpty()
-                && !finding.harmless()
-                && diagnosis.mended().stream()
-                    .noneMatch(root -> root.consequences().contains(finding)));
+        .noneMatch(left -> left.rule() == example.rule() && !left.harmless());
+  }
+
+  /** A rule that changed itself while it judged would give another verdict after being asked. */
+  @ParameterizedTest
+  @MethodSource("cases")
+  void askingForAVerdictDoesNotChangeTheNext(Case example) throws IOException {
+    for (String statements : List.of(example.guilty(), example.innocent())) {
+      Script script = new Script(statements);
+      Display asked = script.hardware().build();
+      Traffic traffic = asked.traffic();
+      long[] calls = {0};
+      script.play(
+          (Traffic)
+              Proxy.newProxyInstance(
+                  Traffic.class.getClassLoader(),
+                  new Class<?>[] {Traffic.class},
+                  (proxy, method, arguments) -> {
+                    // Each statement starts with its place. Long logs are asked less and less
+                    // often.
+                    if (method.getName().equals("place")
+                        && (++calls[0] < 16 || Long.bitCount(calls[0]) == 1)) {
+                      asked.findings();
+                    }
+                    return method.invoke(traffic, arguments);
+                  }));
+      assertThat(asked.findings()).isEqualTo(script.play().findings());
+    }
   }
 
   @ParameterizedTest

@@ -74,7 +74,7 @@ final class AnalogColumns {
 
   private void tally(Csv csv, List<Histogram> histograms) throws BadInputException {
     for (int i = 0; i < columns.size(); i++) {
-      if (Cells.level(csv.cell(columns.get(i))) < 0) {
+      if (SampleCells.level(csv.cell(columns.get(i))) < 0) {
         hasVolts.set(i);
       }
       histograms.get(i).add(volts(csv, columns.get(i)));
@@ -114,7 +114,7 @@ final class AnalogColumns {
   }
 
   double volts(Csv csv, int column) throws BadInputException {
-    double value = Cells.number(csv.cell(column));
+    double value = SampleCells.number(csv.cell(column));
     if (Double.isNaN(value)) {
       throw csv.error(
           "%s in column %d is not a voltage; use the oscilloscope's own export"

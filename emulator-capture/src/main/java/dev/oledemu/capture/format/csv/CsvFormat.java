@@ -36,7 +36,7 @@ public final class CsvFormat implements WaveFormat {
   }
 
   private static boolean isSample(String cell) {
-    return Cells.level(cell) >= 0 || Cells.isMeasured(cell);
+    return SampleCells.level(cell) >= 0 || SampleCells.isMeasured(cell);
   }
 
   @Override

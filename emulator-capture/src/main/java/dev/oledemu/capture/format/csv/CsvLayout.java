@@ -61,8 +61,8 @@ final class CsvLayout {
     return header.column(SIGROK_LABEL) >= 0
         || (times.size() == 1
             && below.size() >= header.names().size()
-            && below.stream().filter(Cells::isNumber).count() > 1
-            && Cells.isNumber(below.get(times.get(0))));
+            && below.stream().filter(SampleCells::isNumber).count() > 1
+            && SampleCells.isNumber(below.get(times.get(0))));
   }
 
   CsvHeader header() {
@@ -74,14 +74,15 @@ final class CsvLayout {
   }
 
   /**
-   * The nanoseconds in a unit of the time column, {@link Units#SAMPLES} or {@link Units#UNSTATED}.
+   * The nanoseconds in a unit of the time column, {@link ColumnUnits#SAMPLES} or {@link
+   * ColumnUnits#UNSTATED}.
    */
   double unitNs() {
     Double unit =
         timeColumns.isEmpty()
             ? null
             : unitOf(CsvHeader.key(header.names().get(timeColumns.get(0))));
-    return unit == null ? Units.SAMPLES : unit;
+    return unit == null ? ColumnUnits.SAMPLES : unit;
   }
 
   /** The sample rate in the comments of sigrok, DSView and WaveForms, or from a stated period. */
@@ -101,8 +102,8 @@ final class CsvLayout {
       return null;
     }
     if (header.column(SIGROK_LABEL) < 0) {
-      String unit = Units.suffixOf(name);
-      boolean hasUnit = Units.volts(unit) != null && unit.length() < name.length();
+      String unit = ColumnUnits.suffixOf(name);
+      boolean hasUnit = ColumnUnits.volts(unit) != null && unit.length() < name.length();
       return hasUnit ? name.substring(0, name.length() - unit.length()).strip() : name;
     }
     // sigrok labels each column with its unit, and has the names in a comment.
@@ -134,11 +135,13 @@ final class CsvLayout {
     try (Csv csv = Csv.open(source, header, share -> {})) {
       for (int row = 0; row < ROWS_TO_JUDGE && csv.next() && !csv.isUnterminated(); row++) {
         for (int column = 0; row == 0 && column < header.names().size(); column++) {
-          if (channelName(column) != null && Cells.isNumber(csv.cell(column))) {
+          if (channelName(column) != null && SampleCells.isNumber(csv.cell(column))) {
             numeric.add(column);
           }
         }
-        numeric.stream().filter(column -> Cells.isMeasured(csv.cell(column))).forEach(analog::add);
+        numeric.stream()
+            .filter(column -> SampleCells.isMeasured(csv.cell(column)))
+            .forEach(analog::add);
       }
     }
     numeric.stream().filter(this::isInVolts).forEach(analog::add);
@@ -146,7 +149,7 @@ final class CsvLayout {
   }
 
   private @Nullable Double statedVolts(int column) {
-    return Units.volts(Units.suffixOf(header.names().get(column)));
+    return ColumnUnits.volts(ColumnUnits.suffixOf(header.names().get(column)));
   }
 
   private @Nullable String comment(String key) {
@@ -168,12 +171,14 @@ final class CsvLayout {
 
   private static @Nullable Double unitOf(String key) {
     if (key.equals("time")) {
-      return Units.UNSTATED;
+      return ColumnUnits.UNSTATED;
     }
     boolean isTime = key.startsWith("time") && key.length() > 4;
     // "Second" alone is an oscilloscope's row of units, or one of its settings.
     boolean isPlural = key.length() > 2 && (key.endsWith("s") || key.equals("sample"));
-    return isTime ? Units.timeNs(key.substring(4)) : isPlural ? Units.timeNs(key) : null;
+    return isTime
+        ? ColumnUnits.timeNs(key.substring(4))
+        : isPlural ? ColumnUnits.timeNs(key) : null;
   }
 
   /** The header of a table that has only levels: the line above them, or sigrok's comments. */

@@ -29,12 +29,12 @@ final class CsvTimes {
     String stated = layout.sampleRate();
     double rateHz = stated == null ? 0 : Timebase.parseRate(stated);
     double unitNs = layout.unitNs();
-    if (unitNs == Units.UNSTATED && rateHz <= 0) {
+    if (unitNs == ColumnUnits.UNSTATED && rateHz <= 0) {
       options.notes().accept("the time column has no unit; taking it as seconds");
-      unitNs = Units.SECONDS;
+      unitNs = ColumnUnits.SECONDS;
     }
-    inSeconds = unitNs == Units.SECONDS;
-    if (unitNs == Units.SAMPLES) {
+    inSeconds = unitNs == ColumnUnits.SECONDS;
+    if (unitNs == ColumnUnits.SAMPLES) {
       timebase = Timebase.ofRate(source, stated, options);
       parts = 1000;
       rateIsKnown = true;
@@ -95,7 +95,7 @@ final class CsvTimes {
    */
   private static double sigrokUnitNs(double rateHz, double firstTime) {
     double periodNs = 1e9 / rateHz;
-    double unitNs = Units.SECONDS;
+    double unitNs = ColumnUnits.SECONDS;
     while (unitNs > periodNs) {
       unitNs /= 1000;
     }
@@ -106,14 +106,14 @@ final class CsvTimes {
   private static long lastDigitNs(String time, double unitNs) {
     int point = Math.max(time.indexOf('.'), time.indexOf(','));
     int digits = point < 0 ? 0 : time.length() - 1 - point;
-    if (unitNs == Units.SECONDS && digits < 6) {
+    if (unitNs == ColumnUnits.SECONDS && digits < 6) {
       return 1;
     }
     return (long) Math.ceil(Math.max(1, unitNs / Math.pow(10, digits)));
   }
 
   private double number(Csv csv, double scale) throws BadInputException {
-    double number = Cells.number(csv.cell(column)) * scale;
+    double number = SampleCells.number(csv.cell(column)) * scale;
     if (Math.abs(number) < MAX_PARTS) {
       return number;
     }

@@ -52,7 +52,8 @@ final class CsvWaveform implements Waveform {
   private void listChannels(Csv firstRow, List<Integer> inVolts) {
     for (int column = 0; column < layout.header().names().size(); column++) {
       String name = layout.channelName(column);
-      if (name != null && (inVolts.contains(column) || Cells.level(firstRow.cell(column)) >= 0)) {
+      if (name != null
+          && (inVolts.contains(column) || SampleCells.level(firstRow.cell(column)) >= 0)) {
         channels.add(new Channel(number(name), name, ""));
         columns.add(column);
       } else if (name != null) {
@@ -180,7 +181,7 @@ final class CsvWaveform implements Waveform {
       if (line != null && analog != null) {
         return line.isHigh(analog.volts(csv, column), csv.line()) ? 1 : 0;
       }
-      int level = Cells.level(csv.cell(column));
+      int level = SampleCells.level(csv.cell(column));
       if (level < 0) {
         throw csv.error(
             "%s in column %d is not a level; export digital channels as 0 and 1"

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * samples and works upwards.
  */
 final class ScopeHeader {
+  /** How many lines of titles and settings may stand above the table. */
   private static final int MAX_PREAMBLE = 100;
+
   private static final int MAX_COLUMNS = 100;
   private static final int FEWEST_ROWS = 16;
   private static final Set<String> TIME_NAMES = Set.of("time", "t", "x-axis");
@@ -40,7 +42,8 @@ final class ScopeHeader {
   private ScopeHeader(List<List<String>> rows) {
     this.rows = rows;
     List<String> typical = rows.get(rows.size() * 3 / 4);
-    columns = indexes(typical.size()).filter(i -> Cells.isNumber(typical.get(i))).boxed().toList();
+    columns =
+        indexes(typical.size()).filter(i -> SampleCells.isNumber(typical.get(i))).boxed().toList();
     firstSample =
         indexes(Math.min(rows.size() - 1, MAX_PREAMBLE + 1))
             .filter(row -> isSample(row) && (isSample(row + 1) || isBlank(row + 1)))
@@ -112,7 +115,8 @@ final class ScopeHeader {
     // Siglent has settings between "Source,CH1,CH2" and "Second,Volt,Volt".
     for (int row = top - 2; row >= 0 && names.isEmpty(); row--) {
       String first = CsvHeader.key(cell(rows.get(row), columns.get(0)));
-      boolean isAdjacent = row == top - 2 && !Cells.isMeasured(cell(rows.get(row), columns.get(1)));
+      boolean isAdjacent =
+          row == top - 2 && !SampleCells.isMeasured(cell(rows.get(row), columns.get(1)));
       if ((isAdjacent || first.equals("source")) && namesAll(rows.get(row))) {
         names = rows.get(row);
       }
@@ -123,9 +127,10 @@ final class ScopeHeader {
   private boolean isUnitsRow(List<String> row) {
     List<String> cells = columns.stream().map(column -> cell(row, column)).toList();
     boolean hasKnown =
-        Units.timeNs(cells.get(0)) != null
-            || cells.stream().anyMatch(cell -> cell.startsWith("(") && Units.volts(cell) != null);
-    return (top > 1 && hasKnown) || cells.stream().allMatch(Units::isUnit);
+        ColumnUnits.timeNs(cells.get(0)) != null
+            || cells.stream()
+                .anyMatch(cell -> cell.startsWith("(") && ColumnUnits.volts(cell) != null);
+    return (top > 1 && hasKnown) || cells.stream().allMatch(ColumnUnits::isUnit);
   }
 
   private boolean namesAll(List<String> row) {
@@ -138,7 +143,7 @@ final class ScopeHeader {
       String key = CsvHeader.key(names.get(column));
       Matcher inline = INCREMENT.matcher(key);
       String value = inline.matches() ? inline.group(1) : "";
-      double periodS = Cells.number(key.equals("increment") ? cell(units, column) : value);
+      double periodS = SampleCells.number(key.equals("increment") ? cell(units, column) : value);
       if (periodS >= 1e-12 && periodS <= 1) {
         return periodS;
       }
@@ -149,10 +154,10 @@ final class ScopeHeader {
   /** The name by which {@link CsvLayout} knows a time column, or "" for another column. */
   private String timeUnit(int column) {
     String name = cell(names, column);
-    for (String unit : List.of(cell(units, column), Units.suffixOf(name))) {
-      Double unitNs = Units.timeNs(unit);
-      if (unitNs != null && unitNs != Units.SAMPLES) {
-        return "Time [" + Units.bare(unit) + "]";
+    for (String unit : List.of(cell(units, column), ColumnUnits.suffixOf(name))) {
+      Double unitNs = ColumnUnits.timeNs(unit);
+      if (unitNs != null && unitNs != ColumnUnits.SAMPLES) {
+        return "Time [" + ColumnUnits.bare(unit) + "]";
       }
     }
     boolean isNameless = names.isEmpty() && repeatsFirstColumn(column) && rises(column);
@@ -163,8 +168,8 @@ final class ScopeHeader {
     String name = cell(names, column);
     String unit = cell(units, column);
     // Keysight calls its channels 1, 2, 3 and 4.
-    name = name.isEmpty() ? "CH" + position : Cells.isNumber(name) ? "CH" + name : name;
-    return Units.volts(unit) == null ? name : name + " (" + Units.bare(unit) + ")";
+    name = name.isEmpty() ? "CH" + position : SampleCells.isNumber(name) ? "CH" + name : name;
+    return ColumnUnits.volts(unit) == null ? name : name + " (" + ColumnUnits.bare(unit) + ")";
   }
 
   private boolean isIndex(int column) {
@@ -186,7 +191,7 @@ final class ScopeHeader {
   }
 
   private boolean isMeasured(int column) {
-    return samples().anyMatch(row -> Cells.isMeasured(cell(rows.get(row), column)));
+    return samples().anyMatch(row -> SampleCells.isMeasured(cell(rows.get(row), column)));
   }
 
   /** The rows of samples but the last, which may be cut short. */
@@ -195,12 +200,12 @@ final class ScopeHeader {
   }
 
   private boolean isSample(int row) {
-    return columns.stream().allMatch(column -> Cells.isNumber(cell(rows.get(row), column)));
+    return columns.stream().allMatch(column -> SampleCells.isNumber(cell(rows.get(row), column)));
   }
 
   /** Keysight writes a time and no values where the screen is wider than the record. */
   private boolean isEmptySample(int row) {
-    return !columns.isEmpty() && Cells.isMeasured(cell(rows.get(row), columns.get(0)));
+    return !columns.isEmpty() && SampleCells.isMeasured(cell(rows.get(row), columns.get(0)));
   }
 
   private boolean isBlank(int row) {
@@ -208,7 +213,7 @@ final class ScopeHeader {
   }
 
   private double value(int row, int column) {
-    return Cells.number(cell(rows.get(row), column));
+    return SampleCells.number(cell(rows.get(row), column));
   }
 
   private static String cell(List<String> row, int column) {

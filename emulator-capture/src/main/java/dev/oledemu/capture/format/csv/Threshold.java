@@ -25,11 +25,17 @@ record Threshold(double fallsBelow, double risesAbove, String description) {
   /** No supply for these chips is lower, by a wide margin. */
   private static final double SURE_SWING = 0.9;
 
+  /** A swing under this share of the widest is crosstalk from that channel. */
+  private static final double CROSSTALK = 0.5;
+
+  /** A swing under this share of its own high level is ripple on a supply or a steady line. */
+  private static final double RIPPLE = 1.0 / 3;
+
   /** Takes the largest swing of any channel, beside which a small one is crosstalk. */
   static Threshold of(Histogram histogram, double widestSwing) {
     Rails rails = histogram.rails();
-    double sure = Math.max(LEAST_SWING, Math.min(SURE_SWING, widestSwing / 2));
-    boolean isRipple = rails.swing() < rails.high() / 3;
+    double sure = Math.max(LEAST_SWING, Math.min(SURE_SWING, widestSwing * CROSSTALK));
+    boolean isRipple = rails.swing() < rails.high() * RIPPLE;
     if (rails.swing() >= sure && !isRipple) {
       return new Threshold(
           rails.at(FALL),

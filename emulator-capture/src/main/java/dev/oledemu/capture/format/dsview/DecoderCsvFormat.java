@@ -78,8 +78,8 @@ public final class DecoderCsvFormat implements Format {
     if (notation != Notation.HEXADECIMAL) {
       input.note("the values are read as " + notation.name().toLowerCase(Locale.ROOT));
     }
-    Annotation.Teller annotations =
-        handler -> input.forEachRow(header, row -> table.tell(row, notation, handler));
+    Annotation.Feeder annotations =
+        handler -> input.forEachRow(header, row -> table.feed(row, notation, handler));
     return new DecoderOutput(input, annotations, NS_PER_SECOND).capture();
   }
 
@@ -135,7 +135,7 @@ public final class DecoderCsvFormat implements Format {
       return fitting;
     }
 
-    void tell(Csv row, Notation notation, Annotation.Handler handler) throws BadInputException {
+    void feed(Csv row, Notation notation, Annotation.Handler handler) throws BadInputException {
       if (!TIME.matcher(row.cell(time)).matches()) {
         throw row.error(
             Excerpt.quoted(row.cell(time)) + " is not a time in ns; use DSView's own export");

@@ -7,7 +7,7 @@ import dev.oledemu.capture.wave.Archive;
 import dev.oledemu.capture.wave.Channel;
 import dev.oledemu.capture.wave.EdgeCursor;
 import dev.oledemu.capture.wave.Ini;
-import dev.oledemu.capture.wave.Json;
+import dev.oledemu.capture.wave.LenientJson;
 import dev.oledemu.capture.wave.MergedWaveform;
 import dev.oledemu.capture.wave.Timebase;
 import dev.oledemu.capture.wave.Waveform;
@@ -35,15 +35,15 @@ public final class DsViewFormat implements WaveFormat {
 
   @Override
   public Waveform waveform(Source source, InputOptions options) throws IOException {
-    return Archive.open(source, archive -> new Session(archive, options));
+    return Archive.open(source, archive -> new DsViewWaveform(archive, options));
   }
 
-  private static final class Session extends MergedWaveform {
+  private static final class DsViewWaveform extends MergedWaveform {
 
     private final Timebase timebase;
     private final long samples;
 
-    Session(Archive archive, InputOptions options) throws IOException {
+    DsViewWaveform(Archive archive, InputOptions options) throws IOException {
       super(archive, options.progress());
       Map<String, String> header = Ini.parse(archive.text(HEADER));
       Map<Integer, String> roles = roles(archive);
@@ -69,12 +69,12 @@ public final class DsViewFormat implements WaveFormat {
 
     private static Map<Integer, String> roles(Archive archive) throws IOException {
       Map<Integer, String> roles = new HashMap<>();
-      List<Json> decoders =
-          archive.has(DECODERS) ? Json.read(archive, DECODERS).items() : List.of();
-      for (Json decoder : decoders) {
+      List<LenientJson> decoders =
+          archive.has(DECODERS) ? LenientJson.read(archive, DECODERS).items() : List.of();
+      for (LenientJson decoder : decoders) {
         String id = decoder.get("id").text();
         if (id.endsWith("spi") || id.endsWith("i2c")) {
-          for (Json choice : decoder.get("channel").items()) {
+          for (LenientJson choice : decoder.get("channel").items()) {
             choice.keys().forEach(role -> roles.putIfAbsent(choice.get(role).number(), role));
           }
         }

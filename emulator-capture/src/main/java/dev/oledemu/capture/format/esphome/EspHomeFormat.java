@@ -31,11 +31,11 @@ public final class EspHomeFormat implements Format {
     Input input = new Input(source, options);
     long[] refusals = {0};
     I2cSurvey survey =
-        I2cSurvey.ofSevenBits(input, sink -> refusals[0] = new I2cMessages(input, sink).tell());
+        I2cSurvey.ofSevenBits(input, sink -> refusals[0] = new I2cMessages(input, sink).feed());
     if (!survey.hasDisplay()) {
       throw input.error(whyEmpty(source, refusals[0]));
     }
-    return survey.capture(sink -> new I2cMessages(input, sink).tell());
+    return survey.capture(sink -> new I2cMessages(input, sink).feed());
   }
 
   private static String whyEmpty(Source source, long refusals) throws IOException {

@@ -78,7 +78,7 @@ final class I2cMessages {
   }
 
   /** Reads the file, and gives the number of writes to a display that were not acknowledged. */
-  long tell() throws IOException {
+  long feed() throws IOException {
     try (TextInput text = input.text()) {
       for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
         line = text.line();

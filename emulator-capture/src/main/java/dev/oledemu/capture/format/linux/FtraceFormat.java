@@ -58,12 +58,12 @@ public final class FtraceFormat implements Format {
   @Override
   public Recording open(Source source, InputOptions options) throws IOException {
     Input input = new Input(source, options);
-    I2cSink.Teller teller = sink -> new Pass(input, sink).tell();
-    return I2cSurvey.ofSevenBits(input, teller).capture(teller);
+    I2cSink.Feeder feeder = sink -> new Pass(input, sink).feed();
+    return I2cSurvey.ofSevenBits(input, feeder).capture(feeder);
   }
 
   /** An event: where it is, and the text of its fields. */
-  private record Event(Origin origin, String name, String fields, TextInput text) {
+  private record TraceLine(Origin origin, String name, String fields, TextInput text) {
     Matcher match(Pattern layout) throws BadInputException {
       Matcher matcher = layout.matcher(fields);
       if (!matcher.matches()) {
@@ -116,7 +116,7 @@ public final class FtraceFormat implements Format {
       this.sink = sink;
     }
 
-    void tell() throws IOException {
+    void feed() throws IOException {
       input.forEachLine((line, text) -> line(CopiedText.plain(line), text));
       for (PendingTransfer transfer : adapters.values()) {
         transfer.releaseAll();
@@ -132,7 +132,8 @@ public final class FtraceFormat implements Format {
       long stampNs = stampNs(line.substring(0, head.start()));
       Origin origin =
           new Origin(text.line(), stampNs, head.group(3), head.group(1).equals("smbus"));
-      Event event = new Event(origin, head.group(2), line.substring(head.end()).strip(), text);
+      TraceLine event =
+          new TraceLine(origin, head.group(2), line.substring(head.end()).strip(), text);
       PendingTransfer transfer =
           adapters.computeIfAbsent(origin.adapter(), name -> new PendingTransfer(input, sink));
       input.requireFewBuses(text.line(), adapters.size());
@@ -149,7 +150,7 @@ public final class FtraceFormat implements Format {
       }
     }
 
-    private void smbus(Event event, PendingTransfer transfer) throws BadInputException {
+    private void smbus(TraceLine event, PendingTransfer transfer) throws BadInputException {
       if (event.name.equals("result")) {
         if (event.match(SMBUS_RESULT).group("result").startsWith("-")) {
           transfer.release(1, -1);
@@ -166,7 +167,7 @@ public final class FtraceFormat implements Format {
       }
     }
 
-    private void smbusData(Event event, PendingTransfer transfer) throws BadInputException {
+    private void smbusData(TraceLine event, PendingTransfer transfer) throws BadInputException {
       Matcher call = event.match(SMBUS_DATA);
       String protocol = call.group("protocol");
       List<Integer> buffer = event.bytes(call);

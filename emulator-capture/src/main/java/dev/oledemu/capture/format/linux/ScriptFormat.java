@@ -39,18 +39,18 @@ public final class ScriptFormat implements Format {
   @Override
   public Recording open(Source source, InputOptions options) throws IOException {
     Input input = new Input(source, options);
-    I2cSink.Teller teller =
+    I2cSink.Feeder feeder =
         ShellTrace.isTrace(TextInput.head(source))
-            ? sink -> new ShellTrace(input, sink).tell()
-            : sink -> tell(input, sink);
-    return DecodedRecording.whole(I2cSurvey.ofSevenBits(input, teller).capture(teller));
+            ? sink -> new ShellTrace(input, sink).feed()
+            : sink -> feed(input, sink);
+    return DecodedRecording.whole(I2cSurvey.ofSevenBits(input, feeder).capture(feeder));
   }
 
   private static boolean isComment(String line) {
     return line.startsWith("#") || line.startsWith("//");
   }
 
-  private static void tell(Input input, I2cSink sink) throws IOException {
+  private static void feed(Input input, I2cSink sink) throws IOException {
     long firstSkipped = 0;
     long lastSkipped = 0;
     boolean exited = false;

@@ -63,7 +63,7 @@ final class ShellTrace {
         .anyMatch(line -> TRACED.matcher(line).lookingAt() && I2cTools.CALL.matcher(line).find());
   }
 
-  void tell() throws IOException {
+  void feed() throws IOException {
     input.forEachLine((line, text) -> line(CopiedText.plain(line), text));
     settleWrapper(false);
   }

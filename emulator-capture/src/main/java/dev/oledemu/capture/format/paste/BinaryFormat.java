@@ -1,23 +1,28 @@
 package dev.oledemu.capture.format.paste;
 
+import dev.oledemu.capture.bytes.ByteKind;
 import dev.oledemu.capture.bytes.ByteSink;
 import dev.oledemu.capture.bytes.ByteSurvey;
+import dev.oledemu.capture.bytes.FrameSizes;
 import dev.oledemu.capture.bytes.Input;
-import dev.oledemu.capture.bytes.Reading;
 import dev.oledemu.capture.file.Format;
 import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.ProgressStream;
 import dev.oledemu.capture.file.Recording;
 import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.file.TextInput;
+import dev.oledemu.hardware.catalog.SetUpScore;
+import dev.oledemu.text.ByteList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Locale;
 
 /** Raw bytes. Any file is that, so only a frame buffer or a short set-up is recognised. */
-public record BinaryFormat(Reading reading) implements Format {
+public record BinaryFormat(ByteKind reading) implements Format {
   private static final String FAMILY = "binary";
+
+  /** No set-up is longer. */
   private static final int MAX_SETUP_BYTES = 256;
 
   @Override
@@ -29,29 +34,24 @@ public record BinaryFormat(Reading reading) implements Format {
   public boolean recognises(Source source) throws IOException {
     String name = source.name().toLowerCase(Locale.ROOT);
     boolean namedRaw = name.endsWith(".bin") || name.endsWith(".raw");
-    if (reading != Reading.AUTO || !(namedRaw || TextInput.head(source).isEmpty())) {
+    if (reading != ByteKind.AUTO || !(namedRaw || TextInput.head(source).isEmpty())) {
       return false;
     }
     long size = Files.size(source.path());
-    if (size > MAX_SETUP_BYTES || ByteSurvey.isFrameSize(size)) {
-      return ByteSurvey.isFrameSize(size);
+    if (size > MAX_SETUP_BYTES || FrameSizes.isFrame(size)) {
+      return FrameSizes.isFrame(size);
     }
-    // Every set-up turns the display off or on.
-    for (byte value : Files.readAllBytes(source.path())) {
-      if (value == (byte) 0xAE || value == (byte) 0xAF) {
-        return true;
-      }
-    }
-    return namedRaw;
+    byte[] bytes = Files.readAllBytes(source.path());
+    return namedRaw || SetUpScore.of(new ByteList(bytes, bytes.length)).startsSetUp();
   }
 
   @Override
   public Recording open(Source source, InputOptions options) throws IOException {
     return ByteSurvey.capture(
-        new Input(source, options), FAMILY, reading, sink -> tell(source, options, sink));
+        new Input(source, options), FAMILY, reading, sink -> feed(source, options, sink));
   }
 
-  private static void tell(Source source, InputOptions options, ByteSink sink) throws IOException {
+  private static void feed(Source source, InputOptions options, ByteSink sink) throws IOException {
     sink.block(1);
     try (InputStream in = ProgressStream.open(source, options.progress())) {
       byte[] buffer = new byte[16 * 1024];

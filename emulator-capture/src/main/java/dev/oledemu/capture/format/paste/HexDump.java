@@ -33,7 +33,7 @@ final class HexDump {
     return head.stream().limit(LINES_TO_JUDGE).anyMatch(line -> FIRST_ROW.matcher(line).matches());
   }
 
-  void tell(Input input) throws IOException {
+  void feed(Input input) throws IOException {
     sink.block(1);
     input.forEachLine((line, text) -> line(line.strip(), text, input));
     if (repeating) {

@@ -1,6 +1,7 @@
 package dev.oledemu.capture.format.paste;
 
 import dev.oledemu.capture.bytes.ByteSurvey;
+import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.i2c.I2c;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,14 +17,18 @@ import org.jspecify.annotations.Nullable;
  * @param stray the first token that has no place in it
  */
 record HexLine(
-    List<Token> tokens, String speaker, List<Field> fields, int length, @Nullable Token stray) {
+    List<PastedToken> tokens,
+    String speaker,
+    List<Field> fields,
+    int length,
+    @Nullable PastedToken stray) {
   private static final Pattern READ = Pattern.compile("\\b(?:r|rd|rx|read|reading|miso)\\b");
 
   /** A label and the numbers after it, of which there may be none. */
-  record Field(Label label, List<Token> numbers) {}
+  record Field(Label label, List<PastedToken> numbers) {}
 
   /** The numbers other than addresses. */
-  List<Token> payload() {
+  List<PastedToken> payload() {
     return fields.stream()
         .filter(field -> field.label != Label.ADDRESS)
         .flatMap(field -> field.numbers.stream())
@@ -44,7 +49,7 @@ record HexLine(
 
   /** Whether it ends as {@code Commands:} does, rather than as {@code Data sent}. */
   boolean isHeading() {
-    Token last = tokens.get(tokens.size() - 1);
+    PastedToken last = tokens.get(tokens.size() - 1);
     Label label = Label.of(last.word());
     return last.isKey() || last.isNumber() || (label != null && label.isKind()) || length >= 0;
   }
@@ -72,17 +77,19 @@ record HexLine(
   /** Whether it opens with the command that turns a display off, as nearly every set-up does. */
   boolean opensSetUp() {
     List<Integer> start = start();
-    return start.indexOf(0xAE) == (start.indexOf(0) == 0 ? 1 : 0);
+    int first = start.indexOf(0) == 0 ? 1 : 0;
+    return start.size() > first && SetUpScore.isUsualFirstByte(start.get(first));
   }
 
   /** Whether a line that cannot be read may yet have held bytes for the display. */
   boolean mayHoldBytes() {
-    if (opensTransfer() || tokens.stream().allMatch(Token::isEllipsis)) {
+    if (opensTransfer() || tokens.stream().allMatch(PastedToken::isEllipsis)) {
       return true;
     }
-    List<Token> rest = tokens.stream().filter(token -> Label.of(token.word()) == null).toList();
+    List<PastedToken> rest =
+        tokens.stream().filter(token -> Label.of(token.word()) == null).toList();
     long like = rest.stream().filter(t -> !t.digits().isEmpty() || t.isDamagedHex()).count();
-    boolean isHex = isSurelyHex() || rest.stream().anyMatch(Token::isDamagedHex);
+    boolean isHex = isSurelyHex() || rest.stream().anyMatch(PastedToken::isDamagedHex);
     if (hasKind()) {
       return speaker.isEmpty() ? like > 0 || endsInScrap() : like > 0 && isHex;
     }
@@ -99,7 +106,7 @@ record HexLine(
     return fields.stream()
         .flatMap(field -> field.numbers.stream())
         .limit(2)
-        .map(Token::digits)
+        .map(PastedToken::digits)
         .flatMap(digits -> firstBytes(digits).stream())
         .limit(2)
         .toList();

@@ -19,24 +19,24 @@ final class HexLineParser {
 
   private static final int MAX_SPEAKER = 80;
 
-  private final List<Token> tokens;
+  private final List<PastedToken> tokens;
   private final Letters letters;
   private final List<Field> fields = new ArrayList<>();
   private final StringBuilder speaker = new StringBuilder();
-  private @Nullable Token stray;
+  private @Nullable PastedToken stray;
 
   /** A number set apart before the bytes, as in {@code Data[3]: FF}. */
-  private @Nullable Token index;
+  private @Nullable PastedToken index;
 
   private int length = -1;
   private int position;
 
-  private HexLineParser(List<Token> tokens, Letters letters) {
+  private HexLineParser(List<PastedToken> tokens, Letters letters) {
     this.tokens = tokens;
     this.letters = letters;
   }
 
-  static HexLine parse(List<Token> tokens, Letters letters) {
+  static HexLine parse(List<PastedToken> tokens, Letters letters) {
     HexLineParser parser = new HexLineParser(tokens, letters);
     while (parser.position < tokens.size() && parser.stray == null) {
       parser.take(tokens.get(parser.position++));
@@ -44,7 +44,7 @@ final class HexLineParser {
     return parser.finish();
   }
 
-  private void take(Token token) {
+  private void take(PastedToken token) {
     Label label = labelOf(token);
     if (label != null) {
       label(label, token);
@@ -57,7 +57,7 @@ final class HexLineParser {
     }
   }
 
-  private @Nullable Label labelOf(Token token) {
+  private @Nullable Label labelOf(PastedToken token) {
     if (token.isLetterCOrD() && isLetterLabel(token)) {
       return token.word().equals("c") ? Label.COMMAND : Label.DATA;
     }
@@ -71,13 +71,13 @@ final class HexLineParser {
   }
 
   /** DC and A0 are bytes too. */
-  private boolean namesPin(Token token) {
+  private boolean namesPin(PastedToken token) {
     boolean opensLine = position == 1 && tokens.size() > 1 && token.word().equals("dc");
     return (token.isKey() && (next().hex() == 0 || next().hex() == 1))
         || (opensLine && (next().isLevel() || !next().isNumber()));
   }
 
-  private boolean isLetterLabel(Token token) {
+  private boolean isLetterLabel(PastedToken token) {
     if (fields.isEmpty()) {
       return token.isKey() || letters == Letters.FIRST || letters == Letters.ANYWHERE;
     }
@@ -86,7 +86,7 @@ final class HexLineParser {
         && (token.isKey() || letters == Letters.ANYWHERE);
   }
 
-  private void label(Label label, Token word) {
+  private void label(Label label, PastedToken word) {
     if (label.isKind()) {
       kind(label);
     } else if (label != Label.PLAIN && next().isNumber()) {
@@ -96,7 +96,7 @@ final class HexLineParser {
     }
   }
 
-  private void value(Label label, Token value) {
+  private void value(Label label, PastedToken value) {
     if (label == Label.LENGTH) {
       length = value.isPrefixed() ? value.hex() : value.decimal();
     } else if (label != Label.DC) {
@@ -136,7 +136,7 @@ final class HexLineParser {
         && I2c.isControlByte(field.numbers().get(0).hex());
   }
 
-  private void number(Token token) {
+  private void number(PastedToken token) {
     boolean isFirst = last().numbers().isEmpty() || last().label() == Label.ADDRESS;
     if (isFirst && token.decimal() >= 0 && next().word().equals("bytes")) {
       length = token.decimal();
@@ -150,7 +150,7 @@ final class HexLineParser {
     }
   }
 
-  private void key(Token token) {
+  private void key(PastedToken token) {
     if (fields.isEmpty() && isDisplay(token)) {
       fields.add(new Field(Label.ADDRESS, List.of(token)));
     } else if (token.decimal() >= 0) {
@@ -166,12 +166,12 @@ final class HexLineParser {
     }
     // Without a label, "40: FF" may as well be a control byte, an address or an offset.
     boolean isLabelled = fields.stream().anyMatch(field -> field.label() != Label.NONE);
-    Token unplaced = stray == null && !isLabelled ? index : stray;
+    PastedToken unplaced = stray == null && !isLabelled ? index : stray;
     return new HexLine(tokens, speaker.toString().strip(), fields, length, unplaced);
   }
 
   /** Numbers before a label are bytes that it follows, an address, or a counter or time. */
-  private void explainLeadingNumbers(List<Token> numbers) {
+  private void explainLeadingNumbers(List<PastedToken> numbers) {
     if (fields.size() == 1 && last().label().isKind() && last().numbers().isEmpty()) {
       last().numbers().addAll(numbers);
     } else if (numbers.size() == 1 && isDisplay(numbers.get(0))) {
@@ -182,7 +182,7 @@ final class HexLineParser {
   }
 
   /** 78 alone is more likely a counter that has got that far. */
-  private static boolean isDisplay(Token token) {
+  private static boolean isDisplay(PastedToken token) {
     return I2c.isDisplay(token.hex()) || (I2c.isShiftedDisplay(token.hex()) && token.decimal() < 0);
   }
 
@@ -194,7 +194,7 @@ final class HexLineParser {
     return fields.isEmpty() ? new Field(Label.NONE, List.of()) : fields.get(fields.size() - 1);
   }
 
-  private Token next() {
-    return position < tokens.size() ? tokens.get(position) : new Token("", false);
+  private PastedToken next() {
+    return position < tokens.size() ? tokens.get(position) : new PastedToken("", false);
   }
 }

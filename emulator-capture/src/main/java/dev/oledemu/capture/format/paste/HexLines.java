@@ -1,8 +1,8 @@
 package dev.oledemu.capture.format.paste;
 
+import dev.oledemu.capture.bytes.ByteKind;
 import dev.oledemu.capture.bytes.ByteSink;
 import dev.oledemu.capture.bytes.Input;
-import dev.oledemu.capture.bytes.Reading;
 import dev.oledemu.capture.file.TextInput;
 import dev.oledemu.capture.format.paste.HexLine.Field;
 import dev.oledemu.hardware.i2c.I2c;
@@ -56,7 +56,7 @@ final class HexLines {
   private long firstLostLine;
   private String firstLoss = "";
 
-  HexLines(Input input, PrintStyle style, Reading forced, ByteSink sink) {
+  HexLines(Input input, PrintStyle style, ByteKind forced, ByteSink sink) {
     this.input = input;
     this.sink = sink;
     this.style = style;
@@ -65,10 +65,10 @@ final class HexLines {
     hasCommands = style.hasCommands();
     callsTransfersData = style.callsTransfersData();
     hasTransferLines = style.hasTransferLines();
-    marksEveryLine = forced == Reading.AUTO && style.marksEveryLine();
+    marksEveryLine = forced == ByteKind.AUTO && style.marksEveryLine();
   }
 
-  void tell() throws IOException {
+  void feed() throws IOException {
     sink.block(1);
     try (TextInput text = input.text()) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
@@ -121,7 +121,7 @@ final class HexLines {
   private HexLine parse(String text) {
     HexLine line = parsed.get(text);
     if (line == null) {
-      line = style.parse(Token.split(text));
+      line = style.parse(PastedToken.split(text));
       if (text.length() <= LONGEST_REMEMBERED && parsed.size() < MOST_REMEMBERED) {
         parsed.put(text, line);
       }
@@ -130,13 +130,13 @@ final class HexLines {
   }
 
   private void passOver(HexLine line, long place) {
-    Token stray = line.stray();
+    PastedToken stray = line.stray();
     if (line.isRead()) {
       above = hasAddressLines ? Above.READ : above;
       waitingAddress = NO_ADDRESS;
       input.skip(place);
     } else if (line.mayHoldBytes()) {
-      Token culprit = stray != null ? stray : line.tokens().get(0);
+      PastedToken culprit = stray != null ? stray : line.tokens().get(0);
       lose(place, Excerpt.quoted(culprit.text()) + " is not a byte in hex, or a known label");
     } else {
       input.skip(place);
@@ -162,7 +162,7 @@ final class HexLines {
         return Excerpt.quoted(field.numbers().get(0).text()) + " is not an I2C address";
       }
     }
-    List<Token> payload = line.payload();
+    List<PastedToken> payload = line.payload();
     String fault =
         payload.stream().map(notation::fault).filter(Objects::nonNull).findFirst().orElse(null);
     if (fault != null || payload.isEmpty()) {
@@ -239,17 +239,17 @@ final class HexLines {
   }
 
   private void start(Label label) throws BadInputException {
-    Reading kind = kindOf(label);
+    ByteKind kind = kindOf(label);
     if (waitingAddress != NO_ADDRESS) {
-      sink.line(Reading.I2C);
+      sink.line(ByteKind.I2C);
       sink.value(waitingAddress);
       waitingAddress = NO_ADDRESS;
-      if (kind != Reading.AUTO) {
-        sink.value(I2c.streamOf(kind == Reading.DATA));
+      if (kind != ByteKind.AUTO) {
+        sink.value(I2c.streamOf(kind == ByteKind.DATA));
       }
-      above = kind == Reading.AUTO ? Above.TRANSFER : Above.NOTHING;
+      above = kind == ByteKind.AUTO ? Above.TRANSFER : Above.NOTHING;
     } else if (label == Label.CONTROL) {
-      sink.line(Reading.CONTROL);
+      sink.line(ByteKind.CONTROL);
       above = Above.TRANSFER;
     } else if (above != Above.TRANSFER || label == Label.COMMAND) {
       sink.line(kind);
@@ -257,18 +257,18 @@ final class HexLines {
     }
   }
 
-  private Reading kindOf(Label label) {
+  private ByteKind kindOf(Label label) {
     boolean isBare = label == Label.NONE;
     if (label == Label.COMMAND || (isBare && above == Above.COMMAND_HEADING)) {
-      return Reading.COMMANDS;
+      return ByteKind.COMMANDS;
     }
     boolean isData = label == Label.DATA || (isBare && above == Above.DATA_HEADING);
     boolean isTransfer = callsTransfersData || (waitingAddress != NO_ADDRESS && !hasCommands);
-    return isData && !isTransfer ? Reading.DATA : Reading.AUTO;
+    return isData && !isTransfer ? ByteKind.DATA : ByteKind.AUTO;
   }
 
-  private void bytes(List<Token> numbers, long place) throws BadInputException {
-    for (Token number : numbers) {
+  private void bytes(List<PastedToken> numbers, long place) throws BadInputException {
+    for (PastedToken number : numbers) {
       prefixed |= number.isPrefixed();
       mayBeDecimal |= number.decimal() > 9 && notation.radix() == 16;
       if (prefixed && mayBeDecimal && !notation.hasBareHex()) {

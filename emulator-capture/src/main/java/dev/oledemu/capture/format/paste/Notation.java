@@ -17,18 +17,18 @@ import org.jspecify.annotations.Nullable;
 record Notation(int radix, boolean isPadded, boolean hasRuns, boolean hasBareHex) {
   private static final int FEWEST_PADDED = 3;
 
-  static Notation of(List<Token> numbers) {
+  static Notation of(List<PastedToken> numbers) {
     long padded = 0;
     long unpadded = 0;
     long runs = 0;
-    for (Token number : numbers) {
+    for (PastedToken number : numbers) {
       String digits = number.digits();
       padded += digits.length() == 2 && digits.charAt(0) == '0' ? 1 : 0;
       unpadded += digits.length() == 1 ? 1 : 0;
       runs += digits.length() > 2 ? 1 : 0;
     }
     // People who type 0x3 beside 0x00 mean it. Firmware pads always, or never.
-    boolean isTyped = numbers.stream().anyMatch(Token::isPrefixed) && unpadded * 4 >= padded;
+    boolean isTyped = numbers.stream().anyMatch(PastedToken::isPrefixed) && unpadded * 4 >= padded;
     boolean hasBareHex = numbers.stream().anyMatch(n -> !n.isPrefixed() && n.decimal() < 0);
     return new Notation(
         radixOf(numbers),
@@ -38,7 +38,7 @@ record Notation(int radix, boolean isPadded, boolean hasRuns, boolean hasBareHex
   }
 
   /** Hex bytes never have three digits, and are seldom all made of 0 and 1. */
-  private static int radixOf(List<Token> numbers) {
+  private static int radixOf(List<PastedToken> numbers) {
     if (numbers.stream().allMatch(number -> number.binary() >= 0 && number.binary() <= 0xFF)
         && numbers.stream().anyMatch(number -> number.binary() >= 0x10)) {
       return 2;
@@ -49,21 +49,21 @@ record Notation(int radix, boolean isPadded, boolean hasRuns, boolean hasBareHex
     return isDecimal ? 10 : 16;
   }
 
-  private boolean isHex(Token number) {
+  private boolean isHex(PastedToken number) {
     return !number.isPrefixedBinary() && (radix == 16 || number.isPrefixed());
   }
 
-  private int otherValue(Token number) {
+  private int otherValue(PastedToken number) {
     return radix == 2 || number.isPrefixedBinary() ? number.binary() : number.decimal();
   }
 
   /** Why a number cannot be trusted, or null. */
-  @Nullable String fault(Token number) {
+  @Nullable String fault(PastedToken number) {
     String problem = problem(number);
     return problem == null ? null : Excerpt.quoted(number.text()) + problem;
   }
 
-  private @Nullable String problem(Token number) {
+  private @Nullable String problem(PastedToken number) {
     int digits = number.digits().length();
     if (!isHex(number)) {
       int value = otherValue(number);
@@ -76,7 +76,7 @@ record Notation(int radix, boolean isPadded, boolean hasRuns, boolean hasBareHex
   }
 
   /** The bytes of a number that has no {@link #fault}. */
-  IntStream bytes(Token number) {
+  IntStream bytes(PastedToken number) {
     if (!isHex(number)) {
       return IntStream.of(otherValue(number));
     }
@@ -86,12 +86,12 @@ record Notation(int radix, boolean isPadded, boolean hasRuns, boolean hasBareHex
   }
 
   /** The first byte of a number, or -1. */
-  int first(Token number) {
+  int first(PastedToken number) {
     return problem(number) == null ? bytes(number).findFirst().orElse(-1) : -1;
   }
 
   /** An address, which may be in hex among decimal bytes; or -1. */
-  int address(Token number) {
+  int address(PastedToken number) {
     return radix != 16 && number.decimal() >= 0 ? first(number) : number.hex();
   }
 }

@@ -1,8 +1,8 @@
 package dev.oledemu.capture.format.paste;
 
+import dev.oledemu.capture.bytes.ByteKind;
 import dev.oledemu.capture.bytes.ByteSink;
 import dev.oledemu.capture.bytes.Input;
-import dev.oledemu.capture.bytes.Reading;
 import dev.oledemu.capture.file.TextInput;
 import dev.oledemu.capture.format.saleae.Radix;
 import dev.oledemu.model.BadInputException;
@@ -37,7 +37,7 @@ final class NumberLists {
 
   private final Input input;
   private final ByteSink sink;
-  private Reading label = Reading.AUTO;
+  private ByteKind label = ByteKind.AUTO;
   private long depth;
   private boolean afterValue;
   private boolean inRemark;
@@ -56,7 +56,7 @@ final class NumberLists {
     boolean hasDisplayKey = false;
     for (int taken = 0; taken < TOKENS_TO_JUDGE && tokens.find(); ) {
       String key = tokens.group("key");
-      hasDisplayKey |= key != null && labelOf(key) != Reading.AUTO;
+      hasDisplayKey |= key != null && labelOf(key) != ByteKind.AUTO;
       if (!isComment(tokens.group())) {
         start.append(isCall(tokens.group()) ? "(" : tokens.group());
         taken++;
@@ -69,7 +69,7 @@ final class NumberLists {
         : opening.lookingAt() || BYTES_OPENING.matcher(start).lookingAt();
   }
 
-  void tell() throws IOException {
+  void feed() throws IOException {
     sink.block(1);
     try (TextInput text = input.text()) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
@@ -95,7 +95,7 @@ final class NumberLists {
         key(key, text);
       } else if (PythonBytes.opens(tokens.group())) {
         sink.line(label);
-        position = PythonBytes.tell(line, position, sink, text);
+        position = PythonBytes.feed(line, position, sink, text);
       } else if (!isComment(tokens.group())) {
         token(isCall(tokens.group()) ? "(" : tokens.group(), text);
       }
@@ -110,19 +110,21 @@ final class NumberLists {
     return token.endsWith("(") || token.endsWith("('B',");
   }
 
-  private static Reading labelOf(String key) {
+  private static ByteKind labelOf(String key) {
     String word = key.toLowerCase(Locale.ROOT);
     if (word.equals("init") || Label.of(word) == Label.COMMAND) {
-      return Reading.COMMANDS;
+      return ByteKind.COMMANDS;
     }
-    return FRAME_KEYS.contains(word) || Label.of(word) == Label.DATA ? Reading.DATA : Reading.AUTO;
+    return FRAME_KEYS.contains(word) || Label.of(word) == Label.DATA
+        ? ByteKind.DATA
+        : ByteKind.AUTO;
   }
 
   /** Another key, such as an address or a level, may change what the lists beside it mean. */
   private void key(String key, TextInput text) throws BadInputException {
     label = labelOf(key);
     inRemark = REMARK_KEYS.contains(key.toLowerCase(Locale.ROOT));
-    if (label == Reading.AUTO && !inRemark) {
+    if (label == ByteKind.AUTO && !inRemark) {
       throw text.error(
           "the key " + Excerpt.quoted(key) + " is not known; keep only 'commands' and 'data'");
     }

@@ -1,9 +1,9 @@
 package dev.oledemu.capture.format.paste;
 
+import dev.oledemu.capture.bytes.ByteKind;
 import dev.oledemu.capture.bytes.ByteSink;
 import dev.oledemu.capture.bytes.ByteSurvey;
 import dev.oledemu.capture.bytes.Input;
-import dev.oledemu.capture.bytes.Reading;
 import dev.oledemu.capture.file.Format;
 import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Recording;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Bytes as text: C arrays, a hex dump, or lines of hex. */
-public record PastedHexFormat(Reading reading) implements Format {
+public record PastedHexFormat(ByteKind reading) implements Format {
   private static final String FAMILY = "hex";
   private static final Pattern PRINT =
       Pattern.compile("(?i)(?:i2c|cmd|data) (?:[^#:=]{0,80}[:=]|(?:w|write|tx|send|addr) )");
@@ -28,7 +28,7 @@ public record PastedHexFormat(Reading reading) implements Format {
 
   @Override
   public boolean recognises(Source source) throws IOException {
-    if (reading != Reading.AUTO) {
+    if (reading != ByteKind.AUTO) {
       return false;
     }
     List<String> head = TextInput.head(source);
@@ -62,16 +62,16 @@ public record PastedHexFormat(Reading reading) implements Format {
     Input input = new Input(source, options);
     List<String> head = TextInput.head(source);
     PrintStyle style = new PrintStyle(head);
-    ByteSink.Teller teller;
+    ByteSink.Feeder feeder;
     if (HexDump.isIn(head)) {
-      teller = sink -> new HexDump(sink).tell(input);
+      feeder = sink -> new HexDump(sink).feed(input);
     } else if (NumberLists.areIn(head)) {
-      teller = sink -> new NumberLists(input, sink).tell();
+      feeder = sink -> new NumberLists(input, sink).feed();
     } else if (!style.isPlainlyPrints() && SourceArrays.areIn(head)) {
-      teller = SourceArrays.read(input, reading);
+      feeder = SourceArrays.read(input, reading);
     } else {
-      teller = sink -> new HexLines(input, style, reading, sink).tell();
+      feeder = sink -> new HexLines(input, style, reading, sink).feed();
     }
-    return ByteSurvey.capture(input, FAMILY, reading, teller);
+    return ByteSurvey.capture(input, FAMILY, reading, feeder);
   }
 }

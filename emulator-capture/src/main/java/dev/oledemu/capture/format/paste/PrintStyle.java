@@ -1,8 +1,9 @@
 package dev.oledemu.capture.format.paste;
 
-import dev.oledemu.capture.bytes.ByteSurvey;
+import dev.oledemu.capture.bytes.FrameSizes;
 import dev.oledemu.capture.format.paste.HexLine.Field;
 import dev.oledemu.capture.format.paste.HexLineParser.Letters;
+import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.i2c.I2c;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,9 @@ final class PrintStyle {
   private int addressesBeforeCommand;
 
   PrintStyle(List<String> head) {
-    List<List<Token>> texts =
+    List<List<PastedToken>> texts =
         head.stream()
-            .map(line -> Token.split(MonitorLine.of(line).text()))
+            .map(line -> PastedToken.split(MonitorLine.of(line).text()))
             .filter(tokens -> !tokens.isEmpty())
             .toList();
     letters = lettersIn(texts);
@@ -41,7 +42,7 @@ final class PrintStyle {
     countAddresses();
   }
 
-  HexLine parse(List<Token> tokens) {
+  HexLine parse(List<PastedToken> tokens) {
     return HexLineParser.parse(tokens, letters);
   }
 
@@ -64,8 +65,8 @@ final class PrintStyle {
       return true;
     }
     if (notation.radix() == 10 && withBytes.size() == lines.size()) {
-      return notation.first(withBytes.get(0).payload().get(0)) == 0xAE
-          || ByteSurvey.isFrameSize(withBytes.stream().mapToLong(l -> l.payload().size()).sum());
+      return SetUpScore.isUsualFirstByte(notation.first(withBytes.get(0).payload().get(0)))
+          || FrameSizes.isFrame(withBytes.stream().mapToLong(l -> l.payload().size()).sum());
     }
     long damaged = lines.stream().filter(line -> !line.hasBytes() && line.mayHoldBytes()).count();
     return (count(HexLine::isSurelyHex) + damaged) * 10 > withBytes.size()
@@ -150,19 +151,20 @@ final class PrintStyle {
   }
 
   /** Few lines of unpadded hex open with 0C or 0D, and padded hex has no lone letter at all. */
-  private static Letters lettersIn(List<List<Token>> texts) {
-    List<List<Token>> numbers =
+  private static Letters lettersIn(List<List<PastedToken>> texts) {
+    List<List<PastedToken>> numbers =
         texts.stream()
             .map(tokens -> HexLineParser.parse(tokens, Letters.NOWHERE))
             .filter(line -> line.hasBytes() && line.has(Label.NONE))
             .map(HexLine::payload)
             .filter(payload -> payload.size() > 1)
             .toList();
-    List<List<Token>> labelled = numbers.stream().filter(n -> n.get(0).isLetterCOrD()).toList();
+    List<List<PastedToken>> labelled =
+        numbers.stream().filter(n -> n.get(0).isLetterCOrD()).toList();
     if (labelled.size() * 2 <= numbers.size()) {
       return openWithLevels(numbers) ? Letters.LEVEL_INSTEAD : Letters.NOWHERE;
     }
-    List<Token> others =
+    List<PastedToken> others =
         labelled.stream().flatMap(List::stream).filter(token -> !token.isLetterCOrD()).toList();
     boolean unpadded = others.stream().anyMatch(token -> token.digits().length() == 1);
     boolean padded = others.stream().anyMatch(token -> token.digits().startsWith("0"));
@@ -172,7 +174,7 @@ final class PrintStyle {
   }
 
   /** As in {@code 0,AE} and {@code 1,FF}. Longer lines may be the rows of an unpadded picture. */
-  private static boolean openWithLevels(List<List<Token>> numbers) {
+  private static boolean openWithLevels(List<List<PastedToken>> numbers) {
     return numbers.stream().allMatch(line -> line.get(0).isLevel())
         && numbers.stream().map(line -> line.get(0).text()).distinct().count() == 2
         && numbers.stream().anyMatch(line -> line.get(1).isSurelyHex())
@@ -182,7 +184,7 @@ final class PrintStyle {
                 .allMatch(token -> token.text().length() > 1));
   }
 
-  private static boolean alternates(List<Token> tokens) {
+  private static boolean alternates(List<PastedToken> tokens) {
     for (int i = 0; i < tokens.size(); i += 2) {
       if (!tokens.get(i).isLetterCOrD()) {
         return false;

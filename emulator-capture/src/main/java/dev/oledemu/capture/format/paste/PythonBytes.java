@@ -17,7 +17,7 @@ final class PythonBytes {
   }
 
   /** Tells the bytes that follow an opening quote, and gives the position after the closing one. */
-  static int tell(String line, int from, ByteSink sink, TextInput text) throws BadInputException {
+  static int feed(String line, int from, ByteSink sink, TextInput text) throws BadInputException {
     char quote = line.charAt(from - 1);
     int at = from;
     while (at < line.length() && line.charAt(at) != quote) {

@@ -41,15 +41,15 @@ public final class AnalyzerI2cFormat implements Format {
     bounds.startPass();
     input.forEachRow(header, csv -> bounds.count(columns.read(csv)));
     bounds.settle();
-    I2cSink.Teller teller =
+    I2cSink.Feeder feeder =
         sink -> {
           bounds.startPass();
-          input.forEachRow(header, csv -> tell(columns.read(csv), bounds, sink));
+          input.forEachRow(header, csv -> feed(columns.read(csv), bounds, sink));
         };
-    return I2cSurvey.ofExport(input, teller).capture(teller);
+    return I2cSurvey.ofExport(input, feeder).capture(feeder);
   }
 
-  private static void tell(TransferBounds.Row row, TransferBounds bounds, I2cSink sink)
+  private static void feed(TransferBounds.Row row, TransferBounds bounds, I2cSink sink)
       throws BadInputException {
     boolean starts = bounds.startsTransfer(row);
     if (starts) {

@@ -31,7 +31,7 @@ public final class AnalyzerSpiFormat implements Format {
     int mosi = header.column("mosi");
     int miso = header.column("miso");
     Radix radix = new Radix();
-    SpiSink.Teller teller =
+    SpiSink.Feeder feeder =
         sink ->
             input.forEachRow(
                 header,
@@ -46,7 +46,7 @@ public final class AnalyzerSpiFormat implements Format {
                   sink.span(timeNs, 0);
                   sink.word(out, in);
                 });
-    return SpiSurvey.of(input, teller).capture(teller);
+    return SpiSurvey.of(input, feeder).capture(feeder);
   }
 
   /** The packet column tells it from a logic capture whose channels are named MOSI and MISO. */

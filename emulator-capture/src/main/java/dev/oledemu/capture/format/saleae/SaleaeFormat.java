@@ -5,7 +5,7 @@ import dev.oledemu.capture.file.Source;
 import dev.oledemu.capture.pins.WaveFormat;
 import dev.oledemu.capture.wave.Archive;
 import dev.oledemu.capture.wave.Channel;
-import dev.oledemu.capture.wave.Json;
+import dev.oledemu.capture.wave.LenientJson;
 import dev.oledemu.capture.wave.MergedWaveform;
 import dev.oledemu.capture.wave.Timebase;
 import dev.oledemu.capture.wave.Waveform;
@@ -32,17 +32,17 @@ public final class SaleaeFormat implements WaveFormat {
 
   @Override
   public Waveform waveform(Source source, InputOptions options) throws IOException {
-    return Archive.open(source, archive -> new Session(archive, options));
+    return Archive.open(source, archive -> new SaleaeWaveform(archive, options));
   }
 
-  private static final class Session extends MergedWaveform {
+  private static final class SaleaeWaveform extends MergedWaveform {
 
     private final Timebase timebase;
     private final long firstSample;
 
-    Session(Archive archive, InputOptions options) throws IOException {
+    SaleaeWaveform(Archive archive, InputOptions options) throws IOException {
       super(archive, options.progress());
-      Json data = Json.read(archive, META).get("data");
+      LenientJson data = LenientJson.read(archive, META).get("data");
       Map<Integer, String> names = names(data);
       Map<Integer, String> roles = roles(data);
       for (int number : archive.numbered("digital-", ".bin").keySet()) {
@@ -60,9 +60,9 @@ public final class SaleaeFormat implements WaveFormat {
       }
     }
 
-    private static Map<Integer, String> names(Json data) {
+    private static Map<Integer, String> names(LenientJson data) {
       Map<Integer, String> names = new HashMap<>();
-      for (Json row : data.get("rowsSettings").items()) {
+      for (LenientJson row : data.get("rowsSettings").items()) {
         if (row.get("channel").get("type").text().equals("Digital")) {
           names.put(row.get("channel").get("deviceChannel").number(), row.get("name").text());
         } else if (row.get("type").text().equals("Digital")) {
@@ -72,12 +72,12 @@ public final class SaleaeFormat implements WaveFormat {
       return names;
     }
 
-    private static Map<Integer, String> roles(Json data) {
+    private static Map<Integer, String> roles(LenientJson data) {
       Map<Integer, String> roles = new HashMap<>();
-      for (Json analyzer : data.get("analyzers").items()) {
+      for (LenientJson analyzer : data.get("analyzers").items()) {
         boolean serial = List.of("SPI", "I2C").contains(analyzer.get("type").text());
-        for (Json choice : analyzer.get("settings").items()) {
-          Json setting = choice.get("setting");
+        for (LenientJson choice : analyzer.get("settings").items()) {
+          LenientJson setting = choice.get("setting");
           if (serial && setting.get("type").text().equals("Channel")) {
             String role = choice.get("title").text();
             roles.putIfAbsent(setting.get("value").number(), role.replace("Enable", "CS"));

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * taken for such pauses.
  */
 final class TransferBounds {
+  /** Just under the two byte times that a new address costs. */
   private static final double GAP_IN_BYTE_TIMES = 1.75;
 
   private final Input input;

@@ -70,8 +70,8 @@ public record Annotation(Place place, Kind kind, List<Integer> values) {
   }
 
   /** One pass over a file's annotations, each decoder's in order of time. */
-  public interface Teller {
-    void tell(Handler handler) throws IOException;
+  public interface Feeder {
+    void feed(Handler handler) throws IOException;
   }
 
   /**

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>PulseView writes one row after another. To merge them without holding any, the file is read at
  * several places at once: one for each kind of annotation.
  */
-final class AnnotationLines implements Annotation.Teller {
+final class AnnotationLines implements Annotation.Feeder {
   private static final Pattern LINE =
       Pattern.compile(
           "(?:(\\d{1,15})-(\\d{1,15})\\s++)?([^:]{1,40}):(?: ++|$)"
@@ -70,7 +70,7 @@ final class AnnotationLines implements Annotation.Teller {
   }
 
   @Override
-  public void tell(Annotation.Handler handler) throws IOException {
+  public void feed(Annotation.Handler handler) throws IOException {
     merge(parts, handler);
   }
 

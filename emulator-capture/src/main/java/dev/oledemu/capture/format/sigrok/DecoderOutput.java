@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param sampleRateHz the rate at which their places count, or null if they give no times
  */
 public record DecoderOutput(
-    Input input, Annotation.Teller annotations, @Nullable Long sampleRateHz) {
+    Input input, Annotation.Feeder annotations, @Nullable Long sampleRateHz) {
   private static final double NS_PER_SECOND = 1e9;
 
   public Recording capture() throws IOException {
     return MixedExport.capture(
         input,
-        sink -> new I2cAnnotations(this, sink).tell(),
+        sink -> new I2cAnnotations(this, sink).feed(),
         new SpiAnnotations(this),
         "it has no I2C address and no SPI word; export all of the decoder's annotations");
   }

@@ -25,8 +25,8 @@ final class I2cAnnotations {
     this.sink = sink;
   }
 
-  void tell() throws IOException {
-    output.annotations().tell(this::take);
+  void feed() throws IOException {
+    output.annotations().feed(this::take);
     release(false);
   }
 

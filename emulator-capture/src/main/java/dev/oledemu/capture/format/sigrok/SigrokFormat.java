@@ -35,10 +35,10 @@ public final class SigrokFormat implements WaveFormat {
 
   @Override
   public Waveform waveform(Source source, InputOptions options) throws IOException {
-    return Archive.open(source, archive -> new Session(archive, options));
+    return Archive.open(source, archive -> new SigrokWaveform(archive, options));
   }
 
-  private static final class Session implements Waveform {
+  private static final class SigrokWaveform implements Waveform {
     private final Archive archive;
     private final DoubleConsumer progress;
     private final List<Channel> channels = new ArrayList<>();
@@ -46,7 +46,7 @@ public final class SigrokFormat implements WaveFormat {
     private final int unitSize;
     private final Timebase timebase;
 
-    Session(Archive archive, InputOptions options) throws IOException {
+    SigrokWaveform(Archive archive, InputOptions options) throws IOException {
       this.archive = archive;
       progress = options.progress();
       String file = archive.source().name();

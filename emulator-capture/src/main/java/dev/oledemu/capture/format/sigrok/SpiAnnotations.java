@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Pairs the MOSI and MISO annotations of sigrok's SPI decoder by their first sample. Transfers
  * repeat the words, so they are read only where they say more.
  */
-final class SpiAnnotations implements SpiSink.Teller {
+final class SpiAnnotations implements SpiSink.Feeder {
   private final DecoderOutput output;
   private final Map<String, Decoder> decoders = new LinkedHashMap<>();
   private boolean surveyed;
@@ -54,7 +54,7 @@ final class SpiAnnotations implements SpiSink.Teller {
   }
 
   @Override
-  public void tell(SpiSink sink) throws IOException {
+  public void feed(SpiSink sink) throws IOException {
     if (!surveyed) {
       survey();
     }
@@ -62,7 +62,7 @@ final class SpiAnnotations implements SpiSink.Teller {
       decoder.held = null;
       decoder.unnamed.startPass();
     }
-    output.annotations().tell(annotation -> take(annotation, sink));
+    output.annotations().feed(annotation -> take(annotation, sink));
     for (Decoder decoder : decoders.values()) {
       if (decoder.held != null) {
         output.input().noteCutOff(decoder.held.place().line());
@@ -71,7 +71,7 @@ final class SpiAnnotations implements SpiSink.Teller {
   }
 
   private void survey() throws IOException {
-    output.annotations().tell(this::see);
+    output.annotations().feed(this::see);
     for (Decoder decoder : decoders.values()) {
       decoder.unnamed.settle(output.input());
     }

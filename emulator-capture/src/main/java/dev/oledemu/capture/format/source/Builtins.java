@@ -21,7 +21,7 @@ final class Builtins {
   }
 
   /** Returns null for any other function. */
-  @Nullable Value apply(Site site, @Nullable Value receiver) {
+  @Nullable Value apply(CallSite site, @Nullable Value receiver) {
     if (receiver instanceof Value.Array list) {
       return method(site, list);
     }
@@ -30,7 +30,7 @@ final class Builtins {
     return result != null ? result : ofC(site, first);
   }
 
-  private @Nullable Value ofPython(Site site, Value first) {
+  private @Nullable Value ofPython(CallSite site, Value first) {
     return switch (site.name()) {
       case "bytes", "bytearray" -> bytes(site);
       case "len", "ARRAY_SIZE", "count_of" ->
@@ -49,7 +49,7 @@ final class Builtins {
     };
   }
 
-  private @Nullable Value ofC(Site site, Value first) {
+  private @Nullable Value ofC(CallSite site, Value first) {
     return switch (site.name()) {
       case "pgm_read_byte", "pgm_read_byte_near" ->
           first instanceof Value.Array array ? array.get(0) : first.unknown();
@@ -64,7 +64,7 @@ final class Builtins {
   }
 
   /** A function that is out of sight may have written to the arrays that it was given. */
-  void forgetArrays(Expression.Call call, Site site) {
+  void forgetArrays(Expression.Call call, CallSite site) {
     for (int i = 0; i < Math.min(call.arguments().size(), site.arguments().size()); i++) {
       Expression written = call.arguments().get(i).value();
       Value.Unknown why = new Value.Unknown(site.quoted() + " may change it", site.line());
@@ -82,7 +82,7 @@ final class Builtins {
     }
   }
 
-  private Value method(Site site, Value.Array list) {
+  private Value method(CallSite site, Value.Array list) {
     Value added =
         site.name().equals("append") ? Value.Array.of(site.values(), site.line()) : site.value(0);
     boolean grows = site.name().equals("append") || site.name().equals("extend");
@@ -106,7 +106,7 @@ final class Builtins {
     return Value.Array.of(array.items(), array.line());
   }
 
-  private Value bytes(Site site) {
+  private Value bytes(CallSite site) {
     if (site.arguments().isEmpty()) {
       return Value.Array.of(List.of(), site.line());
     }
@@ -125,14 +125,14 @@ final class Builtins {
     return Value.Array.of(Collections.nCopies((int) size.value(), filler), filler.line());
   }
 
-  private static Value extreme(Site site) {
+  private static Value extreme(CallSite site) {
     Value less = Arithmetic.binary("<", site.value(0), site.value(1), false);
     return less.truth() == null || site.arguments().size() > 2
         ? less.unknown()
         : site.value(Objects.equals(less.truth(), site.name().equalsIgnoreCase("min")) ? 0 : 1);
   }
 
-  private Value enumerate(Site site) {
+  private Value enumerate(CallSite site) {
     if (!(site.value(0) instanceof Value.Array array) || site.arguments().size() > 1) {
       return site.value(0).unknown();
     }
@@ -166,7 +166,7 @@ final class Builtins {
         text.line());
   }
 
-  private Value range(Site site) {
+  private Value range(CallSite site) {
     int count = site.arguments().size();
     long[] bounds = {0, 0, 1};
     for (int i = 0; i < Math.min(count, bounds.length); i++) {
@@ -186,7 +186,7 @@ final class Builtins {
     return Value.Array.of(items, site.line());
   }
 
-  private Value write(Site site) {
+  private Value write(CallSite site) {
     if (!(site.value(0) instanceof Value.Array target)) {
       return site.value(0);
     }
@@ -200,7 +200,7 @@ final class Builtins {
   }
 
   /** Writes row after row, and returns how many bytes are done. */
-  private long write(Site site, Value.Array target, long before, long count) {
+  private long write(CallSite site, Value.Array target, long before, long count) {
     long done = before;
     for (int i = 0; i < target.size() && done < count; i++) {
       long start = done;

@@ -1,20 +1,15 @@
 package dev.oledemu.capture.format.source;
 
+import dev.oledemu.hardware.catalog.SetUpScore;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gets bytes from the arguments of a call. */
 final class Bytes {
-  private static final Set<Integer> SWITCHES = Set.of(0xAE, 0xAF, 0x8D);
-  private static final Set<Integer> SETTINGS =
-      Set.of(
-          0xAE, 0xAF, 0x8D, 0x81, 0xA0, 0xA1, 0xA4, 0xA6, 0xA8, 0xC8, 0xD3, 0xD5, 0xD9, 0xDA, 0xDB);
-  private static final int SET_UP_LENGTH = 64;
+  /** A set-up has shown itself within so many bytes. */
+  static final int SET_UP_LENGTH = 64;
 
   private Bytes() {}
 
@@ -37,15 +32,13 @@ final class Bytes {
 
   /** Whether they open with commands that only a display's set-up has together. */
   static boolean looksLikeSetUp(Stream<Integer> bytes) {
-    Set<Integer> found =
-        bytes.limit(SET_UP_LENGTH).filter(SETTINGS::contains).collect(Collectors.toSet());
-    return found.size() >= 2 && !Collections.disjoint(found, SWITCHES);
+    return SetUpScore.of(bytes.limit(SET_UP_LENGTH).toList()).mayHoldSetUp();
   }
 
   /** The bytes of each argument. In C, an array and the length after it are one. */
-  static List<List<Value>> columns(List<Site.Argument> arguments, boolean python) {
+  static List<List<Value>> columns(List<CallSite.Argument> arguments, boolean python) {
     List<List<Value>> columns = new ArrayList<>();
-    Iterator<Site.Argument> each = arguments.iterator();
+    Iterator<CallSite.Argument> each = arguments.iterator();
     while (each.hasNext()) {
       Value value = each.next().value();
       boolean counted = value instanceof Value.Array && !python && each.hasNext();

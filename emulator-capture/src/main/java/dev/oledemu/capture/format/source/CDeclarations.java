@@ -96,7 +96,7 @@ final class CDeclarations {
     String owner =
         last >= 2 && words.get(last - 1).equals("::") ? words.get(last - 2) : parser.owner;
     parser.program.add(
-        new Program.Function(owner, words.get(last), parameters, parser.block(), line));
+        new SourceProgram.Function(owner, words.get(last), parameters, parser.block(), line));
     return Statement.NOTHING;
   }
 
@@ -123,7 +123,7 @@ final class CDeclarations {
   /** Or an object with arguments. Two plain words before a call are prose, which may hide bytes. */
   private Statement prototype(List<String> words) {
     if (words.stream().noneMatch(CTypes::isType)
-        && Words.of(words.get(words.size() - 1)).has(Vocabulary.TRAFFIC)
+        && NameWords.of(words.get(words.size() - 1)).has(Vocabulary.TRAFFIC)
         && in.peek(1).kind() == Token.Kind.NUMBER) {
       throw new Cursor.Unexpected(in.peek(-1));
     }
@@ -140,7 +140,7 @@ final class CDeclarations {
                 item -> item instanceof Expression.Call call && call.name().startsWith("U8X8_"))) {
       Statement body = new Statement.Evaluate(table);
       parser.program.add(
-          new Program.Function("", variable.name(), List.of(), body, variable.line()));
+          new SourceProgram.Function("", variable.name(), List.of(), body, variable.line()));
       return Statement.NOTHING;
     }
     if (!variable.sizes().isEmpty()) {

@@ -16,21 +16,23 @@ final class Calls {
 
   private final Transcript transcript;
   private final boolean python;
-  private final Pins pins;
+  private final PinWrites pins;
   private final Senders senders;
   private final Libraries libraries;
 
   Calls(Transcript transcript, boolean python) {
     this.transcript = transcript;
     this.python = python;
-    pins = new Pins(transcript);
+    pins = new PinWrites(transcript);
     senders = new Senders(transcript, pins, python);
     libraries = new Libraries(transcript, senders);
   }
 
   /** Whether the name alone can stand for a body that cannot be read. */
-  static boolean namesTheBus(Site site) {
-    return Senders.includes(site) || Pins.isPin(site.words()) || site.words().has(Vocabulary.I2C);
+  static boolean namesTheBus(CallSite site) {
+    return Senders.includes(site)
+        || PinWrites.isPin(site.words())
+        || site.words().has(Vocabulary.I2C);
   }
 
   /**
@@ -38,7 +40,7 @@ final class Calls {
    *
    * @param dc the level that the function's body gave D/C#, if it did
    */
-  boolean send(Site site, @Nullable Boolean dc) {
+  boolean send(CallSite site, @Nullable Boolean dc) {
     if (Delays.isDelay(site.words())) {
       Delays.follow(site, transcript);
       return true;
@@ -54,18 +56,18 @@ final class Calls {
   }
 
   /** Such as {@code I2C_Cmd(I2C1, ENABLE)}. */
-  private static boolean switchesPeripheral(Site site) {
+  private static boolean switchesPeripheral(CallSite site) {
     return site.arguments().stream()
         .map(each -> each.words().written())
         .anyMatch(name -> name.equals("ENABLE") || name.equals("DISABLE"));
   }
 
   /** Takes a call that is neither known nor defined. */
-  void passOver(Site site) {
+  void passOver(CallSite site) {
     if (isHarmless(site)) {
       return;
     }
-    Words words = site.words();
+    NameWords words = site.words();
     boolean inTransfer =
         transcript.transfer() != Transcript.Transfer.CLOSED && !site.arguments().isEmpty();
     List<List<Value>> columns = Bytes.columns(site.payload(), python);
@@ -75,7 +77,7 @@ final class Calls {
         || words.has(Vocabulary.TRAFFIC)) {
       transcript.lose(site.line(), site.quoted() + " is not defined here");
     } else if (!columns.isEmpty()
-        && site.arguments().stream().noneMatch(Site.Argument::isText)
+        && site.arguments().stream().noneMatch(CallSite.Argument::isText)
         && columns.stream().flatMap(List::stream).allMatch(value -> Bytes.of(value) >= 0)) {
       senders.unsure(site, columns, null);
     } else {
@@ -83,8 +85,8 @@ final class Calls {
     }
   }
 
-  private boolean isHarmless(Site site) {
-    Words words = site.words();
+  private boolean isHarmless(CallSite site) {
+    NameWords words = site.words();
     if (words.has(Vocabulary.OTHER_DEVICES) || switchesPeripheral(site)) {
       return true;
     }
@@ -108,14 +110,16 @@ final class Calls {
   void assigned(Expression.Assign assign, Value value) {
     if (assign.target() instanceof Expression.Name name && DATA_REGISTERS.contains(name.name())) {
       senders.raw(
-          new Site(name.name(), assign.words(), List.of(), assign.line()), List.of(value), null);
+          new CallSite(name.name(), assign.words(), List.of(), assign.line()),
+          List.of(value),
+          null);
     } else if (python ? assign.words().has("value") : assign.words().isConstant()) {
       pins.assigned(assign, value);
     }
   }
 
   /** Arduino's Wire holds a transfer in a buffer, and sends it at the end. */
-  private boolean wire(Site site) {
+  private boolean wire(CallSite site) {
     if (site.name().equals("beginTransmission")) {
       if (transcript.transfer() == Transcript.Transfer.OPEN) {
         transcript.lose(
@@ -135,8 +139,8 @@ final class Calls {
     return true;
   }
 
-  private boolean startOrStop(Site site) {
-    Words words = site.words();
+  private boolean startOrStop(CallSite site) {
+    NameWords words = site.words();
     if (!words.has(Vocabulary.I2C) || words.has(Vocabulary.COMMAND) || words.has(Vocabulary.DATA)) {
       return false;
     }

@@ -15,14 +15,14 @@ final class Delays {
   private Delays() {}
 
   /** {@code oled.sleep(1)} is not one: it switches the display off. */
-  static boolean isDelay(Words words) {
+  static boolean isDelay(NameWords words) {
     boolean waits =
         words.has(WAITS)
             || (words.has("wait") && (words.has(MICROSECONDS) || words.has(MILLISECONDS)));
     return waits && !(words.has("sleep") && words.has(Vocabulary.DISPLAY));
   }
 
-  static void follow(Site site, Transcript transcript) {
+  static void follow(CallSite site, Transcript transcript) {
     if (site.arguments().isEmpty() || site.words().has(UNTIMED) || transcript.isDoubting()) {
       return;
     }
@@ -35,7 +35,7 @@ final class Delays {
     }
   }
 
-  private static double unitNs(Words words) {
+  private static double unitNs(NameWords words) {
     if (words.has(MICROSECONDS)) {
       return 1e3;
     }

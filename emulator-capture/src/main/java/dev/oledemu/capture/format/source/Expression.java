@@ -32,12 +32,12 @@ sealed interface Expression {
       String operator,
       Expression value,
       boolean yieldsOld,
-      Words words,
+      NameWords words,
       int line)
       implements Expression {}
 
   /** The words are those of the callee, with its owners: {@code self.i2c.write}. */
-  record Call(Expression callee, Words words, List<Argument> arguments, int line)
+  record Call(Expression callee, NameWords words, List<Argument> arguments, int line)
       implements Expression {
     String name() {
       if (callee instanceof Member member) {
@@ -47,7 +47,7 @@ sealed interface Expression {
     }
   }
 
-  record Argument(String keyword, Words words, Expression value) {}
+  record Argument(String keyword, NameWords words, Expression value) {}
 
   static Expression whole(long value, int line) {
     return new Literal(new Value.Whole(value, line));

@@ -61,7 +61,7 @@ final class ExpressionParser {
     // In PORTB |= 1 << DC, it is the right side that names the pin.
     List<Token> naming =
         operator.isEmpty() ? in.since(start).subList(0, end - start) : in.since(start);
-    return new Expression.Assign(target, operator, value, false, Words.of(naming), sign.line());
+    return new Expression.Assign(target, operator, value, false, NameWords.of(naming), sign.line());
   }
 
   private Expression choice() {
@@ -143,7 +143,7 @@ final class ExpressionParser {
   private static Expression step(Expression target, Token sign, boolean yieldsOld) {
     Expression one = Expression.whole(1, sign.line());
     return new Expression.Assign(
-        target, sign.text().substring(1), one, yieldsOld, Words.NONE, sign.line());
+        target, sign.text().substring(1), one, yieldsOld, NameWords.NONE, sign.line());
   }
 
   private Expression postfix() {
@@ -152,7 +152,7 @@ final class ExpressionParser {
     while (true) {
       int line = in.peek().line();
       if (in.at("(")) {
-        result = new Expression.Call(result, Words.of(in.since(start)), arguments(), line);
+        result = new Expression.Call(result, NameWords.of(in.since(start)), arguments(), line);
       } else if (in.take("[")) {
         result = index(result, line);
       } else if (MEMBERS.contains(in.peek().text())) {
@@ -187,7 +187,7 @@ final class ExpressionParser {
       }
       int start = in.position;
       Expression value = expression();
-      arguments.add(new Expression.Argument(keyword, Words.of(in.since(start)), value));
+      arguments.add(new Expression.Argument(keyword, NameWords.of(in.since(start)), value));
       if (!in.at(")")) {
         in.expect(",");
       }

@@ -11,7 +11,7 @@ final class Flags {
   /**
    * Takes the flag out of the arguments, and returns whether it says data; null if there is none.
    */
-  static @Nullable Boolean take(List<Site.Argument> arguments) {
+  static @Nullable Boolean take(List<CallSite.Argument> arguments) {
     for (int i = arguments.size() - 1; i >= 0 && arguments.size() > 1; i--) {
       Boolean data = meaning(arguments.get(i));
       if (data != null) {
@@ -22,8 +22,8 @@ final class Flags {
     return null;
   }
 
-  private static @Nullable Boolean meaning(Site.Argument argument) {
-    Words words = argument.words();
+  private static @Nullable Boolean meaning(CallSite.Argument argument) {
+    NameWords words = argument.words();
     boolean data = words.has(Vocabulary.DATA) || words.has("dc");
     int value = Bytes.of(argument.value());
     if (data == words.has(Vocabulary.COMMAND)
@@ -39,8 +39,8 @@ final class Flags {
   }
 
   /** Whether the function's name says data; null if it says neither, or both. */
-  static @Nullable Boolean inName(Site site) {
-    Words name = site.ownWords();
+  static @Nullable Boolean inName(CallSite site) {
+    NameWords name = site.ownWords();
     boolean data = name.has(Vocabulary.DATA);
     return data == name.has(Vocabulary.COMMAND) ? null : data;
   }

@@ -17,14 +17,15 @@ final class Invoker {
   private static final int STEPS_A_CALL = 10;
 
   private final Walker walker;
-  private final Program program;
+  private final SourceProgram program;
   private final Transcript transcript;
   private final Builtins builtins;
 
   /** Functions whose bodies are below the level that can be read, such as bit-banging. */
-  private final Set<Program.Function> opaque = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<SourceProgram.Function> opaque =
+      Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private final Deque<Program.Function> open = new ArrayDeque<>();
+  private final Deque<SourceProgram.Function> open = new ArrayDeque<>();
 
   Invoker(Walker walker) {
     this.walker = walker;
@@ -34,10 +35,10 @@ final class Invoker {
   }
 
   /** Follows a function that nothing calls, so that its arguments are defaults or unknown. */
-  void enter(Program.Function function) {
+  void enter(SourceProgram.Function function) {
     Value.Instance self = new Value.Instance(function.owner(), new HashMap<>(), function.line());
-    Program.Function constructor = program.method(function.owner(), "__init__");
-    Site site = new Site(function.name(), Words.NONE, List.of(), function.line());
+    SourceProgram.Function constructor = program.method(function.owner(), "__init__");
+    CallSite site = new CallSite(function.name(), NameWords.NONE, List.of(), function.line());
     if (constructor != null && constructor.line() != function.line()) {
       // Only its fields are wanted: the function may be the very one that it calls.
       Transcript.Mark mark = transcript.mark();
@@ -50,12 +51,12 @@ final class Invoker {
   Value call(Expression.Call call) {
     Value receiver =
         call.callee() instanceof Expression.Member member ? receiver(member.owner()) : null;
-    Site site = site(call);
+    CallSite site = site(call);
     walker.budget.line = call.line();
     if (program.bases.containsKey(site.name())) {
       return construct(site);
     }
-    Program.Function function = Delays.isDelay(site.words()) ? null : resolve(call, receiver);
+    SourceProgram.Function function = Delays.isDelay(site.words()) ? null : resolve(call, receiver);
     if (function != null) {
       return callDefined(function, receiver, site);
     }
@@ -72,7 +73,7 @@ final class Invoker {
     return Value.Unknown.named(site.name() + "()", site.line());
   }
 
-  private void spendOnArrays(Site site) {
+  private void spendOnArrays(CallSite site) {
     walker.budget.spend(STEPS_A_CALL);
     for (Value value : site.values()) {
       if (value instanceof Value.Array array) {
@@ -82,8 +83,8 @@ final class Invoker {
   }
 
   /** A function that is handed to a scheduler runs at a time that is not known. */
-  private void loseTasks(Site site) {
-    for (Site.Argument argument : site.arguments()) {
+  private void loseTasks(CallSite site) {
+    for (CallSite.Argument argument : site.arguments()) {
       String name = argument.value() instanceof Value.Unknown unknown ? unknown.name() : "";
       if (program.functions.containsKey(name)
           && (site.words().has("task") || site.words().has("thread"))) {
@@ -101,8 +102,8 @@ final class Invoker {
     return owner instanceof Expression.Call call && call.name().equals("super");
   }
 
-  private Site site(Expression.Call call) {
-    List<Site.Argument> arguments = new ArrayList<>();
+  private CallSite site(Expression.Call call) {
+    List<CallSite.Argument> arguments = new ArrayList<>();
     for (Expression.Argument argument : call.arguments()) {
       Value value = walker.evaluator.value(argument.value());
       boolean spread =
@@ -111,26 +112,28 @@ final class Invoker {
               && star.operator().equals("*");
       if (spread && value instanceof Value.Array array) {
         walker.budget.spend(array.size());
-        array.items().forEach(item -> arguments.add(new Site.Argument("", Words.NONE, item)));
+        array
+            .items()
+            .forEach(item -> arguments.add(new CallSite.Argument("", NameWords.NONE, item)));
       } else {
-        Words words =
-            argument.keyword().isEmpty() ? argument.words() : Words.of(argument.keyword());
-        arguments.add(new Site.Argument(argument.keyword(), words, value));
+        NameWords words =
+            argument.keyword().isEmpty() ? argument.words() : NameWords.of(argument.keyword());
+        arguments.add(new CallSite.Argument(argument.keyword(), words, value));
       }
     }
-    return new Site(call.name(), call.words(), arguments, call.line());
+    return new CallSite(call.name(), call.words(), arguments, call.line());
   }
 
-  private Value construct(Site site) {
+  private Value construct(CallSite site) {
     Value.Instance self = new Value.Instance(site.name(), new HashMap<>(), site.line());
-    Program.Function constructor = program.method(site.name(), "__init__");
+    SourceProgram.Function constructor = program.method(site.name(), "__init__");
     if (constructor != null) {
       follow(constructor, self, site);
     }
     return self;
   }
 
-  private Program.@Nullable Function resolve(Expression.Call call, @Nullable Value receiver) {
+  private SourceProgram.@Nullable Function resolve(Expression.Call call, @Nullable Value receiver) {
     String name = call.name();
     int count = call.arguments().size();
     if (!(call.callee() instanceof Expression.Member member)) {
@@ -149,14 +152,15 @@ final class Invoker {
         : program.only(name, each -> !each.owner().isEmpty() && accepts(each, count));
   }
 
-  private static boolean accepts(Program.Function function, int count) {
+  private static boolean accepts(SourceProgram.Function function, int count) {
     List<Statement.Declare> parameters = function.parameters();
     return count == parameters.size()
         || (count < parameters.size() && parameters.get(count).value() != null);
   }
 
   /** The body has the last word, since it may hold the bug; the name speaks if the body cannot. */
-  private Value callDefined(Program.Function function, @Nullable Value receiver, Site site) {
+  private Value callDefined(
+      SourceProgram.Function function, @Nullable Value receiver, CallSite site) {
     Transcript.Mark mark = transcript.mark();
     Value result =
         opaque.contains(function)
@@ -179,7 +183,7 @@ final class Invoker {
     return result;
   }
 
-  private Value follow(Program.Function function, @Nullable Value receiver, Site site) {
+  private Value follow(SourceProgram.Function function, @Nullable Value receiver, CallSite site) {
     if (open.stream()
         .anyMatch(each -> each.line() == function.line() && each.name().equals(function.name()))) {
       transcript.lose(site.line(), site.quoted() + " calls itself");
@@ -198,7 +202,7 @@ final class Invoker {
     }
   }
 
-  private void bind(Program.Function function, @Nullable Value receiver, Site site) {
+  private void bind(SourceProgram.Function function, @Nullable Value receiver, CallSite site) {
     Deque<Value> positional = new ArrayDeque<>();
     Map<String, Value> named = new HashMap<>();
     if (receiver != null
@@ -207,7 +211,7 @@ final class Invoker {
         && function.parameters().get(0).name().equals("self")) {
       positional.add(receiver);
     }
-    for (Site.Argument argument : site.arguments()) {
+    for (CallSite.Argument argument : site.arguments()) {
       if (argument.keyword().isEmpty()) {
         positional.add(argument.value());
       } else {

@@ -59,7 +59,7 @@ final class Libraries {
   }
 
   /** Returns whether the call is one of them. */
-  boolean call(Site site) {
+  boolean call(CallSite site) {
     String signature;
     if ((signature = fitting(I2C_WRITES, site)) != null) {
       transcript.address(address(signature, site), signature.contains("A"));
@@ -78,19 +78,19 @@ final class Libraries {
   }
 
   /** A function of the same name with fewer arguments is somebody's own. */
-  private static @Nullable String fitting(Map<String, String> table, Site site) {
+  private static @Nullable String fitting(Map<String, String> table, CallSite site) {
     String signature = table.get(site.name());
     return signature != null && signature.replace("@", "").length() <= site.arguments().size()
         ? signature
         : null;
   }
 
-  private static Value address(String signature, Site site) {
+  private static Value address(String signature, CallSite site) {
     int index = signature.toLowerCase(Locale.ROOT).indexOf('a');
     return index >= 0 ? site.value(index) : Value.Unknown.named("address", site.line());
   }
 
-  private static List<Value> bytes(String signature, Site site) {
+  private static List<Value> bytes(String signature, CallSite site) {
     List<Value> bytes = new ArrayList<>();
     for (int i = 0; i < signature.length(); i++) {
       Value value = site.value(i);

@@ -101,7 +101,7 @@ final class Macros {
     spend(out.size(), use);
     if (!out.isEmpty()) {
       Token first = out.get(0);
-      String names = Words.of(use.text() + " " + first.macro()).written().strip();
+      String names = NameWords.of(use.text() + " " + first.macro()).written().strip();
       out.set(
           0, new Token(first.kind(), first.text(), use.line(), use.indent(), names, use.doubt()));
     }

@@ -9,7 +9,7 @@ abstract class Parser {
 
   final Cursor in;
   final ExpressionParser expressions;
-  final Program program;
+  final SourceProgram program;
 
   /** The class whose body is being parsed, or empty. */
   String owner = "";
@@ -17,7 +17,7 @@ abstract class Parser {
   Parser(List<Token> tokens, boolean python) {
     in = new Cursor(tokens);
     expressions = new ExpressionParser(in, python);
-    program = new Program(python);
+    program = new SourceProgram(python);
   }
 
   abstract Statement parseStatement();
@@ -25,7 +25,7 @@ abstract class Parser {
   /** Passes the rest of a statement that failed, and returns the block that it governs. */
   abstract Statement recover(int start);
 
-  Program parse() {
+  SourceProgram parse() {
     while (!in.atEnd()) {
       program.statements.add(statement());
     }

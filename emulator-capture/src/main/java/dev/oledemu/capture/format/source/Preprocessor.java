@@ -159,7 +159,7 @@ final class Preprocessor {
     try {
       Expression parsed =
           new ExpressionParser(new Cursor(macros.expand(tokens)), false).expression();
-      return new Walker(new Program(false), new Budget(Limits.ROUNDS))
+      return new Walker(new SourceProgram(false), new Budget(Limits.ROUNDS))
           .evaluator
           .value(parsed)
           .truth();

@@ -83,7 +83,7 @@ final class PythonParser extends Parser {
       in.take(",");
     }
     Statement body = suite(header());
-    program.add(new Program.Function(owner, name.text(), parameters, body, name.line()));
+    program.add(new SourceProgram.Function(owner, name.text(), parameters, body, name.line()));
     return Statement.NOTHING;
   }
 
@@ -177,7 +177,7 @@ final class PythonParser extends Parser {
         "",
         last.value(),
         false,
-        Words.NONE,
+        NameWords.NONE,
         last.line());
   }
 

@@ -1,5 +1,6 @@
 package dev.oledemu.capture.format.source;
 
+import dev.oledemu.model.Chip;
 import dev.oledemu.text.Excerpt;
 import java.util.List;
 import java.util.Map;
@@ -7,42 +8,43 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a snippet sends, from where it starts. That is {@code main}, {@code setup} or its loose
  * statements; if they send nothing, it is the function that looks most like the display's set-up.
  */
-record Script(List<Event> events, Set<Program.Function> followed) {
+record Script(List<Event> events, Set<SourceProgram.Function> followed) {
   private static final List<String> MAINS = List.of("main", "app_main", "setup", "loop");
   private static final int MAX_NAMES = 6;
 
-  static Script of(Program program) {
-    List<Program.Function> mains =
+  static Script of(SourceProgram program, @Nullable Chip chip) {
+    List<SourceProgram.Function> mains =
         program.python
             ? List.of()
             : MAINS.stream()
                 .flatMap(name -> program.functions.getOrDefault(name, List.of()).stream())
                 .toList();
-    Script best = follow(program, mains, new Budget(Limits.STEPS));
+    Script best = follow(program, mains, new Budget(Limits.STEPS), chip);
     if (!best.sends()) {
-      best = bestFunction(program, best);
+      best = bestFunction(program, best, chip);
     }
     return best.withUncalled(program);
   }
 
-  private static Script bestFunction(Program program, Script fromMain) {
+  private static Script bestFunction(SourceProgram program, Script fromMain, @Nullable Chip chip) {
     Budget budget = new Budget(Limits.STEPS);
-    Map<Boolean, List<Program.Function>> bySetUp =
+    Map<Boolean, List<SourceProgram.Function>> bySetUp =
         program.allFunctions().stream()
             .collect(
                 Collectors.partitioningBy(
-                    function -> Words.of(function.name()).has(Vocabulary.SET_UP)));
+                    function -> NameWords.of(function.name()).has(Vocabulary.SET_UP)));
     Script best = fromMain;
     for (boolean setUp : List.of(true, false)) {
       // A set-up that cannot be read is not to be replaced by some lesser function.
       boolean setUpIsLost = best.merit() > 0;
-      for (Program.Function function : bySetUp.getOrDefault(setUp, List.of())) {
-        Script tried = budget.isSpent() ? best : follow(program, List.of(function), budget);
+      for (SourceProgram.Function function : bySetUp.getOrDefault(setUp, List.of())) {
+        Script tried = budget.isSpent() ? best : follow(program, List.of(function), budget, chip);
         boolean eligible = setUp || !setUpIsLost || Bytes.looksLikeSetUp(tried.bytes());
         if (eligible && tried.merit() > best.merit()) {
           best = tried;
@@ -58,7 +60,11 @@ record Script(List<Event> events, Set<Program.Function> followed) {
     return best;
   }
 
-  private static Script follow(Program program, List<Program.Function> entries, Budget budget) {
+  private static Script follow(
+      SourceProgram program,
+      List<SourceProgram.Function> entries,
+      Budget budget,
+      @Nullable Chip chip) {
     Walker walker = new Walker(program, budget);
     List<Event> events = walker.transcript.events();
     try {
@@ -69,7 +75,8 @@ record Script(List<Event> events, Set<Program.Function> followed) {
     } catch (Limits.Exceeded e) {
       events.add(new Event.Lost(e.problem + ", and is read no further", e.line));
     }
-    return new Script(Orphans.drop(UnsureCalls.settle(events)), walker.transcript.followed);
+    return new Script(
+        IncompleteCommands.drop(UnsureCalls.settle(events), chip), walker.transcript.followed);
   }
 
   boolean sends() {
@@ -105,12 +112,12 @@ record Script(List<Event> events, Set<Program.Function> followed) {
     return 2 + variety * Limits.TOKENS + followed.size();
   }
 
-  private Script withUncalled(Program program) {
-    List<Program.Function> uncalled =
+  private Script withUncalled(SourceProgram program) {
+    List<SourceProgram.Function> uncalled =
         program.allFunctions().stream()
             .filter(
                 function ->
-                    !followed.contains(function) && !Delays.isDelay(Words.of(function.name())))
+                    !followed.contains(function) && !Delays.isDelay(NameWords.of(function.name())))
             .toList();
     if (!uncalled.isEmpty()) {
       String names =

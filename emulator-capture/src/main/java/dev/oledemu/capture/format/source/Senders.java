@@ -24,17 +24,17 @@ final class Senders {
                   + " value control mem len"));
 
   private final Transcript transcript;
-  private final Pins pins;
+  private final PinWrites pins;
   private final boolean python;
 
-  Senders(Transcript transcript, Pins pins, boolean python) {
+  Senders(Transcript transcript, PinWrites pins, boolean python) {
     this.transcript = transcript;
     this.pins = pins;
     this.python = python;
   }
 
-  static boolean includes(Site site) {
-    Words name = site.ownWords();
+  static boolean includes(CallSite site) {
+    NameWords name = site.ownWords();
     if (site.words().has(Vocabulary.OTHER_DEVICES) || name.has(Vocabulary.HOUSEKEEPING)) {
       return false;
     }
@@ -44,10 +44,10 @@ final class Senders {
       return name.allIn(PLAIN) && name.has("byte");
     }
     boolean otherVerb = name.has("set") || name.has("handle") || name.has(Vocabulary.ELSEWHERE);
-    return new Words("", rest).allIn(PLAIN) && (!otherVerb || name.has(Vocabulary.WRITE));
+    return new NameWords("", rest).allIn(PLAIN) && (!otherVerb || name.has(Vocabulary.WRITE));
   }
 
-  static boolean namesAddress(Site.Argument argument) {
+  static boolean namesAddress(CallSite.Argument argument) {
     return argument.words().has(Vocabulary.ADDRESS)
         && argument.words().allIn(Vocabulary.ADDRESS_NAME);
   }
@@ -57,8 +57,8 @@ final class Senders {
   }
 
   /** The level is the one that the function's body gave D/C#, if it did. */
-  void write(Site site, @Nullable Boolean dc) {
-    List<Site.Argument> arguments = new ArrayList<>(site.payload());
+  void write(CallSite site, @Nullable Boolean dc) {
+    List<CallSite.Argument> arguments = new ArrayList<>(site.payload());
     if (transcript.transfer() != Transcript.Transfer.CLOSED) {
       Bytes.columns(arguments, python).get(0).forEach(transcript::write);
       return;
@@ -82,7 +82,7 @@ final class Senders {
   }
 
   /** By its value alone, an address could as well be a byte of a picture. */
-  private static boolean opensWithAddress(Site site, List<Site.Argument> arguments) {
+  private static boolean opensWithAddress(CallSite site, List<CallSite.Argument> arguments) {
     if (arguments.size() < 2) {
       return false;
     }
@@ -94,13 +94,13 @@ final class Senders {
   }
 
   /** No command with a parameter starts so, which overrules "command" in a name. */
-  private boolean opensWithControlByte(List<Site.Argument> arguments) {
+  private boolean opensWithControlByte(List<CallSite.Argument> arguments) {
     int first = Bytes.of(arguments.get(0).value());
     return !python && arguments.size() > 1 && first >= 0 && I2c.isControlByte(first);
   }
 
   /** Of several arguments, an unknown one may be an array and the next its length. */
-  private void labelled(Site site, boolean data, List<List<Value>> columns) {
+  private void labelled(CallSite site, boolean data, List<List<Value>> columns) {
     List<Value> bytes = columns.stream().flatMap(List::stream).toList();
     if (columns.size() > 1
         && columns.get(0).size() == 1
@@ -115,7 +115,7 @@ final class Senders {
   }
 
   /** A write to a device whose address was given elsewhere. */
-  private static boolean isTransfer(Site site, List<List<Value>> columns) {
+  private static boolean isTransfer(CallSite site, List<List<Value>> columns) {
     boolean i2c =
         site.words().has(DEVICE_FILES) || site.arguments().get(0).words().has(DEVICE_FILES);
     List<Integer> first = columns.stream().flatMap(List::stream).limit(2).map(Bytes::of).toList();
@@ -126,7 +126,7 @@ final class Senders {
         && (I2c.isControlByte(first.get(0)) || I2c.isShiftedDisplay(first.get(0)));
   }
 
-  private void transfer(Site site, @Nullable Value given, List<List<Value>> columns) {
+  private void transfer(CallSite site, @Nullable Value given, List<List<Value>> columns) {
     Deque<Value> bytes = new ArrayDeque<>();
     for (List<Value> column : columns) {
       bytes.addAll(column);
@@ -145,7 +145,7 @@ final class Senders {
   }
 
   /** Bytes whose meaning comes from the open transfer, or from D/C#. */
-  void raw(Site site, List<Value> bytes, @Nullable Boolean fromBody) {
+  void raw(CallSite site, List<Value> bytes, @Nullable Boolean fromBody) {
     Boolean dc = fromBody != null ? fromBody : transcript.dc();
     if (transcript.transfer() != Transcript.Transfer.CLOSED) {
       bytes.forEach(transcript::write);
@@ -156,7 +156,7 @@ final class Senders {
     }
   }
 
-  void unsure(Site site, List<List<Value>> columns, @Nullable Boolean dc) {
+  void unsure(CallSite site, List<List<Value>> columns, @Nullable Boolean dc) {
     transcript.unsure(new Event.Unsure(site.name(), pins.others(), columns, dc, site.line()));
   }
 }

@@ -1,9 +1,11 @@
 package dev.oledemu.capture.format.source;
 
+import dev.oledemu.capture.bytes.ByteKind;
 import dev.oledemu.capture.bytes.ByteSink;
 import dev.oledemu.capture.bytes.ByteSurvey;
+import dev.oledemu.capture.bytes.FrameSizes;
 import dev.oledemu.capture.bytes.Input;
-import dev.oledemu.capture.bytes.Reading;
+import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.text.Excerpt;
 import java.io.IOException;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
 /**
  * The arrays in C or Python source, each a block of bare bytes. The code around is not followed.
  */
-public final class SourceArrays implements ByteSink.Teller {
+public final class SourceArrays implements ByteSink.Feeder {
   private static final Pattern OPENING =
       Pattern.compile(
           "(?:\\A\\s*+|=\\s*+(?:byte(?:s|array)\\()?)[{\\[][\\s{\\[]*+(?:/[/*]|#|[\\dA-Z])");
@@ -39,7 +41,7 @@ public final class SourceArrays implements ByteSink.Teller {
   private final List<Statement.Declare> unrelated = new ArrayList<>();
 
   /** A forced reading takes every array. */
-  SourceArrays(Input input, Program program, Reading reading) throws BadInputException {
+  SourceArrays(Input input, SourceProgram program, ByteKind reading) throws BadInputException {
     this.input = input;
     for (Statement.Unread unread : program.unread) {
       if (unread.isArray()) {
@@ -52,7 +54,7 @@ public final class SourceArrays implements ByteSink.Teller {
       defineConstants(walker);
       for (Statement.Declare array : program.arrays) {
         List<Value> bytes = bytes(array, walker);
-        if (reading != Reading.AUTO || isForDisplay(Words.of(array.name()), bytes, program)) {
+        if (reading != ByteKind.AUTO || isForDisplay(NameWords.of(array.name()), bytes, program)) {
           blocks.add(new Block(array.line(), bytes));
         } else {
           unrelated.add(array);
@@ -69,8 +71,8 @@ public final class SourceArrays implements ByteSink.Teller {
         && (HEX_OR_BINARY.matcher(text).find() || DECLARED.matcher(text).find());
   }
 
-  public static ByteSink.Teller read(Input input, Reading reading) throws IOException {
-    return new SourceArrays(input, Program.read(input), reading);
+  public static ByteSink.Feeder read(Input input, ByteKind reading) throws IOException {
+    return new SourceArrays(input, SourceProgram.read(input), reading);
   }
 
   boolean isEmpty() {
@@ -78,7 +80,7 @@ public final class SourceArrays implements ByteSink.Teller {
   }
 
   @Override
-  public void tell(ByteSink sink) throws BadInputException {
+  public void feed(ByteSink sink) throws BadInputException {
     for (Statement.Declare array : unrelated.subList(0, Math.min(unrelated.size(), MAX_NOTES))) {
       String doubt =
           "nothing shows that the array "
@@ -128,9 +130,9 @@ public final class SourceArrays implements ByteSink.Teller {
         .toList();
   }
 
-  private static boolean isForDisplay(Words name, List<Value> values, Program program) {
+  private static boolean isForDisplay(NameWords name, List<Value> values, SourceProgram program) {
     List<Integer> bytes = values.stream().map(Bytes::of).toList();
-    if (name.has(GLYPHS) || ByteSurvey.isFrameSize(bytes.size())) {
+    if (name.has(GLYPHS) || FrameSizes.isFrame(bytes.size())) {
       return !name.has(GLYPHS);
     }
     if (name.has(PICTURES) || bytes.isEmpty()) {
@@ -138,14 +140,15 @@ public final class SourceArrays implements ByteSink.Teller {
     }
     boolean transfer = bytes.size() > 1 && ByteSurvey.opensTransfer(bytes.get(0), bytes.get(1));
     boolean setUp =
-        Bytes.looksLikeSetUp(bytes.stream()) || bytes.get(0) == 0xAE || bytes.get(0) == 0xAF;
+        Bytes.looksLikeSetUp(bytes.stream()) || SetUpScore.of(bytes.subList(0, 1)).startsSetUp();
     return transfer
         || (setUp && bytes.size() <= LONGEST_SET_UP)
         || isMeantAsCommands(name, bytes, program);
   }
 
   /** Among functions, a short array named cmd is some helper's buffer. */
-  private static boolean isMeantAsCommands(Words name, List<Integer> bytes, Program program) {
+  private static boolean isMeantAsCommands(
+      NameWords name, List<Integer> bytes, SourceProgram program) {
     if (!program.functions.isEmpty()) {
       return name.has(COMMANDS) && bytes.size() > 2 && !bytes.contains(-1);
     }

@@ -1,9 +1,9 @@
 package dev.oledemu.capture.format.source;
 
+import dev.oledemu.capture.bytes.ByteKind;
 import dev.oledemu.capture.bytes.ByteSurvey;
 import dev.oledemu.capture.bytes.DecodedRecording;
 import dev.oledemu.capture.bytes.Input;
-import dev.oledemu.capture.bytes.Reading;
 import dev.oledemu.capture.file.Format;
 import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Recording;
@@ -38,8 +38,8 @@ public final class SourceFormat implements Format {
   @Override
   public Recording open(Source source, InputOptions options) throws IOException {
     Input input = new Input(source, options);
-    Program program = Program.read(input);
-    Script script = Script.of(program);
+    SourceProgram program = SourceProgram.read(input);
+    Script script = Script.of(program, options.chip());
     if (!script.sends()) {
       return arrays(input, program, script);
     }
@@ -49,13 +49,14 @@ public final class SourceFormat implements Format {
         LogHeader.of(bus),
         "line",
         false,
-        traffic -> new Playback(input, bus, traffic).play(script.events()));
+        traffic -> new ScriptPlayback(input, bus, traffic).play(script.events()));
   }
 
   /** With no call to go by, arrays that are plainly for the display are all that there is. */
-  private static Recording arrays(Input input, Program program, Script script) throws IOException {
+  private static Recording arrays(Input input, SourceProgram program, Script script)
+      throws IOException {
     Optional<Event.Lost> loss = script.firstLoss();
-    SourceArrays arrays = new SourceArrays(input, program, Reading.AUTO);
+    SourceArrays arrays = new SourceArrays(input, program, ByteKind.AUTO);
     if (arrays.isEmpty() && (loss.isPresent() || program.arrays.isEmpty())) {
       throw loss.map(
               lost ->
@@ -69,7 +70,7 @@ public final class SourceFormat implements Format {
                   input.error(
                       "the code sends nothing that can be seen; give the driver's own calls, or capture the bus"));
     }
-    Recording recording = ByteSurvey.capture(input, "hex", Reading.AUTO, arrays);
+    Recording recording = ByteSurvey.capture(input, "hex", ByteKind.AUTO, arrays);
     tell(input, script.events().stream().filter(Event.Lost.class::isInstance).toList());
     return new DecodedRecording(
         recording.header(),

@@ -63,7 +63,7 @@ sealed interface Statement {
                   token.is("...")
                       || token.is("…")
                       || token.text().regionMatches(true, 0, "0x", 0, 2)
-                      || (token.is("(") && Words.of(tokens).has(Vocabulary.TRAFFIC)));
+                      || (token.is("(") && NameWords.of(tokens).has(Vocabulary.TRAFFIC)));
     }
 
     boolean isArray() {

@@ -47,7 +47,7 @@ final class Transcript {
   }
 
   /** The functions whose bodies were walked. */
-  final Set<Program.Function> followed = Collections.newSetFromMap(new IdentityHashMap<>());
+  final Set<SourceProgram.Function> followed = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final List<Event> events = new ArrayList<>();
   private Transfer transfer = Transfer.CLOSED;
@@ -140,12 +140,12 @@ final class Transcript {
   }
 
   private int assumedAddress(Value written) {
-    Words name = Words.of(written.unknown().name());
+    NameWords name = NameWords.of(written.unknown().name());
     if (!name.has(Vocabulary.DISPLAY) && !name.allIn(Vocabulary.ADDRESS_NAME)) {
       return -1;
     }
     remark(written.line(), "the I2C address is not given, and is taken to be the display's");
-    return Playback.THE_DISPLAY;
+    return ScriptPlayback.THE_DISPLAY;
   }
 
   /** A byte of the open transfer. */
@@ -167,7 +167,7 @@ final class Transcript {
 
   /** A control byte that is defined elsewhere is known by its name. */
   private Value control(Value value) {
-    Words name = Words.of(value.unknown().name());
+    NameWords name = NameWords.of(value.unknown().name());
     if (!name.isConstant()
         || name.has(Vocabulary.COMMAND) == name.has(Vocabulary.DATA)
         || !name.allIn(Vocabulary.FLAG)) {

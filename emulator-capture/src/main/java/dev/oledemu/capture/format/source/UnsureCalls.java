@@ -23,7 +23,7 @@ final class UnsureCalls {
   private static final int MAX_UNFLAGGED = 128;
 
   /** Which argument has the bytes, and the flag's value for commands; -1 if there is no flag. */
-  private record Reading(int column, int commandFlag) {}
+  private record ArgumentRoles(int column, int commandFlag) {}
 
   private UnsureCalls() {}
 
@@ -34,7 +34,7 @@ final class UnsureCalls {
         groups.computeIfAbsent(key(call), key -> new ArrayList<>()).add(call);
       }
     }
-    Map<String, Reading> readings = new HashMap<>();
+    Map<String, ArgumentRoles> readings = new HashMap<>();
     groups.forEach((key, calls) -> reading(calls).ifPresent(reading -> readings.put(key, reading)));
     Set<String> senders =
         groups.values().stream().map(calls -> calls.get(0).name()).collect(Collectors.toSet());
@@ -57,7 +57,7 @@ final class UnsureCalls {
     return call.name() + call.columns().size() + (call.columns().size() == 1 ? call.pins() : "");
   }
 
-  private static Optional<Reading> reading(List<Event.Unsure> calls) {
+  private static Optional<ArgumentRoles> reading(List<Event.Unsure> calls) {
     int arguments = calls.get(0).columns().size();
     if (arguments == 1) {
       List<Integer> bytes = bytes(calls.stream(), 0).toList();
@@ -65,7 +65,7 @@ final class UnsureCalls {
           bytes.size() <= MAX_UNFLAGGED
               && Bytes.looksLikeSetUp(bytes.stream())
               && !hasFraming(bytes);
-      return commands ? Optional.of(new Reading(0, -1)) : Optional.empty();
+      return commands ? Optional.of(new ArgumentRoles(0, -1)) : Optional.empty();
     }
     return arguments == 2 ? flagged(calls, 0).or(() -> flagged(calls, 1)) : Optional.empty();
   }
@@ -79,7 +79,7 @@ final class UnsureCalls {
             .allMatch(pair -> I2c.isControlByte(bytes.get(2 * pair)));
   }
 
-  private static Optional<Reading> flagged(List<Event.Unsure> calls, int column) {
+  private static Optional<ArgumentRoles> flagged(List<Event.Unsure> calls, int column) {
     List<Integer> flags = calls.stream().map(call -> flag(call, column)).distinct().toList();
     if (flags.size() > 2
         || !flags.stream().allMatch(flag -> flag == 1 || (flag >= 0 && I2c.isControlByte(flag)))
@@ -88,7 +88,7 @@ final class UnsureCalls {
     }
     if (calls.stream().allMatch(call -> call.dc() != null)
         && bytes(calls.stream(), column).anyMatch(value -> value > 1)) {
-      return Optional.of(new Reading(column, flags.get(0)));
+      return Optional.of(new ArgumentRoles(column, flags.get(0)));
     }
     return flags.stream()
         .filter(
@@ -97,7 +97,7 @@ final class UnsureCalls {
                     && Bytes.looksLikeSetUp(
                         bytes(calls.stream().filter(call -> flag(call, column) == flag), column)))
         .findFirst()
-        .map(flag -> new Reading(column, flag));
+        .map(flag -> new ArgumentRoles(column, flag));
   }
 
   private static int flag(Event.Unsure call, int column) {
@@ -109,7 +109,7 @@ final class UnsureCalls {
     return calls.flatMap(call -> call.columns().get(column).stream()).map(Bytes::of);
   }
 
-  private static List<Event> events(Event.Unsure call, @Nullable Reading reading) {
+  private static List<Event> events(Event.Unsure call, @Nullable ArgumentRoles reading) {
     String name = Excerpt.quoted(call.name());
     if (reading == null) {
       return List.of(

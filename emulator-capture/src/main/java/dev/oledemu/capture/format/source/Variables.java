@@ -27,11 +27,11 @@ final class Variables {
     }
   }
 
-  private final Program program;
+  private final SourceProgram program;
   private final Map<String, Cell> globals = new HashMap<>();
   private Deque<Map<String, Cell>> locals = new ArrayDeque<>();
 
-  Variables(Program program) {
+  Variables(SourceProgram program) {
     this.program = program;
   }
 

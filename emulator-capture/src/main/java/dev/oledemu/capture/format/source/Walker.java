@@ -27,7 +27,7 @@ final class Walker {
     }
   }
 
-  final Program program;
+  final SourceProgram program;
   final Budget budget;
   final Variables variables;
   final Transcript transcript = new Transcript();
@@ -41,7 +41,7 @@ final class Walker {
   /** Why it is not known whether the present loop has been left. */
   private @Nullable Value mayHaveLeft;
 
-  Walker(Program program, Budget budget) {
+  Walker(SourceProgram program, Budget budget) {
     this.program = program;
     this.budget = budget;
     variables = new Variables(program);
@@ -60,7 +60,7 @@ final class Walker {
   }
 
   /** Walks the body of a function, and gives its result. */
-  Value body(Program.Function function) {
+  Value body(SourceProgram.Function function) {
     Value callers = returned;
     Value callersLoop = mayHaveLeft;
     returned = null;

@@ -6,8 +6,8 @@ import dev.oledemu.cli.io.Interrupt;
 import dev.oledemu.cli.io.OutputFile;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Camera;
-import dev.oledemu.cli.output.time.Span;
 import dev.oledemu.cli.output.time.Survey;
+import dev.oledemu.cli.output.time.TimeSpan;
 import dev.oledemu.model.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -38,7 +38,7 @@ public final class FrameFolder {
   private static final long MAX_SPAN_NS = 600_000_000_000L;
 
   private final Path folder;
-  private final Span span;
+  private final TimeSpan span;
   private final Painter painter;
   private final long scannedFrames;
   private final Set<Path> earlierFiles;
@@ -51,7 +51,8 @@ public final class FrameFolder {
     void take() throws IOException;
   }
 
-  public FrameFolder(Path folder, Survey survey, Span span, Painter painter) throws IOException {
+  public FrameFolder(Path folder, Survey survey, TimeSpan span, Painter painter)
+      throws IOException {
     span.requireAtMost(MAX_SPAN_NS, "--frames");
     scannedFrames = survey.requireFewFramesSince(span.fromNs(), "--frames");
     this.folder = folder;

@@ -3,7 +3,7 @@ package dev.oledemu.cli.output.film;
 import dev.oledemu.Frame;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Camera;
-import dev.oledemu.cli.output.time.Span;
+import dev.oledemu.cli.output.time.TimeSpan;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -23,14 +23,14 @@ public final class Gif {
   /** Ten minutes, which is also less than the longest delay that the format has. */
   private static final long MAX_TICKS = 60_000;
 
-  private final Span span;
+  private final TimeSpan span;
   private final Painter painter;
   private final double emulatedTickNs;
   private final long ticks;
   private @Nullable Frame shown;
   private long shownSince;
 
-  public Gif(Span span, double speed, Painter painter) {
+  public Gif(TimeSpan span, double speed, Painter painter) {
     this.span = span;
     this.painter = painter;
     emulatedTickNs = TICK_NS * speed;

@@ -3,7 +3,7 @@ package dev.oledemu.cli.output.film;
 import dev.oledemu.Frame;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Camera;
-import dev.oledemu.cli.output.time.Span;
+import dev.oledemu.cli.output.time.TimeSpan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +26,8 @@ final class Workload {
   /**
    * For an output that looks at the panel {@code looks} times, and writes only what has changed.
    */
-  static void requireBearable(Camera camera, Span span, long looks, Painter painter, String output)
-      throws IOException {
+  static void requireBearable(
+      Camera camera, TimeSpan span, long looks, Painter painter, String output) throws IOException {
     long pixels =
         (long) painter.panel().width()
             * painter.panel().height()
@@ -45,7 +45,7 @@ final class Workload {
   }
 
   /** An estimate, from pairs of neighbouring looks that are spread over the span. */
-  private static long changesIn(Camera camera, Span span, long looks) throws IOException {
+  private static long changesIn(Camera camera, TimeSpan span, long looks) throws IOException {
     int samples = (int) Math.min(SAMPLES, looks / 2);
     double lookNs = (double) span.lengthNs() / looks;
     // Even steps could keep time with a scroll, and see all of its changes or none.

@@ -19,14 +19,14 @@ public final class Listing {
   private static final int BYTES_OF_A_RUN = 3;
 
   private final Table table;
-  private final @Nullable Folder folder;
+  private final @Nullable RepeatFolding folding;
   private final Deque<Finding> findings;
   private @Nullable ListingEntry control;
 
   /** Writes the heading at once. */
   public Listing(Writer out, int width, String placeUnit, List<Finding> findings, boolean folds) {
     table = new Table(out, width);
-    folder = folds ? new Folder(table) : null;
+    folding = folds ? new RepeatFolding(table) : null;
     this.findings =
         new ArrayDeque<>(
             findings.stream().sorted(Comparator.comparingLong(Finding::timeNs)).toList());
@@ -57,16 +57,16 @@ public final class Listing {
             entry.kind() == ListingEntry.Kind.DATA || entry.kind() == ListingEntry.Kind.OTHER,
             arising);
     control = null;
-    if (folder == null) {
+    if (folding == null) {
       table.row(row);
     } else {
-      folder.add(row);
+      folding.add(row);
     }
   }
 
   public void finish() {
-    if (folder != null) {
-      folder.finish();
+    if (folding != null) {
+      folding.finish();
     }
     findings.forEach(table::finding);
   }

@@ -8,8 +8,8 @@ import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.output.FindingsJson;
 import dev.oledemu.cli.output.picture.Look;
 import dev.oledemu.cli.output.picture.Painter;
-import dev.oledemu.cli.output.time.Span;
 import dev.oledemu.cli.output.time.Survey;
+import dev.oledemu.cli.output.time.TimeSpan;
 import dev.oledemu.cli.session.Session;
 import java.io.BufferedWriter;
 import java.io.File;
@@ -67,10 +67,10 @@ public final class Report {
 
   private final Session session;
   private final Survey survey;
-  private final Span span;
+  private final TimeSpan span;
   private final Painter painter;
 
-  public Report(Session session, Survey survey, Span span, Painter painter) throws IOException {
+  public Report(Session session, Survey survey, TimeSpan span, Painter painter) throws IOException {
     span.requireAtMost(MAX_SPAN_NS, "a report");
     survey.requireFewFramesSince(span.fromNs(), "a report");
     this.session = session;
@@ -102,7 +102,7 @@ public final class Report {
       json.name("records").beginArray();
       Display display = session.newDisplay(true);
       span.follow(display, progress);
-      new Recorder(display, span, painter.look().source(), new Records(json)).record(session);
+      new ReportRecorder(display, span, painter.look().source(), new Records(json)).record(session);
       json.endArray().endObject();
     }
     out.write(halves[1].getBytes(StandardCharsets.UTF_8));

@@ -37,8 +37,8 @@ final class Detection {
             terminal.columns() * cell.width(),
             Math.max(1, terminal.rows() - SPARE_ROWS) * cell.height());
     return switch (graphics) {
-      case KITTY -> Optional.of(new PixelRenderer(new Kitty(), cell, room));
-      case ITERM2 -> Optional.of(new PixelRenderer(new Iterm2(), cell, room));
+      case KITTY -> Optional.of(new ImageRenderer(new Kitty(), cell, room));
+      case ITERM2 -> Optional.of(new ImageRenderer(new Iterm2(), cell, room));
       case SIXEL -> Optional.of(sixel(answers, cell, room));
       case TEXT -> Optional.empty();
     };
@@ -56,7 +56,7 @@ final class Detection {
   private static Renderer sixel(Answers answers, Size cell, Size room) {
     int registers = Math.min(USUAL_REGISTERS, answers.sixelRegisters().orElse(USUAL_REGISTERS));
     Size limit = answers.largestSixel().orElse(room);
-    return new PixelRenderer(
+    return new ImageRenderer(
         new Sixel(registers),
         cell,
         new Size(Math.min(room.width(), limit.width()), Math.min(room.height(), limit.height())));

@@ -77,7 +77,7 @@ public final class Inset implements Closeable {
 
   /** Text needs every row that it can get, but pixels are legible in half of them. */
   private int room() {
-    return renderer instanceof PixelRenderer ? terminal.rows() / 2 : terminal.rows() - TEXT_ROWS;
+    return renderer instanceof ImageRenderer ? terminal.rows() / 2 : terminal.rows() - TEXT_ROWS;
   }
 
   /** In one write, which the program's own output cannot split. */

@@ -4,7 +4,7 @@ import dev.oledemu.Frame;
 import java.util.Base64;
 
 /** The inline images of iTerm2. They fill cells, so a new one replaces what was there. */
-final class Iterm2 implements Protocol {
+final class Iterm2 implements ImageProtocol {
   @Override
   public String still(Frame image) {
     byte[] png = image.toPng();

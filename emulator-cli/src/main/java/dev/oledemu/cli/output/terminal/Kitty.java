@@ -4,7 +4,7 @@ import dev.oledemu.Frame;
 import java.util.Base64;
 
 /** Kitty's graphics protocol. Its images lie over the text, and are replaced by number. */
-final class Kitty implements Protocol {
+final class Kitty implements ImageProtocol {
   private static final int CHUNK = 4096;
 
   /** Any number that other programs are unlikely to use: "OLED". */

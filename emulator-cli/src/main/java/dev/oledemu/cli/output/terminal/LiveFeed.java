@@ -15,19 +15,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class LiveFeed {
   private final Display display;
-  private final Supplier<Relay.@Nullable Event> arrivals;
-  private Relay.@Nullable Event early;
+  private final Supplier<Relay.@Nullable Parcel> arrivals;
+  private Relay.@Nullable Parcel early;
   private long latenessNs;
 
   /** The supplier gives null while the program is silent. */
-  LiveFeed(Display display, Supplier<Relay.@Nullable Event> arrivals) {
+  LiveFeed(Display display, Supplier<Relay.@Nullable Parcel> arrivals) {
     this.display = display;
     this.arrivals = arrivals;
   }
 
   /** Delivers what is due by a time, and tells whether anything that has arrived is left. */
   boolean deliverUntil(long timeNs) {
-    Relay.Event event = early == null ? arrivals.get() : early;
+    Relay.Parcel event = early == null ? arrivals.get() : early;
     for (; event != null; event = arrivals.get()) {
       long dueNs = Math.max(display.timeNs(), event.timeNs() + latenessNs);
       if (dueNs > timeNs) {

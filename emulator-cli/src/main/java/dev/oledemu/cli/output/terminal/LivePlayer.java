@@ -23,7 +23,7 @@ public final class LivePlayer {
   /** More than a beat's worth of a fast SPI bus. */
   private static final int QUEUED_EVENTS = 1 << 16;
 
-  private final BlockingQueue<Relay.Event> queue = new ArrayBlockingQueue<>(QUEUED_EVENTS);
+  private final BlockingQueue<Relay.Parcel> queue = new ArrayBlockingQueue<>(QUEUED_EVENTS);
   private final Display display;
   private final FutureTask<Boolean> reading;
 
@@ -69,7 +69,7 @@ public final class LivePlayer {
     }
   }
 
-  private void enqueue(Relay.Event event) {
+  private void enqueue(Relay.Parcel event) {
     try {
       queue.put(event);
     } catch (InterruptedException e) {

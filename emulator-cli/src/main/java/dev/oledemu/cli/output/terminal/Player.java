@@ -4,7 +4,7 @@ import dev.oledemu.Frame;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Camera;
-import dev.oledemu.cli.output.time.Span;
+import dev.oledemu.cli.output.time.TimeSpan;
 import java.io.IOException;
 
 /** Plays a file in the terminal in real time, dropping pictures if the terminal is too slow. */
@@ -12,11 +12,11 @@ public final class Player {
   /** Each picture's time is chosen after the one before it, so their number is not known. */
   private static final long ENDLESS = Long.MAX_VALUE;
 
-  private final Span span;
+  private final TimeSpan span;
   private final double speed;
   private long nextNs;
 
-  public Player(Span span, double speed) {
+  public Player(TimeSpan span, double speed) {
     this.span = span;
     this.speed = speed;
     nextNs = span.fromNs();

@@ -11,7 +11,7 @@ import java.util.TreeMap;
  *
  * @param registers how many colours an image may have
  */
-record Sixel(int registers) implements Protocol {
+record Sixel(int registers) implements ImageProtocol {
   private static final int BAND = 6;
   private static final int SHORTEST_RUN = 4;
 

@@ -62,7 +62,7 @@ public record Camera(Session session, Style style, long exposureNs, DoubleConsum
   }
 
   /** Takes the picture at the start of a span and each after it, numbered by their times. */
-  public void shootAll(Span span, Sink sink) throws IOException {
+  public void shootAll(TimeSpan span, Sink sink) throws IOException {
     if (exposureNs > 0) {
       LongUnaryOperator timeOf =
           number -> Math.min(span.toNs(), span.fromNs() + number * EXPOSURE_INTERVAL_NS);
@@ -105,7 +105,7 @@ public record Camera(Session session, Style style, long exposureNs, DoubleConsum
     }
     long lastNs = timeOf.applyAsLong(end - 1);
     if (count == 1) {
-      new Span(lastNs - exposureNs, lastNs).follow(display, progress);
+      new TimeSpan(lastNs - exposureNs, lastNs).follow(display, progress);
     }
     session.play(display.traffic(), lastNs);
     display.advanceTo(lastNs);

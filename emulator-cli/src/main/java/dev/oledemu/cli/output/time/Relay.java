@@ -19,7 +19,7 @@ public final class Relay implements Traffic {
    * @param place its line or sample in the input
    * @param delivery makes it happen, at the time given
    */
-  public record Event(long timeNs, boolean pause, long place, LongConsumer delivery) {
+  public record Parcel(long timeNs, boolean pause, long place, LongConsumer delivery) {
     public void deliver() {
       delivery.accept(timeNs);
     }
@@ -28,7 +28,7 @@ public final class Relay implements Traffic {
   /** Must deliver the events in order. */
   @FunctionalInterface
   public interface Courier {
-    void carry(Event event);
+    void carry(Parcel event);
   }
 
   public Relay(Traffic target, Courier courier) {
@@ -73,7 +73,7 @@ public final class Relay implements Traffic {
 
   @Override
   public void idle(long timeNs) {
-    courier.carry(new Event(timeNs, true, place, target::idle));
+    courier.carry(new Parcel(timeNs, true, place, target::idle));
   }
 
   @Override
@@ -106,6 +106,6 @@ public final class Relay implements Traffic {
           target.place(eventPlace);
           action.accept(at);
         };
-    courier.carry(new Event(timeNs, false, eventPlace, delivery));
+    courier.carry(new Parcel(timeNs, false, eventPlace, delivery));
   }
 }

@@ -3,8 +3,8 @@ package dev.oledemu.cli.output.wave;
 import dev.oledemu.Display;
 import dev.oledemu.Outputs;
 import dev.oledemu.Ram;
-import dev.oledemu.cli.output.time.Span;
 import dev.oledemu.cli.output.time.Survey;
+import dev.oledemu.cli.output.time.TimeSpan;
 import dev.oledemu.cli.session.Session;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -39,7 +39,7 @@ public final class PinDump {
   private static final int MAX_DIVIDE = 16;
   private static final double FAST_OSCILLATOR_HZ = 5e6;
 
-  private final Span span;
+  private final TimeSpan span;
   private final double foscHz;
   private long fallNs = -1;
 
@@ -51,9 +51,9 @@ public final class PinDump {
     long usualNs = (long) (DEFAULT_FRAMES * frameCycles * NS_PER_SECOND / foscHz);
     if (toNs == null) {
       long startNs = fromNs == null ? end.glass().startNs() : fromNs;
-      span = new Span(startNs, startNs + usualNs);
+      span = new TimeSpan(startNs, startNs + usualNs);
     } else {
-      span = new Span(fromNs == null ? Math.max(0, toNs - usualNs) : fromNs, toNs);
+      span = new TimeSpan(fromNs == null ? Math.max(0, toNs - usualNs) : fromNs, toNs);
     }
     long cyclesNs = (long) (MAX_OSCILLATOR_CYCLES * NS_PER_SECOND / foscHz);
     span.requireAtMost(Math.min(MAX_SPAN_NS, cyclesNs), "a VCD");

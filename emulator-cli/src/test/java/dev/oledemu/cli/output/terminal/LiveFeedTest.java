@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 final class LiveFeedTest {
   private final Display display = Display.of("ssd1306-128x64", Bus.SPI4);
-  private final Queue<Relay.Event> arrived = new ArrayDeque<>();
+  private final Queue<Relay.Parcel> arrived = new ArrayDeque<>();
   private final Relay program = new Relay(display.traffic(), arrived::add);
   private final LiveFeed feed = new LiveFeed(display, arrived::poll);
   private final List<Long> landed = new ArrayList<>();

@@ -1,35 +1,35 @@
 package dev.oledemu.diagnosis.rules.bus;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.Payload;
-import dev.oledemu.diagnosis.intent.Purpose;
-import dev.oledemu.diagnosis.intent.Reading;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
 import dev.oledemu.diagnosis.intent.Segmenter;
 import dev.oledemu.diagnosis.intent.Update;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.mend.Changes;
+import dev.oledemu.diagnosis.observe.FirstBytes;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
+import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Operation;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
-import dev.oledemu.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** An update is not of a whole shape, and is one if some of its bytes are taken for commands. */
-public final class CommandsAsData extends Check implements Check.OnUpdate {
+public record CommandsAsData(PanelState panel, TrafficSoFar traffic, Updates updates)
+    implements Check.OnUpdate {
+  /** A program changes a few settings between two pictures, and no more. */
   private static final int LONGEST_SETTING = 8;
 
-  public CommandsAsData(Bench bench) {
-    super(bench);
-  }
+  /** Less data fits what reads as its addressing by chance. */
+  private static final int FEWEST_ADDRESSED = 16;
 
   @Override
-  public void judge(Update update, Findings findings) {
+  public void judge(Update update, Mistakes found) {
     boolean fitsAddressing =
         update.addressing().commands() > 0
             && update.words() <= update.pictureWords()
@@ -41,58 +41,51 @@ public final class CommandsAsData extends Check implements Check.OnUpdate {
     if (parts.isEmpty()) {
       return;
     }
-    Segmenter.Part first = parts.get(0);
-    byte[] bytes = bench.updates.payload().bytes();
-    List<Integer> shown =
-        IntStream.range(first.from(), first.from() + Math.min(first.commands(), 8))
-            .mapToObj(i -> bytes[i] & 0xFF)
-            .toList();
     List<Change> changes = new ArrayList<>();
     for (Segmenter.Part part : parts) {
       changes.add(
           new Change(update.wordAt(part.from()), new Operation.Regroup(part.commands(), false)));
       if (part.control() > 0) {
-        changes.add(
-            new Change(update.wordAt(part.from() + part.commands()), new Operation.Drop(1)));
+        changes.add(Changes.drop(update.wordAt(part.from() + part.commands()), 1));
       }
     }
-    boolean i2c = bench.bus.bus() == Bus.I2C;
-    findings.add(
-        new Suspicion(
-                Rule.COMMANDS_AS_DATA,
-                Severity.WARNING,
-                update.siteOf(first.from(), first.commands()),
-                Text.hex(shown)
-                    + (first.commands() > shown.size() ? " ..." : "")
-                    + " reads as commands, but is sent as data, "
-                    + (i2c ? "under the control byte 40." : "with D/C# high."),
-                "The commands have no effect. They land in RAM as stray pixels, and shift what follows.")
-            .fix(
-                i2c
-                    ? "Commands need a transfer of their own, with the control byte 00."
-                    : "D/C# must be low for each command byte, also where one buffer holds both.",
-                changes));
+    Segmenter.Part first = parts.get(0);
+    boolean i2c = traffic.bus() == Bus.I2C;
+    String cause =
+        "%s reads as commands, but is sent as data, %s."
+            .formatted(
+                FirstBytes.quote(commandsOf(first)),
+                i2c ? "under the control byte 40" : "with D/C# high");
+    String symptom =
+        "The commands have no effect. They land in RAM as stray pixels, and shift what follows.";
+    String advice =
+        i2c
+            ? "Commands need a transfer of their own, with the control byte 00."
+            : "D/C# must be low for each command byte, also where one buffer holds both.";
+    found.add(
+        Mistake.warning(update.siteOf(first.from(), first.commands()), cause, symptom)
+            .fix(advice, changes));
   }
 
+  /** Commands are looked for at the start, and after each whole page or picture. */
   private List<Segmenter.Part> partsWithCommands(Update update) {
-    Payload payload = bench.updates.payload();
-    Segmenter segmenter = bench.segmenter(update.cellWords());
-    int total = (int) Math.min(update.words(), Integer.MAX_VALUE);
+    List<Integer> bytes = updates.payload().values();
+    Segmenter segmenter =
+        new Segmenter(
+            panel, update.cellWords(), bytes, (int) Math.min(update.words(), Integer.MAX_VALUE));
+    boolean opensWithPage =
+        update.addressing().byCursor()
+            && update.words() > panel.width()
+            && update.words() % panel.width() != 0;
     List<Segmenter.Part> parts = new ArrayList<>();
     int from = 0;
-    while (from < payload.length()) {
-      Segmenter.Part part = segmenter.partAt(payload.bytes(), from, payload.length(), total);
-      if (part.commands() > 0 && isConvincing(update, part, from > 0 && !parts.isEmpty())) {
+    while (from < bytes.size()) {
+      Segmenter.Part part = segmenter.partAt(from);
+      if (part.commands() > 0 && isConvincing(update, part, !parts.isEmpty())) {
         parts.add(part);
         from = part.end();
-      } else if (from == 0
-          && update.addressing().byCursor()
-          && update.words() % bench.glassWidth() != 0
-          && update.words() > bench.glassWidth()
-          && segmenter
-              .partAt(payload.bytes(), bench.glassWidth(), payload.length(), total)
-              .addressed()) {
-        from = bench.glassWidth();
+      } else if (from == 0 && opensWithPage && segmenter.partAt(panel.width()).addressed()) {
+        from = panel.width();
       } else {
         from += (int) update.pictureWords();
       }
@@ -100,27 +93,27 @@ public final class CommandsAsData extends Check implements Check.OnUpdate {
     return parts;
   }
 
+  private List<Integer> commandsOf(Segmenter.Part part) {
+    return updates.payload().values().subList(part.from(), part.from() + part.commands());
+  }
+
   /** Any few pixels read as some command or other, so more than that is needed. */
   private boolean isConvincing(Update update, Segmenter.Part part, boolean afterOthers) {
-    byte[] bytes = bench.updates.payload().bytes();
-    int to = part.from() + part.commands();
-    if ((part.addressed() && part.data() >= 16)
-        || Reading.opensWithSetUp(bench.chip.spec(), bytes, part.from(), to)) {
+    if ((part.addressed() && part.data() >= FEWEST_ADDRESSED)
+        || SetUpScore.of(panel.spec(), commandsOf(part)).opensWithSetUp()) {
       return true;
     }
-    Update before = bench.updates.back(1);
+    Update before = updates.back(1);
     boolean afterPicture =
         part.from() > 0
             || (update.addressing().commands() == 0
                 && before != null
                 && before.isWhole()
                 && !before.isFill());
-    Command command = bench.chip.spec().command(bytes[part.from()] & 0xFF);
-    boolean setting =
-        command != null
-            && (command.opcode() > 0x80 || command.opcode() < 0x30)
-            && Purpose.of(command) != Purpose.CURSOR;
-    return setting
+    Command first = panel.spec().command(commandsOf(part).get(0));
+    boolean isSetting =
+        first != null && !first.hasWideOpcode() && Purpose.of(first) != Purpose.CURSOR;
+    return isSetting
         && (afterOthers
             || (afterPicture
                 && part.commands() <= LONGEST_SETTING

@@ -1,90 +1,107 @@
 package dev.oledemu.diagnosis.rules.bus;
 
-import static dev.oledemu.hardware.spec.Register.COLUMN_LOW;
-import static dev.oledemu.hardware.spec.Register.START_LINE;
-
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.CommandRun;
-import dev.oledemu.diagnosis.intent.Reading;
+import dev.oledemu.diagnosis.check.Ending;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.edit.Span;
+import dev.oledemu.diagnosis.intent.Oddity;
 import dev.oledemu.diagnosis.intent.Segmenter;
 import dev.oledemu.diagnosis.intent.Update;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.mend.Changes;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
+import dev.oledemu.hardware.catalog.Panels;
+import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.chip.DataRun;
-import dev.oledemu.hardware.chip.Instruction;
 import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Change;
-import dev.oledemu.model.Chip;
 import dev.oledemu.model.Operation;
-import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.text.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** A long run of commands makes no sense, and has the length of a picture or a page. */
-public final class DataAsCommands extends Check
+/**
+ * A run of commands makes no sense, and has the length of a picture, or of what an update lacks.
+ */
+public final class DataAsCommands
     implements Check.OnData, Check.OnCommand, Check.OnIgnoredCommand, Check.OnUpdate {
+  /** Fewer bytes are more likely another chip's command and its parameters. */
   private static final int FEWEST_BYTES = 12;
+
+  /** A working set-up can have up to three unknown opcodes. */
   private static final int FEWEST_SIGNS = 4;
 
+  /** No set-up is longer, so more than this is pixels even after one. */
+  private static final int LONGEST_SET_UP = 64;
+
+  private final PanelState panel;
+  private final TrafficSoFar traffic;
+  private final Updates updates;
   private long runFrom;
 
-  /** Unknown opcodes, and column or start-line commands that repeat the one before. */
+  /**
+   * The unknown opcodes in this run, and the commands with a wide opcode that repeat the one
+   * before.
+   */
   private int signs;
 
   private int lastOpcode = -1;
   private long lastWord;
 
-  public DataAsCommands(Bench bench) {
-    super(bench);
+  public DataAsCommands(PanelState panel, TrafficSoFar traffic, Updates updates) {
+    this.panel = panel;
+    this.traffic = traffic;
+    this.updates = updates;
   }
 
   @Override
   public boolean hears(Command command) {
-    return command.carries(COLUMN_LOW) || (command.carries(START_LINE) && command.length() == 1);
+    return command.hasWideOpcode();
   }
 
   @Override
-  public void executed(Instruction instruction) {
-    signs += instruction.byteAt(0) == lastOpcode && bench.words() == lastWord + 1 ? 1 : 0;
+  public void executed(Instruction instruction, Mistakes found) {
+    signs += instruction.byteAt(0) == lastOpcode && traffic.words() == lastWord + 1 ? 1 : 0;
     lastOpcode = instruction.byteAt(0);
-    lastWord = bench.words();
+    lastWord = traffic.words();
   }
 
   @Override
-  public void unknownOpcode(int opcode) {
+  public void unknownOpcode(int opcode, Mistakes found) {
     signs++;
   }
 
   @Override
-  public void dataBegins(DataRun run) {
-    resetting();
+  public void dataBegins(DataRun run, Mistakes found) {
+    resetting(found);
   }
 
   @Override
-  public void resetting() {
-    conclude(bench.findings);
+  public void resetting(Mistakes found) {
+    conclude(Ending.SO_FAR, found);
     signs = 0;
-    runFrom = bench.words();
+    runFrom = traffic.words();
   }
 
   @Override
-  public void conclude(Findings verdict) {
+  public void conclude(Ending ending, Mistakes found) {
     if (signs < FEWEST_SIGNS) {
       return;
     }
-    CommandRun run = bench.history.runSince(runFrom);
-    Segmenter segmenter = bench.segmenter(bench.geometry().cellBytes());
-    for (int from = 0; from < run.length(); ) {
-      Segmenter.Part part = segmenter.partAt(run.bytes(), from, run.length(), run.length());
-      if (part.data() >= FEWEST_BYTES && !isAnotherSetUp(run, part)) {
-        report(verdict, run, part);
+    Span run = traffic.history().runSince(runFrom);
+    List<Integer> bytes = traffic.history().bytes(run.first(), run.count());
+    Segmenter segmenter = new Segmenter(panel, panel.geometry().cellBytes(), bytes, bytes.size());
+    for (int from = 0; from < bytes.size(); ) {
+      Segmenter.Part part = segmenter.partAt(from);
+      if (part.data() >= FEWEST_BYTES && !isAnotherSetUp(bytes, part)) {
+        found.add(mistake(run.first() + part.dataFrom(), part));
       }
       from = part.end();
     }
@@ -92,8 +109,8 @@ public final class DataAsCommands extends Check
 
   /** A few odd commands in the middle of a picture or a page are just what it lacks. */
   @Override
-  public void judge(Update update, Findings findings) {
-    Update before = bench.updates.back(1);
+  public void judge(Update update, Mistakes found) {
+    Update before = updates.back(1);
     if (before == null
         || update.addressing().setsPage()
         || update.addressing().commands() == 0
@@ -101,72 +118,60 @@ public final class DataAsCommands extends Check
       return;
     }
     long gap = update.firstWord() - before.endWord();
-    long whole = before.addressing().byWindow() ? before.pictureWords() : bench.glassWidth();
-    long lacking = whole - before.words() - update.words();
-    boolean lostControl = bench.bus.bus() == Bus.I2C && lacking == gap + 1;
+    long lacking = before.addressedWords() - before.words() - update.words();
+    boolean lostControl = traffic.bus() == Bus.I2C && lacking == gap + 1;
     if ((lacking == gap || lostControl)
-        && bench.reading.oddity(
-                bench.remedies.commandsBefore(update).stream()
-                    .flatMap(sent -> sent.bytes().stream())
-                    .toList())
-            > 0) {
-      findings.add(
-          new Suspicion(
-                  Rule.DATA_AS_COMMANDS,
-                  Severity.WARNING,
-                  bench.history.siteOf(before.endWord(), gap),
-                  "In the middle of an update, "
-                      + Text.count(gap, "byte")
-                      + " that it lacks go out as commands"
-                      + (lostControl
-                          ? ", in a transfer whose first pixels pass for the control byte 00."
-                          : "."),
-                  "They are not drawn, and move the pointer.")
-              .about(lostControl ? 1 : 2)
-              .fix(
-                  "",
+        && new Oddity(panel).of(traffic.history().bytes(before.endWord(), gap)) > 0) {
+      String cause =
+          "In the middle of an update, %s that it lacks go out as commands%s."
+              .formatted(
+                  Text.count(gap, "byte"),
                   lostControl
-                      ? new Change(update.firstTransfer() - 1, new Operation.Reframe(0, 0))
-                      : new Change(before.endWord(), new Operation.Regroup(gap, true))));
+                      ? ", in a transfer whose first pixels pass for the control byte 00"
+                      : "");
+      Change change =
+          lostControl
+              ? new Change(update.firstTransfer() - 1, new Operation.Reframe(0, 0))
+              : new Change(before.endWord(), new Operation.Regroup(gap, true));
+      found.add(
+          Mistake.warning(
+                  traffic.history().siteOf(before.endWord(), gap),
+                  cause,
+                  "They are not drawn, and move the pointer.")
+              .about(lostControl ? "lost control byte" : "within an update")
+              .fix("", change));
     }
   }
 
-  /** The set-up of another chip is full of unknown opcodes too. */
-  private static boolean isAnotherSetUp(CommandRun run, Segmenter.Part part) {
+  /** Whether the bytes are the set-up of another chip, which is full of unknown opcodes too. */
+  private static boolean isAnotherSetUp(List<Integer> bytes, Segmenter.Part part) {
+    List<Integer> own = bytes.subList(part.from(), part.end());
     return !part.addressed()
-        && part.data() < 64
-        && Arrays.stream(Chip.values())
-            .anyMatch(
-                chip ->
-                    Reading.opensWithSetUp(
-                        ChipSpec.of(chip), run.bytes(), part.from(), part.end()));
+        && part.data() < LONGEST_SET_UP
+        && Panels.chips().stream()
+            .anyMatch(chip -> SetUpScore.of(ChipSpec.of(chip), own).opensWithSetUp());
   }
 
-  private void report(Findings verdict, CommandRun run, Segmenter.Part part) {
-    long first = run.firstWord() + part.dataFrom();
-    boolean i2c = bench.bus.bus() == Bus.I2C;
+  private Mistake mistake(long first, Segmenter.Part part) {
+    boolean i2c = traffic.bus() == Bus.I2C;
     List<Change> changes = new ArrayList<>();
     String how = i2c ? "under the control byte 00." : "with D/C# low.";
     if (part.control() > 0) {
-      changes.add(new Change(first - 1, new Operation.Replace(List.of(I2c.DATA), List.of())));
+      changes.add(Changes.remove(first - 1, List.of(I2c.DATA)));
       how =
           "because the 40 before them is no control byte: after 00, the whole transfer is commands.";
     }
     changes.add(new Change(first, new Operation.Regroup(part.data(), true)));
-    verdict.add(
-        new Suspicion(
-                Rule.DATA_AS_COMMANDS,
-                part.addressed() ? Severity.ERROR : Severity.WARNING,
-                bench.history.siteOf(first, part.data()),
-                Text.count(part.data(), "byte")
-                    + " that look like pixels are sent as commands, "
-                    + how,
-                "They are not drawn, and those that happen to be commands upset the display.")
-            .size(part.data())
-            .fix(
-                i2c
-                    ? "Data needs a transfer of its own, with the control byte 40."
-                    : "D/C# must be high for each data byte, also where one buffer holds both.",
-                changes));
+    String cause =
+        Text.count(part.data(), "byte") + " that look like pixels are sent as commands, " + how;
+    String symptom = "They are not drawn, and those that happen to be commands upset the display.";
+    String advice =
+        i2c
+            ? "Data needs a transfer of its own, with the control byte 40."
+            : "D/C# must be high for each data byte, also where one buffer holds both.";
+    Severity severity = part.addressed() ? Severity.ERROR : Severity.WARNING;
+    return new Mistake(severity, traffic.history().siteOf(first, part.data()), cause, symptom)
+        .size(part.data())
+        .fix(advice, changes);
   }
 }

@@ -1,41 +1,36 @@
 package dev.oledemu.diagnosis.rules.bus;
 
-import dev.oledemu.diagnosis.check.Bench;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.FirstBytes;
-import dev.oledemu.diagnosis.intent.Site;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.mend.Changes;
+import dev.oledemu.diagnosis.observe.FirstBytes;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusFault;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
 
 /** Commands go out with D/C# high, and pixels with it low. */
-public final class DcInverted extends OtherWay {
-  public DcInverted(Bench bench) {
-    super(bench);
-  }
-
+public record DcInverted(PanelState panel, TrafficSoFar traffic) implements GarbledWords {
   /** Pixels outnumber commands. With few bytes under D/C# low, it is only a set-up sent as data. */
   @Override
-  boolean applies() {
-    return bench.bus.bus() != Bus.I2C && 2 * bench.firstCommands.count() >= bench.firstData.count();
+  public boolean isPossible() {
+    return traffic.bus() != Bus.I2C && 2 * traffic.firstCommands().count() >= meant().count();
   }
 
   @Override
-  FirstBytes commands() {
-    return bench.firstData;
+  public FirstBytes meant() {
+    return traffic.firstData();
   }
 
   @Override
-  Suspicion suspicion(Site site) {
-    return new Suspicion(
-            Rule.DC_INVERTED,
-            Severity.ERROR,
-            site,
-            "D/C# is inverted: the commands "
-                + commands()
-                + " go out with it high, and the pixels with it low.",
-            "The commands land in RAM, and the pixels are run as commands, so the panel is dark or garbled.")
-        .fix("It must be low for commands and high for data.", mending(BusFault.DC_INVERTED));
+  public Mistake mistake() {
+    String cause =
+        "D/C# is inverted: the commands %s go out with it high, and the pixels with it low."
+            .formatted(meant());
+    String symptom =
+        "The commands land in RAM, and the pixels are run as commands, so the panel is dark or garbled.";
+    return Mistake.error(traffic.firstWord(), cause, symptom)
+        .fix(
+            "It must be low for commands and high for data.",
+            Changes.rewire(BusFault.DC_INVERTED, traffic));
   }
 }

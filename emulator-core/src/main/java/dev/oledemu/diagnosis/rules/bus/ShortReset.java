@@ -1,32 +1,26 @@
 package dev.oledemu.diagnosis.rules.bus;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.hardware.bus.BusObserver;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.check.Trait;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.model.Traffic;
 import dev.oledemu.text.Units;
 
 /** A pulse on RES# is shorter than the datasheet allows. */
-public final class ShortReset extends Check implements BusObserver {
-  public ShortReset(Bench bench) {
-    super(bench);
-  }
-
+public record ShortReset(PanelState panel, TrafficSoFar traffic) implements Check.OnBus {
   @Override
-  public void resetPulsed(long widthNs) {
-    int shortestNs = bench.chip.spec().shortestResetNs();
+  public void resetPulsed(long widthNs, Mistakes found) {
+    int shortestNs = panel.spec().shortestResetNs();
     if (widthNs != Traffic.UNKNOWN_WIDTH && widthNs < shortestNs) {
-      bench.findings.add(
-          new Suspicion(
-                  Rule.SHORT_RESET,
-                  Severity.WARNING,
-                  bench.now(),
-                  "RES# is low for no more than " + Units.time(widthNs) + ".",
-                  "A real chip may not reset, and then starts only some of the time.")
+      String cause = "RES# is low for no more than " + Units.time(widthNs) + ".";
+      String symptom = "A real chip may not reset, and then starts only some of the time.";
+      found.add(
+          Mistake.warning(traffic.now(), cause, symptom)
               .size(shortestNs - widthNs)
+              .with(Trait.MEASURED)
               .advice("Hold RES# low for at least " + Units.time(shortestNs) + "."));
     }
   }

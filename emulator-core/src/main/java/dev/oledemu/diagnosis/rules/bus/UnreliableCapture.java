@@ -1,70 +1,67 @@
 package dev.oledemu.diagnosis.rules.bus;
 
-import dev.oledemu.diagnosis.check.Bench;
+import dev.oledemu.diagnosis.check.CaptureReliability;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.Site;
-import dev.oledemu.hardware.bus.BusObserver;
+import dev.oledemu.diagnosis.check.Ending;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.check.Trait;
+import dev.oledemu.diagnosis.observe.Site;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.model.Loss;
-import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import dev.oledemu.text.Text;
 import dev.oledemu.text.Units;
 import org.jspecify.annotations.Nullable;
 
-/** Traffic is missing from the input. {@link Trust} decides whether the other findings stand. */
-public final class UnreliableCapture extends Check implements BusObserver {
+/**
+ * Traffic is missing from the input. {@link CaptureReliability} decides whether the other findings
+ * stand.
+ */
+public final class UnreliableCapture implements Check.OnBus {
   /** A loss can spoil the rest of its transfer. With fewer words for each, too little is left. */
   private static final int WORDS_PER_LOSS = 500;
 
+  private final TrafficSoFar traffic;
   private @Nullable Site first;
   private Loss cause = Loss.CLOCKS;
   private long neededHz;
   private long losses;
 
-  public UnreliableCapture(Bench bench) {
-    super(bench);
+  public UnreliableCapture(TrafficSoFar traffic) {
+    this.traffic = traffic;
   }
 
   @Override
   public void lost(Loss loss, long rateHz) {
     if (losses++ == 0) {
-      first = bench.now();
+      first = traffic.now();
       cause = loss;
       neededHz = rateHz;
     }
   }
 
   @Override
-  public void conclude(Findings verdict) {
+  public void conclude(Ending ending, Mistakes found) {
     if (first != null) {
-      verdict.add(
-          new Suspicion(
-                  Rule.UNRELIABLE_CAPTURE,
-                  isFrequent() ? Severity.ERROR : Severity.NOTE,
-                  first,
-                  message(),
-                  "The picture here may not be what the panel showed.")
+      boolean frequent = losses * WORDS_PER_LOSS > traffic.words();
+      String symptom = "The picture here may not be what the panel showed.";
+      found.add(
+          new Mistake(frequent ? Severity.ERROR : Severity.NOTE, first, message(frequent), symptom)
+              .with(Trait.DOUBTS_INPUT)
               .advice(advice()));
     }
   }
 
-  private boolean isFrequent() {
-    return losses * WORDS_PER_LOSS > bench.words();
-  }
-
-  private String message() {
+  private String message(boolean frequent) {
     String places = Text.count(losses, "place");
     return switch (cause) {
       case UNDERSAMPLED ->
-          !isFrequent()
-              ? "The clocks do not add up to whole bytes in "
-                  + places
-                  + ", and the sample rate is marginal."
-              : "The sample rate is too low: clock pulses are missing in "
-                  + places
-                  + ", so transfers end in mid-byte.";
+          frequent
+              ? "The sample rate is too low: clock pulses are missing in %s, so transfers end in mid-byte."
+                  .formatted(places)
+              : "The clocks do not add up to whole bytes in %s, and the sample rate is marginal."
+                  .formatted(places);
       case CLOCKS -> "The clocks do not add up to whole bytes in " + places + ".";
       case LINE -> "Traffic could not be read in " + places + ".";
     };
@@ -73,9 +70,8 @@ public final class UnreliableCapture extends Check implements BusObserver {
   private String advice() {
     return switch (cause) {
       case UNDERSAMPLED ->
-          "Capture again at "
-              + (neededHz > 0 ? Units.frequency(neededHz) + " or more, and " : "")
-              + "at least 4 times the bus clock, or slow the bus down.";
+          "Capture again at %sat least 4 times the bus clock, or slow the bus down."
+              .formatted(neededHz > 0 ? Units.frequency(neededHz) + " or more, and " : "");
       case CLOCKS ->
           "Capture again with a short ground lead, short probes and a higher rate. If the same bytes break each time, the driver gives the wrong number of clocks.";
       case LINE -> "Mend or remove that line, or give a capture of the bus.";

@@ -2,100 +2,99 @@ package dev.oledemu.diagnosis.rules.command;
 
 import static dev.oledemu.hardware.spec.Register.DRAW_COLUMN;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.edit.Span;
-import dev.oledemu.diagnosis.intent.Site;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.observe.Site;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
+import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.chip.DataRun;
-import dev.oledemu.hardware.chip.Instruction;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Operation;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
 import dev.oledemu.text.Text;
 import dev.oledemu.text.Units;
 
 /** Traffic comes while the drawing engine may still be at work. */
-public final class GacBusy extends Check implements Check.OnCommand, Check.OnData {
+public final class GacBusy implements Check.OnCommand, Check.OnData {
   /** Assumed from the shortest delay that drivers use: 0.4 ms for the whole screen. */
   private static final long NS_PER_PIXEL = 65;
 
   /** The shortest wait that was found enough on a real panel (reported). */
   private static final long KNOWN_TO_WORK_NS = 10_000;
 
+  private final Controller chip;
+  private final TrafficSoFar traffic;
   private long nextWord;
   private long startNs;
   private long busyNs;
   private int opcode;
 
-  public GacBusy(Bench bench) {
-    super(bench);
+  public GacBusy(Controller chip, TrafficSoFar traffic) {
+    this.chip = chip;
+    this.traffic = traffic;
   }
 
   @Override
   public boolean hears(Command command) {
-    return bench.chip.spec().has(DRAW_COLUMN);
+    return chip.spec().has(DRAW_COLUMN);
   }
 
   @Override
-  public void executed(Instruction instruction) {
+  public void executed(Instruction instruction, Mistakes found) {
     if (busyNs > 0) {
-      judge(bench.history.siteOf(nextWord, 1), bench.findings);
+      judge(traffic.history().siteOf(nextWord, 1), found);
     }
     busyNs = 0;
     if (instruction.command().carries(DRAW_COLUMN)) {
-      nextWord = bench.words();
-      startNs = bench.chip.nowNs();
-      busyNs = NS_PER_PIXEL * bench.chip.engine().pixelsTouched();
+      nextWord = traffic.words();
+      startNs = chip.nowNs();
+      busyNs = NS_PER_PIXEL * chip.engine().pixelsTouched();
       opcode = instruction.byteAt(0);
     }
   }
 
   @Override
-  public void dataBegins(DataRun run) {
+  public void dataBegins(DataRun run, Mistakes found) {
     if (busyNs > 0 && run.firstWord() == nextWord) {
-      judge(new Site(run.startNs(), run.place(), Span.words(nextWord, 1)), bench.findings);
+      judge(Site.of(run, 1), found);
     }
     busyNs = 0;
   }
 
   @Override
-  public void resetting() {
+  public void resetting(Mistakes found) {
     busyNs = 0;
   }
 
-  private void judge(Site next, Findings findings) {
+  private void judge(Site next, Mistakes found) {
     long waitedNs = next.timeNs() - startNs;
     if (waitedNs >= busyNs) {
       return;
     }
-    boolean waited = waitedNs >= KNOWN_TO_WORK_NS || busyNs <= KNOWN_TO_WORK_NS;
-    Suspicion suspicion =
-        new Suspicion(
-                Rule.GAC_BUSY,
-                waited ? Severity.NOTE : Severity.WARNING,
-                next,
-                (waited ? "Traffic comes " : "There is no pause: traffic comes ")
-                    + Units.time(waitedNs)
-                    + " after drawing command "
-                    + Text.hex(opcode)
-                    + "h, which is assumed to take "
-                    + Units.time(busyNs)
-                    + ".",
-                waited
-                    ? "Probably none: waits as short as 10 us are reported to work."
-                    : "On a real chip the shape can be left half drawn, or the next command lost.")
+    String when =
+        " comes %s after drawing command %sh, which is assumed to take %s."
+            .formatted(Units.time(waitedNs), Text.hex(opcode), Units.time(busyNs));
+    Mistake mistake;
+    if (waitedNs >= KNOWN_TO_WORK_NS || busyNs <= KNOWN_TO_WORK_NS) {
+      mistake =
+          Mistake.note(
+              next,
+              "Traffic" + when,
+              "Probably none: waits as short as 10 us are reported to work.");
+    } else {
+      String symptom = "On a real chip the shape can be left half drawn, or the next command lost.";
+      mistake =
+          Mistake.warning(next, "There is no pause: traffic" + when, symptom)
+              .fix(
+                  "1 ms after the command is enough for any shape.",
+                  new Change(nextWord, new Operation.Pause(busyNs)));
+    }
+    found.add(
+        mistake
             .size(busyNs - waitedNs)
             .harmlessAsNote()
-            .advice("If shapes are spoilt, wait " + Units.time(busyNs) + " after it.");
-    findings.add(
-        waited
-            ? suspicion
-            : suspicion.fix(
-                "1 ms after the command is enough for any shape.",
-                new Change(nextWord, new Operation.Pause(busyNs))));
+            .advice("If shapes are spoilt, wait " + Units.time(busyNs) + " after it."));
   }
 }

@@ -1,74 +1,62 @@
 package dev.oledemu.diagnosis.rules.command;
 
-import static dev.oledemu.hardware.spec.Register.START_LINE;
-
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
 import dev.oledemu.diagnosis.check.Ending;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.Purpose;
-import dev.oledemu.diagnosis.intent.Sent;
-import dev.oledemu.hardware.chip.Instruction;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.observe.Sent;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
+import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.spec.Command;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import dev.oledemu.hardware.spec.Instruction;
+import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.text.Text;
+import java.util.List;
 
 /** A command still waits for parameters at a reset, or when the traffic ends. */
-public final class IncompleteCommand extends Check {
-  public IncompleteCommand(Bench bench) {
-    super(bench);
+public record IncompleteCommand(Controller chip, TrafficSoFar traffic, SetUpChanges setUp)
+    implements Check {
+  @Override
+  public void resetting(Mistakes found) {
+    judge("A reset comes", found);
   }
 
   @Override
-  public void resetting() {
-    judge(bench.findings, "A reset comes");
-  }
-
-  @Override
-  public void conclude(Findings verdict) {
-    if (bench.ending() != Ending.CUT_OFF) {
-      judge(verdict, "The traffic ends");
+  public void conclude(Ending ending, Mistakes found) {
+    if (ending != Ending.CUT_OFF) {
+      judge("The traffic ends", found);
     }
   }
 
-  private void judge(Findings findings, String event) {
-    Instruction pending = bench.chip.instruction();
-    if (pending.missing() == 0 || bench.history.isEmpty()) {
+  private void judge(String event, Mistakes found) {
+    Instruction pending = chip.instruction();
+    if (pending.missing() == 0 || traffic.history().isEmpty()) {
       return;
     }
-    Sent sent = bench.history.latest();
+    Sent sent = traffic.history().latest();
+    String cause =
+        "%s while %s waits for %s."
+            .formatted(event, sent.title(), Text.count(pending.missing(), "more parameter"));
+    String symptom = "It has no effect, and neither have the commands that it took for parameters.";
     String advice =
-        "The "
-            + bench.panel.chip()
-            + " takes "
-            + Text.count(pending.command().parameters().size(), "parameter")
-            + " after it.";
-    Suspicion suspicion =
-        new Suspicion(
-                Rule.INCOMPLETE_COMMAND,
-                Severity.WARNING,
-                sent.site(),
-                event
-                    + " while "
-                    + sent.title()
-                    + " waits for "
-                    + Text.count(pending.missing(), "more parameter")
-                    + ".",
-                "It has no effect, and neither have the commands that it took for parameters.")
-            .advice(advice);
+        "The %s takes %s after it."
+            .formatted(
+                chip.spec().chip(), Text.count(pending.command().parameters().size(), "parameter"));
+    Mistake mistake = Mistake.warning(sent.site(), cause, symptom).advice(advice);
+    // After a restored snapshot, the history may lack the start of the command.
     if (pending.command().equals(sent.command())) {
-      int last = sent.bytes().size() - 1;
-      Command swallowed = last > 0 ? bench.chip.spec().command(sent.bytes().get(last)) : null;
-      if (swallowed != null
-          && swallowed.length() == 1
-          && Purpose.of(swallowed) != Purpose.CURSOR
-          && !swallowed.carries(START_LINE)) {
-        suspicion.fix(advice, bench.remedies.complete(sent, last));
+      int size = sent.bytes().size();
+      Command last = size > 1 ? chip.spec().command(sent.lastByte()) : null;
+      if (last != null
+          && last.length() == 1
+          && !last.hasWideOpcode()
+          && Purpose.of(last) != Purpose.CURSOR) {
+        mistake.orFix(
+            "the last byte is a command", advice, List.of(setUp.complete(sent, size - 1)));
       }
-      suspicion.fix(advice, bench.remedies.complete(sent, last + 1));
+      mistake.fix(advice, setUp.complete(sent, size));
     }
-    findings.add(suspicion);
+    found.add(mistake);
   }
 }

@@ -3,19 +3,21 @@ package dev.oledemu.diagnosis.rules.command;
 import static dev.oledemu.hardware.spec.Register.SCROLL_ACTIVE;
 import static dev.oledemu.hardware.spec.Register.SCROLL_INTERVAL;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.Reading;
-import dev.oledemu.diagnosis.intent.Sent;
+import dev.oledemu.diagnosis.check.Ending;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.check.Trait;
+import dev.oledemu.diagnosis.intent.Oddity;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Sent;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.hardware.chip.DataRun;
-import dev.oledemu.hardware.chip.Instruction;
-import dev.oledemu.hardware.spec.Action;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.hardware.spec.Limit;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import dev.oledemu.hardware.spec.ParsedCommand;
 import dev.oledemu.text.Text;
 import java.util.HashSet;
 import java.util.List;
@@ -25,15 +27,23 @@ import java.util.Set;
  * A command lacks a parameter, and takes the next command for it. The bytes around anything odd are
  * read again with a parameter put in after each command; the reading that is least odd names it.
  */
-public final class MissingParameter extends Check
+public final class MissingParameter
     implements Check.OnCommand, Check.OnIgnoredCommand, Check.OnData {
-  /** How far on either side of an odd command its cause and its effects are looked for. */
-  private static final int REACH = 24;
+  /** How many words on either side of an odd command are read again: the length of a set-up. */
+  private static final int REACH = 48;
 
   /** Traffic that is odd more often than this has another fault. */
   private static final int MOST_JUDGED = 12;
 
+  // Each hunch and each fix costs a replay, so only the likeliest few are offered.
+  private static final int MOST_HUNCHES_IN_A_RUN = 4;
+  private static final int MOST_FIXES = 6;
+
   private static final long NONE = -1;
+
+  private final PanelState panel;
+  private final TrafficSoFar traffic;
+  private final SetUpChanges setUp;
 
   /** Commands that were found right as they are, since drivers repeat their oddities. */
   private final Set<List<Integer>> cleared = new HashSet<>();
@@ -42,8 +52,10 @@ public final class MissingParameter extends Check
   private long oddWord = NONE;
   private int judged;
 
-  public MissingParameter(Bench bench) {
-    super(bench);
+  public MissingParameter(PanelState panel, TrafficSoFar traffic, SetUpChanges setUp) {
+    this.panel = panel;
+    this.traffic = traffic;
+    this.setUp = setUp;
   }
 
   @Override
@@ -52,145 +64,139 @@ public final class MissingParameter extends Check
   }
 
   @Override
-  public void executed(Instruction instruction) {
-    if (oddWord != NONE && bench.words() > oddWord + 2 * REACH) {
-      judgeNow();
+  public void executed(Instruction instruction, Mistakes found) {
+    if (oddWord != NONE && traffic.words() > oddWord + REACH) {
+      judgeOddWord(found);
     }
     Command command = instruction.command();
-    Limit broken = command.brokenLimit(bench.registers());
+    Limit broken = command.brokenLimit(panel.registers());
     boolean odd = broken != null && !broken.tolerated();
     for (int position = 1; position < command.length(); position++) {
       int value = instruction.byteAt(position);
       odd |=
-          Reading.overflows(command, position, value)
+          command.overflows(position, value)
               || !command.parameters().get(position - 1).matches(value);
     }
     if (odd) {
-      unknownOpcode(command.opcode());
+      noteOddWord();
     }
   }
 
   @Override
-  public void unknownOpcode(int opcode) {
-    oddWord = oddWord == NONE && judged < MOST_JUDGED ? bench.words() : oddWord;
+  public void unknownOpcode(int opcode, Mistakes found) {
+    noteOddWord();
   }
 
   @Override
-  public void dataBegins(DataRun run) {
-    resetting();
+  public void dataBegins(DataRun run, Mistakes found) {
+    resetting(found);
   }
 
   @Override
-  public void resetting() {
-
-    judgeNow();
-    runFrom = bench.words();
-  }
-
-  private void judgeNow() {
+  public void resetting(Mistakes found) {
     if (oddWord != NONE) {
-      List<Sent> commands = nearOddWord(oddWord);
-      if (!cleared.contains(Rereading.bytesOf(commands))) {
-        judged++;
-        if (!judge(commands, bench.findings)) {
-          cleared.add(Rereading.bytesOf(commands));
-        }
-      }
-      oddWord = NONE;
+      judgeOddWord(found);
     }
+    runFrom = traffic.words();
   }
 
   @Override
-  public void conclude(Findings verdict) {
+  public void conclude(Ending ending, Mistakes found) {
     if (oddWord != NONE) {
-      judge(nearOddWord(oddWord), verdict);
+      judge(nearOddWord(), found);
     }
-    if (bench.settings.changes(SCROLL_ACTIVE) == 0) {
-      bench.setter(SCROLL_INTERVAL).ifPresent(setup -> judgeUnstartedScroll(setup, verdict));
+    if (traffic.settings().changes(SCROLL_ACTIVE) == 0) {
+      traffic
+          .settings()
+          .setter(SCROLL_INTERVAL)
+          .ifPresent(scroll -> judgeUnstartedScroll(scroll, found));
     }
-  }
-
-  /** 2F is a valid end column, but not in a scroll that is never started. */
-  private void judgeUnstartedScroll(Sent setup, Findings verdict) {
-    if (bench
-        .remedies
-        .commandTo(Action.START_SCROLL)
-        .contains(setup.bytes().get(setup.bytes().size() - 1))) {
-      List<Rereading.Mend> mends = new Rereading(bench, List.of(setup)).withParameterAdded();
-      if (!mends.isEmpty()) {
-        verdict.add(explain(mends, setup));
-      }
-    }
-  }
-
-  private List<Sent> nearOddWord(long word) {
-    return bench.history.between(Math.max(runFrom, word - 2 * REACH), word + 2 * REACH);
-  }
-
-  private boolean judge(List<Sent> commands, Findings findings) {
-    List<Rereading.Mend> mends = new Rereading(bench, commands).withParameterAdded();
-    boolean found =
-        !mends.isEmpty()
-            && mends.get(0).sent().isComplete()
-            && mends.get(0).gain() >= Reading.WRONG;
-    if (found) {
-      findings.add(explain(mends, mends.get(0).sent()));
-    }
-    return found;
   }
 
   @Override
-  public void guess(Findings hunches) {
-    for (List<Sent> commands : Rereading.outerCommands(bench)) {
-      List<Rereading.Mend> mends = new Rereading(bench, commands).withParameterAdded();
-      mends.stream()
-          .filter(mend -> mend.gain() > 0 || mend.freesSetUp())
-          .map(Rereading.Mend::sent)
+  public void guess(Mistakes hunches) {
+    for (List<Sent> commands : Rereading.outerCommands(traffic)) {
+      List<Rereading.Alternative> readings = new Rereading(setUp, commands).withParameterAdded();
+      readings.stream()
+          .filter(reading -> reading.gain() > 0 || reading.freesSetUp())
+          .map(Rereading.Alternative::sent)
           .distinct()
-          .limit(4)
-          .forEach(
-              sent ->
-                  hunches.add(explain(mends, sent).about((int) sent.word() | Integer.MIN_VALUE)));
+          .limit(MOST_HUNCHES_IN_A_RUN)
+          .forEach(sent -> hunches.add(mistake(readings, sent).about("at word " + sent.word())));
     }
   }
 
-  private Suspicion explain(List<Rereading.Mend> mends, Sent sent) {
-    List<Rereading.Mend> own =
-        mends.stream().filter(mend -> mend.sent().equals(sent)).limit(6).toList();
-    Rereading.Mend best = own.get(0);
-    int taken = sent.bytes().get(sent.bytes().size() - 1);
-    Command swallowed = sent.isComplete() ? bench.chip.spec().command(taken) : null;
+  private void noteOddWord() {
+    oddWord = oddWord == NONE && judged < MOST_JUDGED ? traffic.words() : oddWord;
+  }
+
+  private void judgeOddWord(Mistakes found) {
+    List<Sent> commands = nearOddWord();
+    if (!cleared.contains(Sent.bytesOf(commands))) {
+      judged++;
+      if (!judge(commands, found)) {
+        cleared.add(Sent.bytesOf(commands));
+      }
+    }
+    oddWord = NONE;
+  }
+
+  private List<Sent> nearOddWord() {
+    return traffic.history().between(Math.max(runFrom, oddWord - REACH), oddWord + REACH);
+  }
+
+  /** Returns whether one of the commands lacks a parameter. */
+  private boolean judge(List<Sent> commands, Mistakes found) {
+    List<Rereading.Alternative> readings = new Rereading(setUp, commands).withParameterAdded();
+    boolean lacks = !readings.isEmpty() && readings.get(0).gain() >= Oddity.WRONG;
+
+    if (lacks) {
+      found.add(mistake(readings, readings.get(0).sent()));
+    }
+    return lacks;
+  }
+
+  /**
+   * The opcode that starts a scroll is a valid end column too, but not in a scroll that is never
+   * started.
+   */
+  private void judgeUnstartedScroll(Sent scroll, Mistakes found) {
+    if (panel.spec().encode(SCROLL_ACTIVE, 1).contains(scroll.lastByte())) {
+      List<Rereading.Alternative> readings =
+          new Rereading(setUp, List.of(scroll)).withParameterAdded();
+      if (!readings.isEmpty()) {
+        found.add(mistake(readings, scroll));
+      }
+    }
+  }
+
+  private Mistake mistake(List<Rereading.Alternative> readings, Sent sent) {
+    List<Rereading.Alternative> own =
+        readings.stream().filter(reading -> reading.sent().equals(sent)).limit(MOST_FIXES).toList();
+    ParsedCommand swallowed = panel.spec().parse(List.of(sent.lastByte())).iterator().next();
+    String takes = ", so it takes the next command, " + swallowed.title() + ", for it.";
     String cause =
-        swallowed == null
-            ? sent.title() + " lacks a parameter."
+        own.get(0).reorders()
+            ? sent.title()
+                + " is parted from its parameter"
+                + takes
+                + " The real parameter then runs as a command."
             : sent.title()
-                + (best.reorders() ? " is parted from its parameter" : " lacks a parameter")
-                + ", so it takes the next command, "
-                + Text.hex(taken)
-                + "h ("
-                + swallowed.name()
-                + "), for it."
-                + (best.reorders()
-                    ? " The real parameter then runs as a command."
-                    : swallowed.length() > 1
-                        ? " The parameters of that then run as commands."
-                        : "");
-    Suspicion suspicion =
-        new Suspicion(
-                Rule.MISSING_PARAMETER,
-                Severity.NOTE,
-                sent.site(),
-                cause,
-                "The first command gets a wrong value, and the second is lost.")
-            .about(sent.bytes().get(0))
-            .with(Suspicion.Trait.MATTERS_IF_VISIBLE);
-    own.forEach(
-        mend ->
-            suspicion.fix(
-                mend.reorders()
-                    ? ""
-                    : "The value is the usual one; the driver may have meant another.",
-                mend.change()));
-    return suspicion;
+                + " lacks a parameter"
+                + takes
+                + (swallowed.missing() > 0 ? " The parameters of that then run as commands." : "");
+    Mistake mistake =
+        Mistake.note(
+                sent.site(), cause, "The first command gets a wrong value, and the second is lost.")
+            .about(Text.hex(sent.opcode()))
+            .with(Trait.MATTERS_IF_VISIBLE);
+    for (Rereading.Alternative reading : own) {
+      String advice =
+          reading.reorders()
+              ? ""
+              : "The value is the usual one; the driver may have meant another.";
+      mistake.orFix(reading.change().operation().describe(), advice, List.of(reading.change()));
+    }
+    return mistake;
   }
 }

@@ -4,18 +4,20 @@ import static dev.oledemu.hardware.spec.Register.CHARGE_PUMP;
 import static dev.oledemu.hardware.spec.Register.INTERNAL_IREF;
 import static dev.oledemu.hardware.spec.Register.VCC_SELECT;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
+import dev.oledemu.diagnosis.check.Ending;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
 import dev.oledemu.diagnosis.check.Suspicion;
+import dev.oledemu.diagnosis.check.Trait;
+import dev.oledemu.diagnosis.intent.Shape;
 import dev.oledemu.diagnosis.intent.Update;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.hardware.catalog.Panels;
 import dev.oledemu.hardware.spec.ChipSpec;
-import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.ParsedCommand;
 import dev.oledemu.model.Chip;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
-import dev.oledemu.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -23,25 +25,23 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The set-up, or the shape of the pages, belongs to another chip. That is no fault in itself, so it
- * is a note; it is harmless unless something else is wrong.
+ * The set-up, or the column at which pages start, belongs to another chip. That is no fault in
+ * itself, so it is a note; it is harmless unless something else is wrong.
  */
-public final class OtherChip extends Check implements Check.OnUpdate {
+public final class OtherChip implements Check.AfterUpdate {
+  // How much each sign counts against a chip. Working drivers carry over a command or two.
+  private static final int IDLE_COMMAND = 1;
   private static final int FOREIGN_COMMAND = 2;
   private static final int FOREIGN_PAGES = 6;
-  private static final int PAGE_WIDTH = 128;
-  private static final int WIDEST_MARGIN = 4;
 
-  /** The column at which whole pages start, and how many in a row have. */
-  private int pageColumn;
-
-  private int pages;
+  private static final int MOST_QUOTED = 4;
 
   /**
    * How badly the traffic suits a chip.
    *
-   * @param foreign the commands that the chip lacks, or has with another meaning
-   * @param idle those that it lacks, and that its own drivers send all the same
+   * @param chip the chip
+   * @param foreign the commands that it lacks, or has with another meaning
+   * @param idle how many it lacks that its own drivers send all the same
    * @param pagesFit whether any of its panels starts where the pages do
    */
   private record Fit(ChipSpec chip, Set<String> foreign, int idle, boolean pagesFit) {
@@ -50,105 +50,99 @@ public final class OtherChip extends Check implements Check.OnUpdate {
     }
   }
 
-  public OtherChip(Bench bench) {
-    super(bench);
-  }
+  private final PanelState panel;
+  private final TrafficSoFar traffic;
 
-  @Override
-  public void judge(Update update, Findings findings) {}
+  /** The column at which two whole pages in a row have last started, or -1. */
+  private int pageColumn = -1;
+
+  private int lastColumn = -1;
+
+  public OtherChip(PanelState panel, TrafficSoFar traffic) {
+    this.panel = panel;
+    this.traffic = traffic;
+  }
 
   @Override
   public void remember(Update update) {
-    if (update.addressing().byCursor()
-        && update.addressing().setsColumn()
-        && update.cells() == PAGE_WIDTH
-        && update.column() <= WIDEST_MARGIN) {
-      pages = update.column() == pageColumn ? pages + 1 : 1;
-      pageColumn = update.column();
+    if (update.shape() == Shape.PAGE && update.addressing().setsColumn()) {
+      pageColumn = update.column() == lastColumn ? lastColumn : pageColumn;
+      lastColumn = update.column();
     }
   }
 
   @Override
-  public void conclude(Findings verdict) {
-    Fit own = fit(bench.chip.spec());
-    if (own.misfit() == 0) {
-      return;
+  public void review(List<Suspicion> others, Ending ending, Mistakes found) {
+    Fit own = fit(panel.spec());
+    if (own.misfit() > 0) {
+      Panels.chips().stream()
+          .map(chip -> fit(ChipSpec.of(chip)))
+          .filter(
+              other ->
+                  other.misfit() == 0
+                      && IDLE_COMMAND * other.idle() + FOREIGN_COMMAND <= own.misfit())
+          .filter(other -> !own.pagesFit() || traffic.firstCommands().opensWithSetUp(other.chip()))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  found.add(
+                      mistake(
+                          own,
+                          other.chip().chip(),
+                          others.stream().anyMatch(Suspicion::isSerious))));
     }
-    Panels.chips().stream()
-        .map(chip -> fit(ChipSpec.of(chip)))
-        .filter(other -> other.misfit() == 0 && other.idle() + FOREIGN_COMMAND <= own.misfit())
-        .filter(other -> !own.pagesFit() || bench.firstCommands.opensWithSetUp(other.chip()))
-        .findFirst()
-        .ifPresent(other -> verdict.add(suspicion(own, other.chip().chip(), verdict)));
   }
 
   private Fit fit(ChipSpec chip) {
-    List<Integer> bytes = bench.firstCommands.values();
     Set<String> foreign = new LinkedHashSet<>();
     Set<Integer> idle = new HashSet<>();
-    int next = 0;
-    while (next < bytes.size()) {
-      int opcode = bytes.get(next);
-      Command command = chip.command(opcode);
-      int end = next + (command == null ? 1 : command.length());
-      if (command == null && chip.isOftenSent(opcode)) {
-        idle.add(opcode);
-      } else if (command == null) {
-        foreign.add(Text.hex(opcode));
-      } else if (end <= bytes.size()
-          && isSupply(command)
-          && !command.parameters().get(0).matches(bytes.get(next + 1))) {
-        foreign.add(Text.hex(bytes.subList(next, end)));
+    for (ParsedCommand parsed : chip.parse(traffic.firstCommands().values())) {
+      if (parsed.command() == null && chip.isOftenSent(parsed.opcode())) {
+        idle.add(parsed.opcode());
+      } else if (parsed.command() == null || (isSupply(parsed) && !parsed.isAsDrawn())) {
+        foreign.add(parsed.hex());
       }
-      next = end;
     }
-    return new Fit(chip, foreign, idle.size(), pagesFit(chip));
+    return new Fit(chip, foreign, idle.size(), pagesFit(chip.chip()));
   }
 
   /** Chips differ most in these. Other odd values are more often a driver's taste. */
-  private static boolean isSupply(Command command) {
-    return command.carries(CHARGE_PUMP)
-        || command.carries(VCC_SELECT)
-        || command.carries(INTERNAL_IREF);
+  private static boolean isSupply(ParsedCommand parsed) {
+    return parsed.sets(CHARGE_PUMP) || parsed.sets(VCC_SELECT) || parsed.sets(INTERNAL_IREF);
   }
 
-  private boolean pagesFit(ChipSpec chip) {
-    return pages < 2
-        || (chip.chip() == bench.panel.chip() && pageColumn == bench.glass().left())
-        || Panels.firstColumns(chip.chip(), PAGE_WIDTH).contains(pageColumn);
+  /** A column at which no chip's panel starts counts against none. */
+  private boolean pagesFit(Chip chip) {
+    return pageColumn < 0
+        || (chip == panel.spec().chip() && pageColumn == panel.area().left())
+        || startsAtPageColumn(chip)
+        || Panels.chips().stream().noneMatch(this::startsAtPageColumn);
   }
 
-  private Suspicion suspicion(Fit own, Chip meant, Findings verdict) {
+  private boolean startsAtPageColumn(Chip chip) {
+    return Panels.firstColumns(chip, panel.width()).contains(pageColumn);
+  }
+
+  private Mistake mistake(Fit own, Chip meant, boolean matters) {
     List<String> signs = new ArrayList<>();
     if (!own.foreign().isEmpty()) {
-      signs.add("it sends " + String.join(", ", own.foreign().stream().limit(4).toList()));
+      signs.add(
+          "it sends " + String.join(", ", own.foreign().stream().limit(MOST_QUOTED).toList()));
     }
     if (!own.pagesFit()) {
       signs.add("its pages start at column " + pageColumn);
     }
-    Chip named = bench.panel.chip();
-    boolean matters = verdict.hasWarning();
-    Suspicion suspicion =
-        new Suspicion(
-                Rule.OTHER_CHIP,
-                Severity.NOTE,
-                bench.firstWord(),
-                "The driver seems written for the "
-                    + meant
-                    + ", not the "
-                    + named
-                    + ": "
-                    + String.join(", and ", signs)
-                    + ".",
-                matters ? "That may be the cause of the other findings." : "It does no harm here.")
-            .advice(
-                "Use a driver for the "
-                    + named
-                    + ". If the module may be an "
-                    + meant
-                    + ", check with --chip "
-                    + meant.id()
-                    + ", or run 'oledemu compare'.");
-    return matters ? suspicion : suspicion.harmlessAsNote();
+    Chip named = panel.spec().chip();
+    String cause =
+        "The driver seems written for the %s, not the %s: %s."
+            .formatted(meant, named, String.join(", and ", signs));
+    String advice =
+        "Use a driver for the %s. If the module may be an %s, check with --chip %s, or run 'oledemu compare'."
+            .formatted(named, meant, meant.id());
+    String symptom =
+        matters ? "That may be the cause of the other findings." : "It does no harm here.";
+    Mistake mistake =
+        Mistake.note(traffic.firstWord(), cause, symptom).with(Trait.ASIDE).advice(advice);
+    return matters ? mistake : mistake.harmlessAsNote();
   }
 }

@@ -1,10 +1,12 @@
 package dev.oledemu.diagnosis.rules.command;
 
-import dev.oledemu.diagnosis.check.Bench;
-import dev.oledemu.diagnosis.intent.Purpose;
-import dev.oledemu.diagnosis.intent.Reading;
-import dev.oledemu.diagnosis.intent.Sent;
+import dev.oledemu.diagnosis.intent.Oddity;
+import dev.oledemu.diagnosis.mend.Changes;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.observe.Sent;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Operation;
@@ -17,13 +19,16 @@ import java.util.Set;
 
 /** Reads some commands again with one byte more or less, and tells how much less odd they are. */
 final class Rereading {
+  // A hunch looks at the set-up and at the last updates: so many runs at each end, of so many
+  // bytes.
+  private static final int OUTER_RUNS = 10;
   private static final int LONGEST_RUN = 96;
 
   /** Bytes that are odder than this are no commands with one slip among them. */
-  private static final int MOST_ODDITY = 8 * Reading.WRONG;
+  private static final int MOST_ODDITY = 8 * Oddity.WRONG;
 
   /**
-   * One other reading.
+   * One other way to read the commands.
    *
    * @param sent the command that it blames
    * @param change what it does to the traffic
@@ -31,139 +36,135 @@ final class Rereading {
    * @param reorders whether the parameter was there, but came after the next command
    * @param freesSetUp whether it brings a command of the set-up to light that is otherwise missing
    */
-  record Mend(Sent sent, Change change, int gain, boolean reorders, boolean freesSetUp) {}
+  record Alternative(Sent sent, Change change, int gain, boolean reorders, boolean freesSetUp) {}
 
-  private final Bench bench;
+  private final SetUpChanges setUp;
+  private final Oddity oddity;
   private final List<Sent> commands;
   private final List<Integer> bytes;
-  private final int oddity;
+  private final int asSent;
+  private final List<Alternative> alternatives = new ArrayList<>();
 
   /** The commands must follow each other with no data among them. */
-  Rereading(Bench bench, List<Sent> commands) {
-    this.bench = bench;
-    this.bytes = bytesOf(commands);
-    this.oddity = bench.reading.oddity(bytes);
-    this.commands = oddity > MOST_ODDITY ? List.of() : commands;
-  }
-
-  static List<Integer> bytesOf(List<Sent> commands) {
-    return commands.stream().flatMap(sent -> sent.bytes().stream()).toList();
+  Rereading(SetUpChanges setUp, List<Sent> commands) {
+    this.setUp = setUp;
+    oddity = new Oddity(setUp.panel());
+    bytes = Sent.bytesOf(commands);
+    asSent = oddity.of(bytes);
+    this.commands = asSent > MOST_ODDITY ? List.of() : commands;
   }
 
   /** The set-up, and the commands around the last few updates. */
-  static List<List<Sent>> outerCommands(Bench bench) {
-    return bench.history.outerRuns(bench.resetWord(), 10, 10).stream()
-        .map(
-            run ->
-                bench.history.between(
-                    run.firstWord(), run.firstWord() + Math.min(run.length(), LONGEST_RUN)))
+  static List<List<Sent>> outerCommands(TrafficSoFar traffic) {
+    return traffic.history().outerRuns(traffic.resetWord(), OUTER_RUNS, OUTER_RUNS).stream()
+        .map(run -> traffic.history().in(run, LONGEST_RUN))
         .toList();
   }
 
-  /** The readings that are no odder than the bytes as they are, the best first. */
-  List<Mend> withParameterAdded() {
-    List<Mend> mends = new ArrayList<>();
+  /**
+   * The readings with one more parameter that are no odder than the bytes as they are, the best
+   * first.
+   */
+  List<Alternative> withParameterAdded() {
     int start = 0;
     for (Sent sent : commands) {
-      Command command = sent.command();
-      int end = start + sent.bytes().size();
-      if (command != null
-          && command.length() > 1
-          && (!sent.isComplete() || bench.chip.spec().command(bytes.get(end - 1)) != null)) {
-        addInsertions(mends, sent, command, start);
-        addReordering(mends, sent, end);
+      Command swallowed = setUp.panel().spec().command(sent.lastByte());
+      if (sent.isComplete() && sent.bytes().size() > 1 && swallowed != null) {
+        addInsertions(
+            sent,
+            sent.bytes().subList(0, sent.bytes().size() - 1),
+            start,
+            isMissingFromSetUp(swallowed, sent.lastByte()));
+        addReordering(sent, swallowed, start);
       }
-      start = end;
+      start += sent.bytes().size();
     }
-    return best(mends);
+    return bestWithGain(0);
   }
 
   /** The readings without one byte that are less odd, the best first. */
-  List<Mend> withByteLeftOut() {
-    List<Mend> mends = new ArrayList<>();
+  List<Alternative> withByteLeftOut() {
     int index = 0;
     for (Sent sent : commands) {
       for (int position = 0; position < sent.bytes().size(); position++) {
         List<Integer> other = new ArrayList<>(bytes);
-        Change change =
-            new Change(
-                sent.word() + position,
-                new Operation.Replace(List.of(other.remove(index++)), List.of()));
-        mends.add(new Mend(sent, change, oddity - bench.reading.oddity(other), false, false));
+        Change change = Changes.remove(sent.word() + position, List.of(other.remove(index++)));
+        alternatives.add(new Alternative(sent, change, asSent - oddity.of(other), false, false));
       }
     }
-    return best(mends).stream().filter(mend -> mend.gain() > 0).toList();
+    return bestWithGain(1);
   }
 
-  private void addInsertions(List<Mend> mends, Sent sent, Command command, int start) {
-    List<Integer> own =
-        sent.isComplete() ? sent.bytes().subList(0, command.length() - 1) : sent.bytes();
-    Command freed =
-        sent.isComplete() ? bench.chip.spec().command(sent.bytes().get(own.size())) : null;
-    boolean freesSetUp =
-        freed != null
-            && Purpose.of(freed) == Purpose.SET_UP
-            && bench
-                .setter(firstRegister(freed))
-                .filter(setter -> setter.bytes().get(0).equals(sent.bytes().get(own.size())))
-                .isEmpty();
+  /**
+   * Puts the usual value at each place; and in a window its other end too, since many are one pixel
+   * wide.
+   */
+  private void addInsertions(Sent sent, List<Integer> own, int start, boolean freesSetUp) {
+    List<Integer> likely = setUp.likelyBytes(sent.row());
     Set<List<Integer>> tried = new HashSet<>();
     // A window that has lost its start is likelier than one that is a column wide at the far edge.
-    boolean lostStart =
-        own.size() == 2
-            && own.get(1)
-                == command.encode(bench.remedies.likelyParameters())[command.length() - 1];
+    boolean lostStart = own.size() == 2 && own.get(1).equals(likely.get(likely.size() - 1));
+    boolean hasOneEnd = sent.purpose() == Purpose.WINDOW && own.size() > 1;
     for (int step = 0; step < own.size(); step++) {
       int position = lostStart ? step + 1 : own.size() - step;
-      for (int value : likelyValues(command, own, position)) {
+      for (int value :
+          hasOneEnd ? List.of(likely.get(position), own.get(1)) : List.of(likely.get(position))) {
         List<Integer> whole = new ArrayList<>(own);
         whole.add(position, value);
         if (tried.add(whole)) {
           List<Integer> other = new ArrayList<>(bytes);
           other.add(start + position, value);
           Change change = new Change(sent.word(), new Operation.Replace(own, whole));
-          mends.add(
-              new Mend(sent, change, oddity - bench.reading.oddity(other), false, freesSetUp));
+          alternatives.add(
+              new Alternative(sent, change, asSent - oddity.of(other), false, freesSetUp));
         }
       }
     }
   }
 
-  /** The usual value; and for a window, the same again, since many are one pixel wide. */
-  private List<Integer> likelyValues(Command command, List<Integer> own, int position) {
-    int usual = command.encode(bench.remedies.likelyParameters())[position];
-    return Purpose.of(command) == Purpose.WINDOW && own.size() > 1
-        ? List.of(usual, own.get(1))
-        : List.of(usual);
+  private boolean isMissingFromSetUp(Command command, int opcode) {
+    if (Purpose.of(command) != Purpose.SET_UP) {
+      return false;
+    }
+    Register register =
+        command.fields().isEmpty()
+            ? command.constants().get(0).register()
+            : command.fields().get(0).register();
+    return setUp
+        .traffic()
+        .settings()
+        .setter(register)
+        .filter(setter -> setter.opcode() == opcode)
+        .isEmpty();
   }
 
-  private void addReordering(List<Mend> mends, Sent sent, int end) {
-    Command swallowed = sent.isComplete() ? bench.chip.spec().command(bytes.get(end - 1)) : null;
-    if (swallowed != null && swallowed.length() == 1 && end < bytes.size()) {
+  /**
+   * Exchanges the last parameter with the byte after it, for a command that was sent in between.
+   */
+  private void addReordering(Sent sent, Command swallowed, int start) {
+    int end = start + sent.bytes().size();
+    if (swallowed.length() == 1 && Purpose.of(swallowed) != Purpose.CURSOR && end < bytes.size()) {
       List<Integer> other = new ArrayList<>(bytes);
       Collections.swap(other, end - 1, end);
-      int start = end - sent.bytes().size();
-      Change change =
-          new Change(
-              sent.word(),
-              new Operation.Replace(bytes.subList(start, end + 1), other.subList(start, end + 1)));
-      int gain = oddity - bench.reading.oddity(other);
-      if (gain >= Reading.WRONG && Purpose.of(swallowed) != Purpose.CURSOR) {
-        mends.add(new Mend(sent, change, gain, true, false));
+      Operation swap =
+          new Operation.Replace(bytes.subList(start, end + 1), other.subList(start, end + 1));
+      int gain = asSent - oddity.of(other);
+      if (gain >= Oddity.WRONG) {
+        alternatives.add(new Alternative(sent, new Change(sent.word(), swap), gain, true, false));
       }
     }
   }
 
-  private static Register firstRegister(Command command) {
-    return command.fields().isEmpty()
-        ? command.constants().get(0).register()
-        : command.fields().get(0).register();
+  /** Whether the traffic ends in this command, which has a rule of its own. */
+  private boolean isCutShort(Sent sent) {
+    return sent.missing() > 0 && sent.endWord() == setUp.traffic().words();
   }
 
-  private static List<Mend> best(List<Mend> mends) {
-    return mends.stream()
-        .filter(mend -> mend.gain() >= 0)
-        .sorted(Comparator.comparingInt(mend -> -mend.gain()))
+  private List<Alternative> bestWithGain(int least) {
+
+    return alternatives.stream()
+        .filter(each -> each.gain() >= least && !isCutShort(each.sent()))
+        .sorted(Comparator.comparingInt(each -> -each.gain()))
         .toList();
   }
 }

@@ -1,49 +1,63 @@
 package dev.oledemu.diagnosis.rules.motion;
 
-import static dev.oledemu.hardware.spec.Register.DRAW_COLUMN;
-
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.check.Trait;
 import dev.oledemu.diagnosis.edit.Span;
-import dev.oledemu.diagnosis.intent.Site;
 import dev.oledemu.diagnosis.intent.Update;
-import dev.oledemu.hardware.chip.Instruction;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.mend.Changes;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Site;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
+import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.spec.Action;
 import dev.oledemu.hardware.spec.Command;
-import dev.oledemu.model.Change;
-import dev.oledemu.model.Operation;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import dev.oledemu.hardware.spec.Instruction;
+import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.text.Units;
 
 /**
  * A loop clears the whole glass and draws at once. Blinking is told from it by the pause after the
  * clear, and a slide show by the pause before.
  */
-public final class ClearFlicker extends Check implements Check.OnUpdate, Check.OnCommand {
+public final class ClearFlicker implements Check.OnUpdate, Check.AfterUpdate, Check.OnCommand {
+  /** A blink that is meant to be seen stays dark for longer. */
   private static final long AT_ONCE_NS = 20_000_000;
+
+  /** It takes in a clock that is redrawn every second. */
   private static final long LONGEST_LOOP_NS = 1_100_000_000;
+
+  /** Fewer are a change of screen, not a loop. */
   private static final int FEWEST_LOOPS = 3;
 
+  private final Controller chip;
+  private final PanelState panel;
+  private final TrafficSoFar traffic;
+  private final Updates updates;
+
+  // What has been cleared since the last drawing, and whether that wiped anything out.
   private long clearedCells;
   private boolean erased;
   private long clearFrom;
   private long clearTo;
-  private long clearEndNs;
   private long startNs;
+  private long endNs;
   private long place;
   private long lastRedrawNs = -LONGEST_LOOP_NS;
 
-  public ClearFlicker(Bench bench) {
-    super(bench);
+  public ClearFlicker(Controller chip, PanelState panel, TrafficSoFar traffic, Updates updates) {
+    this.chip = chip;
+    this.panel = panel;
+    this.traffic = traffic;
+    this.updates = updates;
   }
 
   @Override
-  public void judge(Update update, Findings findings) {
+  public void judge(Update update, Mistakes found) {
     if (!update.isBlank()) {
-      judgeRedraw(update.startNs(), findings);
+      judgeRedraw(update.startNs(), found);
     }
   }
 
@@ -57,7 +71,7 @@ public final class ClearFlicker extends Check implements Check.OnUpdate, Check.O
           update.startNs(),
           update.startPlace());
       erased |= update.changesRam();
-      clearEndNs = update.endNs();
+      endNs = update.endNs();
     } else {
       drawn(update.startNs());
     }
@@ -65,24 +79,24 @@ public final class ClearFlicker extends Check implements Check.OnUpdate, Check.O
 
   @Override
   public boolean hears(Command command) {
-    return command.carries(DRAW_COLUMN);
+    return Purpose.of(command) == Purpose.DRAWING;
   }
 
   @Override
-  public void executed(Instruction instruction) {
-    long nowNs = bench.chip.nowNs();
+  public void executed(Instruction instruction, Mistakes found) {
     if (instruction.command().action() == Action.CLEAR_WINDOW) {
+      Site site = traffic.history().latest().site();
       cleared(
-          bench.words() - instruction.command().length(),
-          bench.words(),
-          bench.chip.engine().pixelsTouched(),
-          nowNs,
-          bench.bus.currentPlace());
-      erased |= lastRedrawNs >= 0 || bench.habits().drewSomething();
-      clearEndNs = nowNs;
+          site.span().first(),
+          site.span().end(),
+          chip.engine().pixelsTouched(),
+          chip.nowNs(),
+          site.place());
+      erased |= lastRedrawNs >= 0 || updates.pictures().drewSomething();
+      endNs = chip.nowNs();
     } else {
-      judgeRedraw(nowNs, bench.findings);
-      drawn(nowNs);
+      judgeRedraw(chip.nowNs(), found);
+      drawn(chip.nowNs());
     }
   }
 
@@ -97,39 +111,36 @@ public final class ClearFlicker extends Check implements Check.OnUpdate, Check.O
   }
 
   private void drawn(long timeNs) {
-    lastRedrawNs = isClear() ? timeNs : lastRedrawNs;
+    lastRedrawNs = isOneClear() ? timeNs : lastRedrawNs;
     clearedCells = 0;
     erased = false;
   }
 
-  /** Twice the glass or more is a run of blank frames. */
-  private boolean isClear() {
-    long ram = (long) bench.geometry().columns() * bench.geometry().pages();
-    return clearedCells == bench.glassCells()
-        || clearedCells == ram
-        || clearedCells == (long) bench.geometry().columns() * bench.glassPages();
+  /** Whether just the glass, its pages or all RAM were cleared. More is a run of blank frames. */
+  private boolean isOneClear() {
+    long columns = panel.geometry().columns();
+    return clearedCells == panel.cells()
+        || clearedCells == columns * panel.geometry().pages()
+        || clearedCells == columns * panel.pages();
   }
 
-  private void judgeRedraw(long timeNs, Findings findings) {
+  private void judgeRedraw(long timeNs, Mistakes found) {
     if (erased
-        && isClear()
-        && bench.isOn()
-        && timeNs - clearEndNs < AT_ONCE_NS
+        && isOneClear()
+        && panel.isOn()
+        && timeNs - endNs < AT_ONCE_NS
         && startNs - lastRedrawNs < LONGEST_LOOP_NS) {
-      findings.add(
-          new Suspicion(
-                  Rule.CLEAR_FLICKER,
-                  Severity.WARNING,
-                  new Site(startNs, place, Span.words(clearFrom, clearTo - clearFrom)),
-                  "The whole glass is cleared before each redraw, every "
-                      + Units.time(timeNs - lastRedrawNs)
-                      + ".",
-                  "The picture flickers, as it is dark for a part of each loop.")
+      Site site = new Site(startNs, place, Span.words(clearFrom, clearTo - clearFrom));
+      String cause =
+          "The whole glass is cleared before each redraw, every %s."
+              .formatted(Units.time(timeNs - lastRedrawNs));
+      String advice = "Draw over the old picture without clearing, with blanks where it has to go.";
+      found.add(
+          Mistake.warning(
+                  site, cause, "The picture flickers, as it is dark for a part of each loop.")
               .atLeast(FEWEST_LOOPS)
-              .with(Suspicion.Trait.KEEPS_PICTURE)
-              .fix(
-                  "Draw over the old picture without clearing, with blanks where it has to go.",
-                  new Change(clearFrom, new Operation.Drop(clearTo - clearFrom))));
+              .with(Trait.KEEPS_PICTURE)
+              .fix(advice, Changes.drop(clearFrom, clearTo - clearFrom)));
     }
   }
 }

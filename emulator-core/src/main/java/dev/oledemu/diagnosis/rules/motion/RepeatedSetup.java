@@ -1,33 +1,41 @@
 package dev.oledemu.diagnosis.rules.motion;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.Purpose;
-import dev.oledemu.hardware.chip.Instruction;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.check.Trait;
+import dev.oledemu.diagnosis.mend.Changes;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.hardware.spec.Command;
-import dev.oledemu.model.Change;
-import dev.oledemu.model.Operation;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import dev.oledemu.hardware.spec.Instruction;
+import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.text.Units;
 
 /** A loop sets the display up again each time round, which switches it off and on. */
-public final class RepeatedSetup extends Check implements Check.OnCommand {
+public final class RepeatedSetup implements Check.OnCommand {
   /** Waking from sleep takes fewer: the pump, and display on. */
   private static final int FEWEST_COMMANDS = 3;
 
+  /** A display that is set up less often is more likely woken from a deep sleep. */
   private static final long LONGEST_LOOP_NS = 3_000_000_000L;
+
+  /** One repeat is a program that calls its set-up twice. */
+  private static final int FEWEST_REPEATS = 2;
+
   private static final long NONE = -1;
 
+  private final PanelState panel;
+  private final TrafficSoFar traffic;
   private boolean on;
   private long onSinceNs = NONE;
   private long offWord;
   private long offNs;
   private int commands;
 
-  public RepeatedSetup(Bench bench) {
-    super(bench);
+  public RepeatedSetup(PanelState panel, TrafficSoFar traffic) {
+    this.panel = panel;
+    this.traffic = traffic;
   }
 
   @Override
@@ -36,50 +44,47 @@ public final class RepeatedSetup extends Check implements Check.OnCommand {
   }
 
   @Override
-  public void executed(Instruction instruction) {
-    if (on && !bench.isOn()) {
-      switchedOff(bench.words() - 1);
-    } else if (!on && bench.isOn()) {
-      switchedOn();
+  public void executed(Instruction instruction, Mistakes found) {
+    if (on && !panel.isOn()) {
+      switchedOff(traffic.words() - 1);
+    } else if (!on && panel.isOn()) {
+      switchedOn(found);
     } else {
       commands++;
     }
   }
 
   @Override
-  public void resetting() {
+  public void resetting(Mistakes found) {
     if (on) {
-      switchedOff(bench.words());
+      switchedOff(traffic.words());
     }
   }
 
   private void switchedOff(long word) {
     on = false;
     offWord = word;
-    offNs = bench.chip.nowNs();
+    offNs = traffic.now().timeNs();
     commands = 0;
   }
 
-  private void switchedOn() {
-    long nowNs = bench.chip.nowNs();
+  private void switchedOn(Mistakes found) {
+    long nowNs = traffic.now().timeNs();
     if (onSinceNs != NONE
         && commands >= FEWEST_COMMANDS
         && nowNs - onSinceNs < LONGEST_LOOP_NS
-        && offNs - onSinceNs > 0) {
-      long words = bench.words() - offWord;
-      String advice = "Set the display up once, before the loop.";
-      bench.findings.add(
-          new Suspicion(
-                  Rule.REPEATED_SETUP,
-                  Severity.WARNING,
-                  bench.history.siteOf(offWord, words),
-                  "The display is set up again in every loop, every "
-                      + Units.time(nowNs - onSinceNs)
-                      + ".",
-                  "It flickers or stays dark, as it gives no light for 100 ms after each display on.")
-              .atLeast(2)
-              .with(Suspicion.Trait.KEEPS_PICTURE)
-              .fix(advice, new Change(offWord, new Operation.Drop(words))));
+        && offNs > onSinceNs) {
+      long words = traffic.words() - offWord;
+      String cause =
+          "The display is set up again in every loop, every %s."
+              .formatted(Units.time(nowNs - onSinceNs));
+      String symptom =
+          "It flickers or stays dark, as it gives no light for 100 ms after each display on.";
+      found.add(
+          Mistake.warning(traffic.history().siteOf(offWord, words), cause, symptom)
+              .atLeast(FEWEST_REPEATS)
+              .with(Trait.KEEPS_PICTURE)
+              .fix("Set the display up once, before the loop.", Changes.drop(offWord, words)));
     }
     on = true;
     onSinceNs = nowNs;

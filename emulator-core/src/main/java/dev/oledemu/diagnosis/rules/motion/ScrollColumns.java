@@ -2,14 +2,14 @@ package dev.oledemu.diagnosis.rules.motion;
 
 import static dev.oledemu.hardware.spec.Register.SCROLL_COLUMN_START;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.Sent;
-import dev.oledemu.hardware.chip.Instruction;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Sent;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.hardware.spec.Command;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.text.Text;
 
 /**
@@ -17,38 +17,24 @@ import dev.oledemu.text.Text;
  * chips take them for a start and an end column (reported). The FF shows that the driver meant
  * dummies.
  */
-public final class ScrollColumns extends Check implements Check.OnCommand {
-  public ScrollColumns(Bench bench) {
-    super(bench);
-  }
-
+public record ScrollColumns(PanelState panel, TrafficSoFar traffic) implements Check.OnCommand {
   @Override
   public boolean hears(Command command) {
     return command.carries(SCROLL_COLUMN_START);
   }
 
   @Override
-  public void executed(Instruction instruction) {
-    int start = bench.registers().get(SCROLL_COLUMN_START);
-    int last = instruction.command().length() - 1;
-    if (instruction.byteAt(last) == 0xFF && start > bench.glass().left()) {
-      Sent sent = bench.history.latest();
-      bench.findings.add(
-          new Suspicion(
-                  Rule.SCROLL_COLUMNS,
-                  Severity.WARNING,
-                  sent.site(),
-                  "Parameter "
-                      + (last - 1)
-                      + " of "
-                      + sent.title()
-                      + " is "
-                      + Text.hex(start)
-                      + ". It is no dummy: the scroll starts at that column.",
-                  "The first "
-                      + (start == 1 ? "column does" : start + " columns do")
-                      + " not scroll.")
-              .fix("", sent.with(SCROLL_COLUMN_START, 0)));
+  public void executed(Instruction instruction, Mistakes found) {
+    int start = panel.registers().get(SCROLL_COLUMN_START);
+    Sent sent = traffic.history().latest();
+    if (sent.lastByte() == 0xFF && start > panel.area().left()) {
+      String cause =
+          "Parameter %s of %s is %s. It is no dummy: the scroll starts at that column."
+              .formatted(sent.bytes().size() - 2, sent.title(), Text.hex(start));
+      String symptom =
+          "The first " + (start == 1 ? "column does" : start + " columns do") + " not scroll.";
+      found.add(
+          Mistake.warning(sent.site(), cause, symptom).fix("", sent.with(SCROLL_COLUMN_START, 0)));
     }
   }
 }

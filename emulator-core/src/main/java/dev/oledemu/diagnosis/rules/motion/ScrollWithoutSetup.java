@@ -1,33 +1,40 @@
 package dev.oledemu.diagnosis.rules.motion;
 
+import static dev.oledemu.hardware.spec.Register.SCROLL_ACTIVE;
 import static dev.oledemu.hardware.spec.Register.SCROLL_INTERVAL;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Remedies;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.Sent;
-import dev.oledemu.hardware.chip.Instruction;
+import dev.oledemu.diagnosis.check.Ending;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.mend.Changes;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Sent;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.hardware.spec.Action;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.model.Change;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
 import dev.oledemu.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** 2Fh "should only be issued after the scroll setup parameters have been defined" (datasheets). */
-public final class ScrollWithoutSetup extends Check implements Check.OnCommand {
-  private boolean setUp;
-  private @Nullable Sent early;
-  private @Nullable Sent late;
+/** Scrolling is started before it is set up, which the datasheets forbid. */
+public final class ScrollWithoutSetup implements Check.OnCommand {
+  private final PanelState panel;
+  private final TrafficSoFar traffic;
+  private final SetUpChanges changes;
+  private boolean isSetUp;
+  private @Nullable Sent earlyStart;
+  private @Nullable Sent lateSetUp;
 
-  public ScrollWithoutSetup(Bench bench) {
-    super(bench);
-    setUp = bench.startedRunning;
+  public ScrollWithoutSetup(PanelState panel, TrafficSoFar traffic, SetUpChanges changes) {
+    this.panel = panel;
+    this.traffic = traffic;
+    this.changes = changes;
+    isSetUp = traffic.startedRunning();
   }
 
   @Override
@@ -36,59 +43,50 @@ public final class ScrollWithoutSetup extends Check implements Check.OnCommand {
   }
 
   @Override
-  public void executed(Instruction instruction) {
+  public void executed(Instruction instruction, Mistakes found) {
     if (instruction.command().carries(SCROLL_INTERVAL)) {
-      late = !setUp && early != null && late == null ? bench.history.latest() : late;
-      setUp = true;
-    } else if (!setUp && early == null) {
-      early = bench.history.latest();
+      lateSetUp =
+          !isSetUp && earlyStart != null && lateSetUp == null
+              ? traffic.history().latest()
+              : lateSetUp;
+      isSetUp = true;
+    } else if (!isSetUp && earlyStart == null) {
+      earlyStart = traffic.history().latest();
     }
   }
 
   @Override
-  public void resetting() {
-    setUp = false;
+  public void resetting(Mistakes found) {
+    isSetUp = false;
   }
 
   @Override
-  public void conclude(Findings verdict) {
-    if (early == null) {
+  public void conclude(Ending ending, Mistakes found) {
+    if (earlyStart == null) {
       return;
     }
-    Instruction pending = bench.chip.instruction();
-    Sent setup =
-        late != null
-            ? late
-            : pending.missing() > 0 && pending.command().carries(SCROLL_INTERVAL)
-                ? bench.history.latest()
-                : null;
-    List<Change> changes = new ArrayList<>(List.of(early.replacedBy(List.of())));
-    String cause = "2F starts scrolling before any scroll is set up.";
-    if (setup != null) {
+    Sent latest = traffic.history().latest();
+    Sent setUp =
+        lateSetUp == null && latest.missing() > 0 && latest.row().carries(SCROLL_INTERVAL)
+            ? latest
+            : lateSetUp;
+    List<Change> moved = new ArrayList<>(List.of(earlyStart.replacedBy(List.of())));
+    String cause = earlyStart.hex() + " starts scrolling before any scroll is set up.";
+    if (setUp != null) {
+      String lacks =
+          ", and lacks %s of its %s"
+              .formatted(setUp.missing(), Text.count(setUp.row().parameters().size(), "parameter"));
       cause +=
-          " "
-              + setup.title()
-              + " comes only after it"
-              + (setup.isComplete()
-                  ? "."
-                  : ", and lacks "
-                      + pending.missing()
-                      + " of its "
-                      + Text.count(pending.command().parameters().size(), "parameter")
-                      + ".");
-      changes.addAll(
-          setup.isComplete()
-              ? List.of()
-              : List.of(bench.remedies.complete(setup, setup.bytes().size())));
-      changes.add(Remedies.insert(setup.endWord(), early.bytes()));
+          " %s comes only after it%s.".formatted(setUp.title(), setUp.isComplete() ? "" : lacks);
+      moved.addAll(
+          setUp.isComplete() ? List.of() : List.of(changes.complete(setUp, setUp.bytes().size())));
+      moved.add(Changes.insert(setUp.endWord(), earlyStart.bytes()));
     }
-    verdict.add(
-        new Suspicion(
-                Rule.SCROLL_WITHOUT_SETUP,
-                Severity.WARNING,
-                early.site(),
-                cause,
-                "The picture does not scroll as meant.")
-            .fix("A scroll needs its set-up with all its parameters, and then 2F.", changes));
+    String advice =
+        "A scroll needs its set-up with all its parameters, and then %s."
+            .formatted(panel.command(SCROLL_ACTIVE, 1));
+    found.add(
+        Mistake.warning(earlyStart.site(), cause, "The picture does not scroll as meant.")
+            .fix(advice, moved));
   }
 }

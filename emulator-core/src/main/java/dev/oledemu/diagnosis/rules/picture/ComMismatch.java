@@ -7,118 +7,104 @@ import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
 import static dev.oledemu.hardware.spec.Register.SEG_ALTERNATE;
 import static dev.oledemu.hardware.spec.Register.SEG_SWAP;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Sight;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.hardware.spec.Registers;
-import dev.oledemu.model.Rule;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.observe.DriverSettings;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Site;
+import dev.oledemu.diagnosis.observe.VisibleRam;
 import dev.oledemu.model.Severity;
 import dev.oledemu.text.Text;
-import java.util.List;
 
 /** The pin layout, the multiplex ratio or the offset does not suit the glass. */
-public final class ComMismatch extends Check implements Check.OnPicture {
-  public ComMismatch(Bench bench) {
-    super(bench);
-  }
-
+public record ComMismatch(
+    PanelState panel, DriverSettings settings, Updates updates, SetUpChanges setUp)
+    implements Check.OnPicture {
   @Override
-  public void judge(Sight sight, Findings verdict) {
-    if (!bench.panel.isGlass()) {
+  public void judge(VisibleRam ram, Mistakes found) {
+    if (!panel.isGlass()) {
       return;
     }
-    if (sight.hasScrambledColumns()) {
-      verdict.add(
-          new Suspicion(
-                  Rule.COM_MISMATCH,
-                  Severity.ERROR,
-                  bench.whereSet(SEG_ALTERNATE),
-                  "The SEG pin configuration is not the one that this glass is wired for.",
-                  "The columns are shuffled.")
-              .fix("", bench.remedies.makeUsual(SEG_ALTERNATE, SEG_SWAP)));
-    } else if (sight.hasScrambledRows()) {
-      judgePins(verdict);
-    } else if (!bench.settings.parksScan() && !bench.isUsual(MULTIPLEX, DISPLAY_OFFSET)) {
-      judgeScanRange(sight, verdict);
+    if (ram.hasScrambledColumns()) {
+      String cause = "The SEG pin configuration is not the one that this glass is wired for.";
+      found.add(
+          Mistake.error(settings.whereSet(SEG_ALTERNATE), cause, "The columns are shuffled.")
+              .fix("", setUp.makeUsual(SEG_ALTERNATE, SEG_SWAP)));
+    } else if (ram.hasScrambledRows()) {
+      found.add(wrongPins());
+    } else if (!settings.parksScan() && !panel.isUsual(MULTIPLEX, DISPLAY_OFFSET)) {
+      judgeScanRange(ram, found);
     }
   }
 
-  private void judgePins(Findings verdict) {
+  private Mistake wrongPins() {
     String symptom;
-    if (bench.isUsual(COM_ALTERNATE)) {
+    if (panel.isUsual(COM_ALTERNATE)) {
       symptom = "The rows are swapped about, or are not lit at all.";
-    } else if (bench.registers().isSet(COM_ALTERNATE)) {
+    } else if (panel.registers().isSet(COM_ALTERNATE)) {
       symptom =
           "Neighbouring rows of the glass show every second row of the picture, which looks squashed.";
     } else {
       symptom =
           "The picture is stretched over every second row of the glass, which looks interlaced.";
     }
+    String scan =
+        ", and the scan has %s where the glass has %s.".formatted(scannedRows(), panel.height());
     String cause =
         "The COM pin configuration is not the one that this glass is wired for"
-            + (bench.isUsual(MULTIPLEX)
-                ? "."
-                : ", and the scan has "
-                    + Text.count(bench.registers().get(MULTIPLEX) + 1L, "row")
-                    + " where the glass has "
-                    + bench.panel.wiring().height()
-                    + ".");
-    verdict.add(
-        new Suspicion(
-                Rule.COM_MISMATCH, Severity.ERROR, bench.whereSet(COM_ALTERNATE), cause, symptom)
-            .fix("", bench.remedies.makeUsual(MULTIPLEX, COM_ALTERNATE, COM_SWAP))
-            .fix("", bench.remedies.makeUsual(COM_ALTERNATE, COM_SWAP))
-            .fix("", bench.remedies.makeUsual(MULTIPLEX, DISPLAY_OFFSET, COM_ALTERNATE, COM_SWAP)));
+            + (panel.isUsual(MULTIPLEX) ? "." : scan);
+    return Mistake.error(settings.whereSet(COM_ALTERNATE), cause, symptom)
+        .fix("", setUp.makeUsual(MULTIPLEX, COM_ALTERNATE, COM_SWAP))
+        .orFix("pins only", "", setUp.makeUsual(COM_ALTERNATE, COM_SWAP))
+        .orFix(
+            "offset too", "", setUp.makeUsual(MULTIPLEX, DISPLAY_OFFSET, COM_ALTERNATE, COM_SWAP));
   }
 
-  private void judgeScanRange(Sight sight, Findings verdict) {
-    int undriven = sight.rows.undriven();
+  private void judgeScanRange(VisibleRam ram, Mistakes found) {
+    int undriven = ram.rows().undriven();
     boolean cutsPicture =
-        sight.litInHiddenRows() > 0 && sight.hiddenHasDetail() && !bench.settings.pansRows();
+        ram.litInHiddenRows() > 0 && ram.hiddenHasDetail() && !settings.pansRows();
     if (undriven > 0) {
-      report(
-          verdict,
-          cutsPicture ? Severity.ERROR : Severity.WARNING,
-          undriven + " of the glass's " + bench.panel.wiring().height() + " rows stay dark.");
+      String symptom = "%s of the glass's %s rows stay dark.".formatted(undriven, panel.height());
+      found.add(wrongScan(cutsPicture ? Severity.ERROR : Severity.WARNING, symptom));
     } else if (cutsPicture) {
-      report(
-          verdict,
-          sight.lit() == 0 ? Severity.ERROR : Severity.WARNING,
-          "The glass shows other rows than those that the picture is in.");
-    } else if (!sight.rows.unbroken()
-        && !bench.isUsual(DISPLAY_OFFSET)
-        && bench.settings.occasions(DISPLAY_OFFSET) == 1) {
-      boolean drawnSince = bench.settings.changedAt(DISPLAY_OFFSET) < bench.habits().frameEndWord();
-      if (drawnSince || bench.settings.changes(DISPLAY_OFFSET) == 1) {
-        report(
-            verdict,
-            drawnSince ? Severity.WARNING : Severity.NOTE,
-            "The picture is shifted, and wraps round the edge.");
+      String symptom = "The glass shows other rows than those that the picture is in.";
+      found.add(wrongScan(ram.lit() == 0 ? Severity.ERROR : Severity.WARNING, symptom));
+    } else if (!ram.rows().unbroken()
+        && !panel.isUsual(DISPLAY_OFFSET)
+        && settings.occasions(DISPLAY_OFFSET) == 1) {
+      boolean drawnSince = settings.changedAt(DISPLAY_OFFSET) < updates.pictures().frameEndWord();
+      if (drawnSince || settings.changes(DISPLAY_OFFSET) == 1) {
+        found.add(
+            wrongScan(
+                drawnSince ? Severity.WARNING : Severity.NOTE,
+                "The picture is shifted, and wraps round the edge."));
       }
     }
   }
 
-  private void report(Findings verdict, Severity severity, String symptom) {
-    Registers registers = bench.registers();
-    List<Integer> usual = bench.usualBytes(MULTIPLEX, DISPLAY_OFFSET);
-    Suspicion suspicion =
-        new Suspicion(
-                Rule.COM_MISMATCH,
-                severity,
-                bench.whereSet(bench.isUsual(MULTIPLEX) ? DISPLAY_OFFSET : MULTIPLEX),
-                "A scan of "
-                    + Text.count(registers.get(MULTIPLEX) + 1L, "row")
-                    + " at offset "
-                    + registers.get(DISPLAY_OFFSET)
-                    + " does not suit this glass.",
-                symptom)
-            .advice("If that is not meant, send " + Text.hex(usual) + ".");
-    if (severity != Severity.NOTE) {
-      suspicion.fix("", bench.remedies.makeUsual(MULTIPLEX, DISPLAY_OFFSET));
-      bench.remedies.alignRows().forEach(changes -> suspicion.fix("", changes));
-    }
-    verdict.add(suspicion);
+  private Mistake wrongScan(Severity severity, String symptom) {
+    Site site = settings.whereSet(panel.isUsual(MULTIPLEX) ? DISPLAY_OFFSET : MULTIPLEX);
+    String cause =
+        "A scan of %s at offset %s does not suit this glass."
+            .formatted(scannedRows(), panel.registers().get(DISPLAY_OFFSET));
+    Mistake mistake =
+        new Mistake(severity, site, cause, symptom)
+            .advice(
+                "If that is not meant, send "
+                    + Text.hex(panel.usualBytes(MULTIPLEX, DISPLAY_OFFSET))
+                    + ".");
+    return severity == Severity.NOTE
+        ? mistake
+        : mistake
+            .fix("", setUp.makeUsual(MULTIPLEX, DISPLAY_OFFSET))
+            .fixes(setUp.alignRows(updates.pictures(), ""));
+  }
+
+  private String scannedRows() {
+    return Text.count(panel.registers().get(MULTIPLEX) + 1L, "row");
   }
 }

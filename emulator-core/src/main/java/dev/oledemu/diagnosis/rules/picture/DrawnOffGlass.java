@@ -1,82 +1,105 @@
 package dev.oledemu.diagnosis.rules.picture;
 
+import static dev.oledemu.hardware.spec.Register.COLUMN_END;
 import static dev.oledemu.hardware.spec.Register.COLUMN_START;
-import static dev.oledemu.hardware.spec.Register.PAGE_START;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Settings;
-import dev.oledemu.diagnosis.check.Sight;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.Area;
-import dev.oledemu.diagnosis.intent.Habits;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.intent.Pictures;
 import dev.oledemu.diagnosis.intent.Update;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.mend.AddressChanges;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.mend.Shift;
+import dev.oledemu.diagnosis.observe.Area;
+import dev.oledemu.diagnosis.observe.DriverSettings;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Site;
+import dev.oledemu.diagnosis.observe.VisibleRam;
 import dev.oledemu.text.Text;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Part of the picture is in RAM that the glass does not show. Plain fills are excused. */
-public final class DrawnOffGlass extends Check implements Check.OnPicture {
-  public DrawnOffGlass(Bench bench) {
-    super(bench);
-  }
-
+public record DrawnOffGlass(
+    PanelState panel, Updates updates, SetUpChanges setUp, AddressChanges changes)
+    implements Check.OnPicture {
   @Override
-  public void judge(Sight sight, Findings verdict) {
-    Settings settings = bench.settings;
+  public void judge(VisibleRam ram, Mistakes found) {
+    DriverSettings settings = setUp.traffic().settings();
     boolean rowsMatter =
-        !sight.isScrambled()
+        !ram.isScrambled()
             && !settings.parksScan()
             && !settings.pansRows()
-            && sight.rows.undriven() == 0;
-    int inColumns = settings.scrolled() ? 0 : sight.litInHiddenColumns();
-    int inRows = rowsMatter ? sight.litInHiddenRows() : 0;
-    if (bench.panel.isGlass()
-        && inColumns + inRows > 0
-        && (sight.hiddenHasDetail() || sight.lit() == 0)) {
-      verdict.add(explain(sight.lit() == 0, inColumns, inRows));
+            && ram.rows().undriven() == 0;
+    int inColumns = settings.scrolled() ? 0 : ram.litInHiddenColumns();
+    int inRows = rowsMatter ? ram.litInHiddenRows() : 0;
+    if (panel.isGlass() && inColumns + inRows > 0 && (ram.hiddenHasDetail() || ram.lit() == 0)) {
+      found.add(mistake(ram.lit() == 0, inColumns, inRows));
     }
   }
 
-  private Suspicion explain(boolean blank, int inColumns, int inRows) {
-    Area glass = bench.glass();
-    Habits habits = bench.habits();
-    int columns = inColumns == 0 && !blank ? 0 : glass.left() - Math.max(0, habits.frameLeft());
-    int pages = inRows == 0 ? 0 : glass.top() - Math.max(0, habits.frameTop());
-    boolean misplacedFrame = habits.frameLeft() >= 0 && (columns != 0 || pages != 0);
-    String start =
-        misplacedFrame
-            ? "The picture starts at "
-                + bench.position(habits.frameLeft(), habits.frameTop())
-                + ", but this glass starts at "
-                + bench.position(glass.left(), glass.top())
-                + ". "
-            : "";
-    Update latest = bench.updates.back(0);
-    String advice = "The glass shows " + glass.describe(bench.geometry()) + ".";
-    List<Integer> window =
-        bench.usual.encode(glass.asWindowIn(bench.registers()), List.of(COLUMN_START, PAGE_START));
-    Suspicion suspicion =
-        new Suspicion(
-                Rule.DRAWN_OFF_GLASS,
-                blank ? Severity.ERROR : Severity.WARNING,
-                latest == null ? bench.lastWord() : bench.remedies.addressingSite(latest),
-                start
-                    + "RAM that the glass does not show holds "
-                    + Text.count((long) inColumns + inRows, "lit pixel")
-                    + ".",
-                blank ? "The panel stays blank." : "The picture is shifted or cut off.")
-            .advice(
-                advice
-                    + (window.isEmpty() ? "" : " Draw into the window " + Text.hex(window) + "."))
-            .fix(advice, bench.remedies.shift(columns, pages));
+  private Mistake mistake(boolean blank, int inColumns, int inRows) {
+    Area glass = panel.area();
+    Pictures pictures = updates.pictures();
+    int columns = inColumns == 0 && !blank ? 0 : glass.left() - driversFirstColumn(pictures, glass);
+    int pages = inRows == 0 ? 0 : glass.top() - Math.max(0, pictures.frameTop());
+    boolean misplacedFrame = pictures.frameLeft() >= 0 && (columns != 0 || pages != 0);
+    String advice = "The glass shows " + panel.describe(glass) + ".";
+    Mistake mistake =
+        stated(blank, misplacedFrame, inColumns + inRows, advice)
+            .fix(advice, Shift.by(setUp, columns, pages));
     if (inRows > 0 && misplacedFrame) {
-      bench.remedies.alignRows().forEach(changes -> suspicion.fix(advice, changes));
+      mistake.fixes(setUp.alignRows(pictures, advice));
     } else if (inRows > 0 && blank) {
-      suspicion.fix(advice, bench.remedies.shift(columns, -glass.pages()));
+      mistake.orFix("one glass up", advice, Shift.by(setUp, columns, -glass.pages()));
+    } else if (columns == 0 && isSeveralPages(updates.back(0))) {
+      mistake.orFix(
+          "window",
+          advice,
+          setUp.set(Map.of(COLUMN_START, glass.left(), COLUMN_END, glass.right())));
     }
-    return suspicion;
+    return mistake;
+  }
+
+  private Mistake stated(boolean blank, boolean misplacedFrame, int hidden, String advice) {
+    Area glass = panel.area();
+    String cause =
+        "RAM that the glass does not show holds " + Text.count(hidden, "lit pixel") + ".";
+    if (misplacedFrame) {
+      String start = panel.position(updates.pictures().frameLeft(), updates.pictures().frameTop());
+      cause =
+          "The picture starts at %s, but this glass starts at %s. %s"
+              .formatted(start, panel.position(glass.left(), glass.top()), cause);
+    }
+    Update latest = updates.back(0);
+    Site site = latest == null ? setUp.traffic().lastWord() : changes.siteOf(latest);
+    List<Integer> window = panel.windowBytes(glass);
+    Mistake mistake =
+        blank
+            ? Mistake.error(site, cause, "The panel stays blank.")
+            : Mistake.warning(site, cause, "The picture is shifted or cut off.");
+    return mistake.advice(
+        advice + (window.isEmpty() ? "" : " Draw into the window " + Text.hex(window) + "."));
+  }
+
+  /**
+   * Whole pages in one update wrap at the window's edge, which then has to be that of the glass.
+   */
+  private boolean isSeveralPages(@Nullable Update update) {
+    return update != null && update.cells() > panel.width() && update.cells() % panel.width() == 0;
+  }
+
+  /**
+   * The column that the driver takes for the glass's first. With no frame to show it, that is 0
+   * only if it draws left of the glass.
+   */
+  private static int driversFirstColumn(Pictures pictures, Area glass) {
+    if (pictures.frameLeft() >= 0) {
+      return pictures.frameLeft();
+    }
+    return pictures.leftmostColumn() < glass.left() ? 0 : glass.left();
   }
 }

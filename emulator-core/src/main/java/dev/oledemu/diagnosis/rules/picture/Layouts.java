@@ -1,8 +1,8 @@
 package dev.oledemu.diagnosis.rules.picture;
 
 import dev.oledemu.diagnosis.edit.Reordering;
-import dev.oledemu.diagnosis.intent.Area;
 import dev.oledemu.diagnosis.intent.Roughness;
+import dev.oledemu.diagnosis.observe.Area;
 import dev.oledemu.model.Layout;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +16,19 @@ final class Layouts {
   private static final Set<Integer> PRIMARIES =
       Set.of(0xF800, 0x07E0, 0x001F, 0xFFE0, 0xF81F, 0x07FF);
 
+  // With fewer pixels, shades or bits of roughness than these, a picture is too plain to tell by.
   private static final int FEWEST_PRIMARIES = 32;
   private static final int FEWEST_SHADES = 32;
   private static final int FEWEST_BITS = 200;
+
+  /**
+   * Swapped primaries must outnumber the right ones by this much, so that a photograph does not
+   * count.
+   */
+  private static final int SWAPPED_PER_RIGHT = 8;
+
+  /** The share of its roughness that a picture keeps at most, when read the right way. */
+  private static final double SMOOTHER = 0.75;
 
   private final byte[] shown;
   private final byte[] sent;
@@ -36,10 +46,9 @@ final class Layouts {
   }
 
   /**
-   * The layout in which the picture is smoothest, if that leaves less than a share of its
-   * roughness.
+   * The layout in which the picture is smoothest, if that is clearly smoother than as it is shown.
    */
-  Optional<Layout> likeliest(double share) {
+  Optional<Layout> likeliest() {
     if (colour && hasSwappedPrimaries()) {
       return Optional.of(Layout.LOW_BYTE_FIRST);
     }
@@ -48,7 +57,7 @@ final class Layouts {
       return Optional.empty();
     }
     Layout best = null;
-    double least = share * roughness;
+    double least = SMOOTHER * roughness;
     for (Layout layout : others()) {
       double other = (double) roughnessAs(layout);
       best = other < least ? layout : best;
@@ -80,7 +89,7 @@ final class Layouts {
             .filter(pixel -> PRIMARIES.contains((int) Character.reverseBytes((char) pixel)))
             .count();
     return swapped >= FEWEST_PRIMARIES
-        && swapped > 8 * pixels(shown).filter(PRIMARIES::contains).count();
+        && swapped > SWAPPED_PER_RIGHT * pixels(shown).filter(PRIMARIES::contains).count();
   }
 
   private static IntStream pixels(byte[] bytes) {
@@ -97,9 +106,7 @@ final class Layouts {
   }
 
   private long roughnessOf(byte[] bytes) {
-    return colour
-        ? Roughness.ofColours(bytes, area.width())
-        : Roughness.ofPages(bytes, area.width());
+    return Roughness.of(bytes, area.width(), colour);
   }
 
   private byte[] transposed(byte[] bytes, int width, int height) {

@@ -1,62 +1,51 @@
 package dev.oledemu.diagnosis.rules.picture;
 
-import static dev.oledemu.hardware.spec.Register.COLUMN_START;
-import static dev.oledemu.hardware.spec.Register.PAGE_START;
 import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Remedies;
-import dev.oledemu.diagnosis.check.Sight;
-import dev.oledemu.diagnosis.check.Suspicion;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
 import dev.oledemu.diagnosis.edit.Span;
+import dev.oledemu.diagnosis.mend.Changes;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
+import dev.oledemu.diagnosis.observe.VisibleRam;
+import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Operation;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The segment remap changes after the picture is written, and acts only on later data. */
-public final class RemapWithoutRedraw extends Check implements Check.OnPicture {
+public record RemapWithoutRedraw(Controller chip, PanelState panel, TrafficSoFar traffic)
+    implements Check.OnPicture {
+  /** An edit holds the words that it sends again. This many are more than any frame has. */
   private static final int MOST_RESENT = 1 << 16;
 
-  public RemapWithoutRedraw(Bench bench) {
-    super(bench);
+  @Override
+  public void judge(VisibleRam ram, Mistakes found) {
+    if (panel.isGlass() && ram.lit() > 0 && ram.litUnderOtherRemap() == ram.lit()) {
+      String cause =
+          "The segment remap changes after the picture is written, and it acts only on later data.";
+      String symptom =
+          "The picture is not flipped left to right, so a 180 degree turn comes out mirrored.";
+      String advice = "Send the whole picture again after the remap.";
+      found.add(
+          Mistake.warning(traffic.settings().whereSet(SEGMENT_REMAP), cause, symptom)
+              .advice(advice)
+              .fix(advice, resent(ram.writtenBy())));
+    }
   }
 
-  @Override
-  public void judge(Sight sight, Findings verdict) {
-    if (!bench.panel.isGlass() || sight.lit() == 0 || sight.litUnderOtherRemap() < sight.lit()) {
-      return;
+  private List<Change> resent(Span picture) {
+    long firstData = picture.first() - (chip.port().format().words() - 1);
+    long from = traffic.history().startOfAddressing(firstData);
+    if (picture.end() - from > MOST_RESENT) {
+      return List.of();
     }
-    String advice = "Send the whole picture again after the remap.";
-    Suspicion suspicion =
-        new Suspicion(
-                Rule.REMAP_WITHOUT_REDRAW,
-                Severity.WARNING,
-                bench.whereSet(SEGMENT_REMAP),
-                "The segment remap changes after the picture is written, and it acts only on later data.",
-                "The picture is not flipped left to right, so a 180 degree turn comes out mirrored.")
-            .advice(advice);
-    Span picture = sight.writtenBy();
-    long firstData = picture.first() - (bench.chip.port().format().words() - 1);
-    long from = bench.history.startOfAddressing(firstData);
-    long count = picture.first() + picture.count() - from;
-    if (count <= MOST_RESENT) {
-      List<Change> changes = new ArrayList<>();
-      if (from == firstData) {
-        changes.add(
-            Remedies.insert(
-                bench.words(),
-                bench.usual.encode(
-                    bench.glass().asWindowIn(bench.registers()),
-                    List.of(COLUMN_START, PAGE_START))));
-      }
-      changes.add(new Change(bench.words(), new Operation.Resend(from, (int) count)));
-      suspicion.fix(advice, changes);
-    }
-    verdict.add(suspicion);
+    Change again =
+        new Change(traffic.words(), new Operation.Resend(from, (int) (picture.end() - from)));
+    return from == firstData
+        ? List.of(Changes.insert(traffic.words(), panel.windowBytes(panel.area())), again)
+        : List.of(again);
   }
 }

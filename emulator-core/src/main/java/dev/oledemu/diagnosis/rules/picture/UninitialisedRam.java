@@ -1,59 +1,67 @@
 package dev.oledemu.diagnosis.rules.picture;
 
-import dev.oledemu.diagnosis.check.Bench;
+import static dev.oledemu.hardware.spec.Register.DISPLAY_ON;
+
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Sight;
-import dev.oledemu.diagnosis.check.Suspicion;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.check.Trait;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.observe.DriverSettings;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Site;
+import dev.oledemu.diagnosis.observe.VisibleRam;
 import dev.oledemu.hardware.chip.DataRun;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
 import dev.oledemu.text.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The glass shows RAM that was never written: in the last picture, or only before the first. */
-public final class UninitialisedRam extends Check implements Check.OnPicture, Check.OnRun {
+public final class UninitialisedRam implements Check.OnPicture, Check.OnFirstLitData {
+  private final PanelState panel;
+  private final DriverSettings settings;
+  private final SetUpChanges setUp;
   private boolean looked;
 
-  public UninitialisedRam(Bench bench) {
-    super(bench);
+  /**
+   * Where the display was switched on, if it showed unwritten RAM when the driver began to write.
+   */
+  private @Nullable Site flash;
+
+  public UninitialisedRam(PanelState panel, DriverSettings settings, SetUpChanges setUp) {
+    this.panel = panel;
+    this.settings = settings;
+    this.setUp = setUp;
   }
 
   @Override
-  public void dataWritten(DataRun run) {
-    if (!looked && bench.isShowing()) {
-      looked = true;
-      if (showsNoise(new Sight(bench))) {
-        bench.findings.add(
-            new Suspicion(
-                    Rule.UNINITIALISED_RAM,
-                    Severity.NOTE,
-                    bench.whereSet(),
-                    "The display is on before all the RAM that it shows has been written.",
-                    "Random dots flash up at power-on.")
-                .harmlessAsNote()
-                .advice("Clear RAM before sending AF."));
-      }
+  public void firstLitData(DataRun run, Mistakes found) {
+    if (!looked && showsNoise(panel.visibleRam())) {
+      flash = settings.whereSet();
     }
+    looked = true;
   }
 
   @Override
-  public void judge(Sight sight, Findings verdict) {
-    if (showsNoise(sight)) {
-      verdict.withdraw(Rule.UNINITIALISED_RAM, 0);
-      verdict.add(
-          new Suspicion(
-                  Rule.UNINITIALISED_RAM,
-                  Severity.WARNING,
-                  bench.whereSet(),
-                  Text.count(sight.unwritten(), "pixel")
-                      + " on the glass show RAM that was never written.",
-                  "They are random dots after power-on, or what an earlier program left.")
-              .with(Suspicion.Trait.LAST_RESORT)
-              .fix("That clears RAM before AF.", bench.remedies.clear()));
+  public void judge(VisibleRam ram, Mistakes found) {
+    if (showsNoise(ram)) {
+      String cause =
+          Text.count(ram.unwritten(), "pixel") + " on the glass show RAM that was never written.";
+      String symptom = "They are random dots after power-on, or what an earlier program left.";
+      found.add(
+          Mistake.warning(settings.whereSet(), cause, symptom)
+              .with(Trait.LAST_RESORT)
+              .fixes(List.of(setUp.clear())));
+    } else if (flash != null) {
+      String cause = "The display is on before all the RAM that it shows has been written.";
+      found.add(
+          Mistake.note(flash, cause, "Random dots flash up at power-on.")
+              .harmlessAsNote()
+              .advice("Clear RAM before sending " + panel.command(DISPLAY_ON, 1) + "."));
     }
   }
 
-  private boolean showsNoise(Sight sight) {
-    return sight.unwritten() > 0 && bench.chip.drive().mode().showsRam();
+  private boolean showsNoise(VisibleRam ram) {
+    return ram.unwritten() > 0 && panel.mode().showsRam();
   }
 }

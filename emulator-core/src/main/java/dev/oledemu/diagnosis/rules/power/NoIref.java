@@ -3,30 +3,26 @@ package dev.oledemu.diagnosis.rules.power;
 import static dev.oledemu.hardware.spec.Register.INTERNAL_IREF;
 import static dev.oledemu.hardware.spec.Register.IREF_LEVEL;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import dev.oledemu.diagnosis.check.Ending;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
+import dev.oledemu.hardware.chip.Controller;
 
 /** A panel with no IREF resistor is on without the internal reference. */
-public final class NoIref extends Check {
-  public NoIref(Bench bench) {
-    super(bench);
-  }
-
+public record NoIref(Controller chip, PanelState panel, TrafficSoFar traffic, SetUpChanges setUp)
+    implements Check {
   @Override
-  public void conclude(Findings verdict) {
-    if (bench.words() > 0 && bench.isOn() && !bench.panel.wiring().hasIref(bench.chip.drive())) {
-      verdict.add(
-          new Suspicion(
-                  Rule.NO_IREF,
-                  Severity.WARNING,
-                  bench.whereSet(INTERNAL_IREF),
-                  "This panel has no IREF resistor, and the internal reference is off.",
-                  "The picture is very dim, and contrast has no effect.")
-              .fix("", bench.remedies.makeUsual(INTERNAL_IREF, IREF_LEVEL)));
+  public void conclude(Ending ending, Mistakes found) {
+    if (traffic.words() > 0 && panel.isOn() && !panel.wiring().hasIref(chip.drive())) {
+      String cause = "This panel has no IREF resistor, and the internal reference is off.";
+      String symptom = "The picture is very dim, and contrast has no effect.";
+      found.add(
+          Mistake.warning(traffic.settings().whereSet(INTERNAL_IREF), cause, symptom)
+              .fix("", setUp.makeUsual(INTERNAL_IREF, IREF_LEVEL)));
     }
   }
 }

@@ -1,15 +1,16 @@
 package dev.oledemu.diagnosis.rules.power;
 
 import static dev.oledemu.hardware.spec.Register.CONTRAST;
+import static dev.oledemu.hardware.spec.Register.DISPLAY_ON;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.Sent;
-import dev.oledemu.hardware.catalog.UsualSetup;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import dev.oledemu.diagnosis.check.Ending;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Sent;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,48 +18,39 @@ import java.util.stream.IntStream;
  * The contrast is left at 0. A colour panel is then dark. A monochrome one is not (reported), which
  * drivers use to dim it, and which surprises those who meant to switch it off.
  */
-public final class ZeroContrast extends Check {
-  public ZeroContrast(Bench bench) {
-    super(bench);
-  }
-
+public record ZeroContrast(PanelState panel, TrafficSoFar traffic, Updates updates)
+    implements Check {
   @Override
-  public void conclude(Findings verdict) {
-    int colours = bench.geometry().channels();
-    if (!bench.isOn()
+  public void conclude(Ending ending, Mistakes found) {
+    int colours = panel.geometry().channels();
+    if (!panel.isOn()
         || IntStream.range(0, colours)
-            .anyMatch(colour -> bench.registers().get(CONTRAST, colour) != 0)) {
+            .anyMatch(colour -> panel.registers().get(CONTRAST, colour) != 0)) {
       return;
     }
-    List<Sent> setters = bench.history.setting(CONTRAST, bench.resetWord());
+    List<Sent> setters = traffic.settings().setters(CONTRAST);
     if (setters.size() < colours) {
       return;
     }
     Sent last = setters.get(setters.size() - 1);
     boolean neverBright = setters.stream().allMatch(sent -> sent.valueOf(CONTRAST) == 0);
-    if (colours > 1 && neverBright && last.word() < bench.firstDrawWord()) {
-      int usual = bench.usual.registers().get(CONTRAST);
-      verdict.add(
-          new Suspicion(
-                  Rule.ZERO_CONTRAST,
-                  Severity.ERROR,
-                  last.site(),
-                  "The contrast of all three colours is 0, so no current flows.",
-                  "The panel stays dark.")
+    if (colours > 1 && neverBright && last.word() < traffic.firstDrawWord()) {
+      int usual = panel.usual().get(CONTRAST);
+      String cause = "The contrast of all three colours is 0, so no current flows.";
+      found.add(
+          Mistake.error(last.site(), cause, "The panel stays dark.")
               .fix("", setters.stream().map(sent -> sent.with(CONTRAST, usual)).toList()));
-    } else if (colours == 1 && last.endWord() == bench.words() && bench.habits().drewSomething()) {
-      verdict.add(
-          new Suspicion(
-                  Rule.ZERO_CONTRAST,
-                  Severity.NOTE,
-                  last.site(),
-                  "The traffic ends with "
-                      + last.hex()
-                      + ", but contrast 0 does not switch the display off.",
-                  "The picture stays clearly lit, if dimmer.")
+    } else if (colours == 1
+        && last.endWord() == traffic.words()
+        && updates.pictures().drewSomething()) {
+      String cause =
+          "The traffic ends with %s, but contrast 0 does not switch the display off."
+              .formatted(last.hex());
+      found.add(
+          Mistake.note(last.site(), cause, "The picture stays clearly lit, if dimmer.")
               .fix(
                   "If it was meant to dim, leave it.",
-                  last.replacedBy(List.of(UsualSetup.DISPLAY_OFF_COMMAND))));
+                  last.replacedBy(panel.spec().encode(DISPLAY_ON, 0))));
     }
   }
 }

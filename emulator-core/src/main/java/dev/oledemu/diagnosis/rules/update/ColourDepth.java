@@ -2,59 +2,49 @@ package dev.oledemu.diagnosis.rules.update;
 
 import static dev.oledemu.hardware.spec.Register.COLOUR_FORMAT;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
 import dev.oledemu.diagnosis.intent.Update;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.text.Text;
-import java.util.List;
 
 /** A window gets as many bytes as another colour format needs for it. */
-public final class ColourDepth extends Check implements Check.OnUpdate {
+public record ColourDepth(
+    PanelState panel, TrafficSoFar traffic, Updates updates, SetUpChanges setUp)
+    implements Check.OnUpdate {
+  /** A smaller window is too easily filled twice, or by half, for another reason. */
   private static final int SMALLEST_WINDOW = 64;
 
-  public ColourDepth(Bench bench) {
-    super(bench);
-  }
+  /** The formats take one, two or three bytes for a pixel, and are numbered in that order. */
+  private static final int MOST_BYTES = 3;
 
   @Override
-  public void judge(Update update, Findings findings) {
-    long words = update.words() / update.windowCells();
-    if (!bench.geometry().colour()
-        || bench.bus.bus().wordBits() != 8
-        || words == update.cellWords()
-        || words < 1
-        || words > 3
-        || update.words() % update.windowCells() != 0) {
-      return;
-    }
-    if (update.addressing().byWindow()
-        && update.windowCells() >= SMALLEST_WINDOW
-        && update.end() == Update.End.FINISHED
-        && !update.isFill()) {
-      boolean first = findings.count(Rule.COLOUR_DEPTH, 0) == 0;
-      findings.add(
-          new Suspicion(
-                  Rule.COLOUR_DEPTH,
-                  Severity.WARNING,
-                  first ? bench.whereSet(COLOUR_FORMAT) : update.site(),
-                  "A window gets "
-                      + Text.count(words, "byte")
-                      + " for each pixel, but the colour format takes "
-                      + update.cellWords()
-                      + ", so the format is probably wrong.",
-                  "The colours are wrong, and the picture has the wrong size.")
-              .fix("", first ? bench.remedies.set(COLOUR_FORMAT, (int) words - 1) : List.of()));
-    }
-  }
-
-  @Override
-  public void conclude(Findings verdict) {
-    if (bench.habits().wholeWindows() > 2 * verdict.count(Rule.COLOUR_DEPTH, 0)) {
-      verdict.withdraw(Rule.COLOUR_DEPTH, 0);
+  public void judge(Update update, Mistakes found) {
+    long bytes = update.words() / update.windowCells();
+    boolean otherFormat =
+        panel.spec().geometry().colour()
+            && traffic.bus().wordBits() == Byte.SIZE
+            && update.words() % update.windowCells() == 0
+            && bytes != update.cellWords()
+            && bytes <= MOST_BYTES;
+    boolean isPicture =
+        update.addressing().byWindow()
+            && update.windowCells() >= SMALLEST_WINDOW
+            && update.end() == Update.End.FINISHED
+            && !update.isFill();
+    if (otherFormat && isPicture && !found.countAgain(Mistake.PLAIN)) {
+      String cause =
+          "A window gets %s for each pixel, but the colour format takes %s, so the format is probably wrong."
+              .formatted(Text.count(bytes, "byte"), update.cellWords());
+      String symptom = "The colours are wrong, and the picture has the wrong size.";
+      found.add(
+          Mistake.warning(traffic.settings().whereSet(COLOUR_FORMAT), cause, symptom)
+              .onlyIf(() -> !updates.habits().unevenWindows().isMinority())
+              .fix("", setUp.set(COLOUR_FORMAT, (int) bytes - 1)));
     }
   }
 }

@@ -5,92 +5,70 @@ import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
 import static dev.oledemu.hardware.spec.Register.PAGE_END;
 import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
-import dev.oledemu.diagnosis.intent.Area;
-import dev.oledemu.diagnosis.intent.Sent;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.intent.Shape;
 import dev.oledemu.diagnosis.intent.Update;
-import dev.oledemu.hardware.spec.AddressMode;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.mend.AddressChanges;
+import dev.oledemu.diagnosis.mend.SetUpChanges;
+import dev.oledemu.diagnosis.observe.Area;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Sent;
+import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.model.Change;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** A driver that turns its picture by a quarter gives the chip the turned width and height. */
-public final class SwappedSize extends Check implements Check.OnUpdate {
-  public SwappedSize(Bench bench) {
-    super(bench);
+public record SwappedSize(
+    PanelState panel, Updates updates, SetUpChanges setUp, AddressChanges changes)
+    implements Check.OnUpdate {
+  @Override
+  public void judge(Update update, Mistakes found) {
+    if (update.shape() == Shape.FRAME_IN_OTHER_WINDOW && update.width() == panel.height()) {
+      int lastTurnedPage = panel.geometry().pageOf(panel.width() - 1);
+      changes.commandsBefore(update).stream()
+          .filter(sent -> sent.sets(PAGE_END) && sent.lastByte() == lastTurnedPage)
+          .findFirst()
+          .ifPresent(rows -> found.add(mistake(update, rows)));
+    }
   }
 
-  @Override
-  public void judge(Update update, Findings findings) {
-    int width = bench.glassWidth();
-    int height = bench.panel.wiring().height();
-    if (update.width() != height
-        || width == height
-        || update.cells() != bench.glassCells()
-        || !update.addressing().byWindow()
-        || update.mode() == AddressMode.SEG_PAGE) {
-      return;
-    }
-    int turnedPages = bench.geometry().pageOf(width - 1);
-    Optional<Sent> rows =
-        bench.remedies.commandsBefore(update).stream()
-            .filter(sent -> sent.sets(PAGE_END) && sent.bytes().get(2) == turnedPages)
-            .findFirst();
-    if (rows.isEmpty()) {
-      return;
-    }
-    boolean first = findings.count(Rule.SWAPPED_SIZE, 0) == 0;
+  private Mistake mistake(Update update, Sent rows) {
     Optional<Sent> multiplex =
-        bench.setter(MULTIPLEX).filter(sent -> sent.bytes().get(1) == width - 1);
+        setUp
+            .traffic()
+            .settings()
+            .setter(MULTIPLEX)
+            .filter(sent -> sent.lastByte() == panel.width() - 1);
     boolean mirrors =
-        bench.habits().transposes() && bench.isUsual(SEGMENT_REMAP) == bench.isUsual(COM_REVERSE);
-    List<Change> changes = new ArrayList<>();
-    if (first) {
-      multiplex.ifPresent(sent -> changes.add(sent.with(MULTIPLEX, height - 1)));
-      changes.addAll(
-          mirrors
-              ? bench.remedies.set(SEGMENT_REMAP, 1 - bench.registers().get(SEGMENT_REMAP))
-              : List.of());
-    }
-    changes.addAll(
-        bench.remedies.window(
+        updates.pictures().transposes()
+            && panel.isUsual(SEGMENT_REMAP) == panel.isUsual(COM_REVERSE);
+    List<Change> all = new ArrayList<>();
+    multiplex.ifPresent(sent -> all.add(sent.with(MULTIPLEX, panel.height() - 1)));
+    all.addAll(mirrors ? setUp.flip(SEGMENT_REMAP) : List.of());
+    all.addAll(
+        changes.window(
             update,
-            new Area(
-                bench.glass().left(),
-                bench.glass().right(),
-                update.window().top(),
-                update.window().bottom())));
-    changes.add(rows.get().with(PAGE_END, bench.glassPages() - 1));
-    findings.add(
-        new Suspicion(
-                Rule.SWAPPED_SIZE,
-                Severity.ERROR,
-                rows.get().site(),
-                "The turned size "
-                    + height
-                    + " x "
-                    + width
-                    + " is used for the "
-                    + multiplex
-                        .map(sent -> "multiplex ratio (" + sent.hex() + ") and the ")
-                        .orElse("")
-                    + "window ("
-                    + rows.get().hex()
-                    + "), but the chip has only 64 rows, however the picture is turned."
-                    + (mirrors ? " The column remap that makes it a turn is missing too." : ""),
-                "The picture is broken up, and part of the glass is not used.")
-            .fix(
-                "Keep the size "
-                    + width
-                    + " x "
-                    + height
-                    + ", and turn the picture in the addressing or the buffer.",
-                changes));
+            Area.at(panel.area().left(), update.window().top(), panel.width(), update.pages())));
+    all.add(rows.with(PAGE_END, panel.pages() - 1));
+    String uses =
+        multiplex.map(sent -> "multiplex ratio (" + sent.hex() + ") and the ").orElse("")
+            + "window ("
+            + rows.hex()
+            + ")";
+    String cause =
+        "The turned size %s x %s is used for the %s, but the chip has only %s rows, however the picture is turned."
+                .formatted(panel.height(), panel.width(), uses, Geometry.ROWS)
+            + (mirrors ? " The column remap that makes it a turn is missing too." : "");
+    String advice =
+        "Send the panel's own size, %s x %s, and turn the picture in the addressing or the buffer."
+            .formatted(panel.width(), panel.height());
+    return Mistake.error(
+            rows.site(), cause, "The picture is broken up, and part of the glass is not used.")
+        .fix(advice, all);
   }
 }

@@ -1,103 +1,84 @@
 package dev.oledemu.diagnosis.rules.update;
 
-import dev.oledemu.diagnosis.check.Bench;
 import dev.oledemu.diagnosis.check.Check;
-import dev.oledemu.diagnosis.check.Findings;
-import dev.oledemu.diagnosis.check.Suspicion;
+import dev.oledemu.diagnosis.check.Mistake;
+import dev.oledemu.diagnosis.check.Mistakes;
 import dev.oledemu.diagnosis.intent.Payload;
 import dev.oledemu.diagnosis.intent.Update;
-import dev.oledemu.hardware.spec.AddressMode;
+import dev.oledemu.diagnosis.intent.Updates;
+import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Operation;
-import dev.oledemu.model.Rule;
-import dev.oledemu.model.Severity;
-import java.util.stream.IntStream;
 
 /**
  * I2C libraries drop what does not fit their buffer, without a word. The sign is transfers that all
  * stop at a buffer's size, in updates that are too short.
  */
-public final class TruncatedTransfer extends Check implements Check.OnUpdate {
+public final class TruncatedTransfer implements Check.OnUpdate, Check.AfterUpdate {
+  /** Buffers are taken to be powers of two. Transfers shorter than this are a glyph or a tile. */
   private static final int SMALLEST_BUFFER = 16;
 
-  /** A driver that gets one whole page through has no such trouble. */
+  /** The control byte takes a place in the buffer, and in some libraries the address does too. */
+  private static final int OVERHEAD = 2;
+
+  /** Fewer pages or transfers that stop at such a size may do so by chance. */
+  private static final int FEWEST_ALIKE = 4;
+
+  private final PanelState panel;
+  private final Updates updates;
   private boolean sentWhole;
 
-  public TruncatedTransfer(Bench bench) {
-    super(bench);
+  public TruncatedTransfer(PanelState panel, Updates updates) {
+    this.panel = panel;
+    this.updates = updates;
   }
 
   @Override
-  public void judge(Update update, Findings findings) {
-    Payload payload = bench.updates.payload();
-    int chunks = payload.chunks();
-    int length = chunks == 0 ? 0 : payload.chunkLength(0);
-    int buffer = Integer.highestOneBit(length + 2);
-    boolean atBufferSize = buffer >= SMALLEST_BUFFER && buffer > length;
-    boolean byPage = update.addressing().byCursor() || update.mode() == AddressMode.PAGE;
-    long lacking = (byPage ? bench.glassWidth() : update.pictureWords()) - update.words();
-    if (!atBufferSize || lacking <= 0 || update.end() != Update.End.FINISHED) {
+  public void judge(Update update, Mistakes found) {
+    Payload payload = updates.payload();
+    long lacking = update.addressedWords() - update.words();
+    if (lacking <= 0 || payload.chunks() == 0 || update.end() != Update.End.FINISHED) {
       return;
     }
-    int full =
-        (int)
-            IntStream.range(0, chunks)
-                .takeWhile(chunk -> payload.chunkLength(chunk) == length)
-                .count();
-    boolean evenly = full == chunks ? lacking % full == 0 : full == chunks - 1 && lacking == full;
-    if (evenly
-        && (byPage
-            ? update.column() == bench.glass().left()
-            : update.addressing().byWindow() || chunks > 3)) {
-      report(
-          update,
-          findings,
-          buffer,
-          full,
-          length + lacking / full,
-          byPage ? Math.min(4, bench.glassPages()) : 1);
+    int length = payload.chunkLength(0);
+    int buffer = Integer.highestOneBit(length + OVERHEAD);
+    int full = payload.chunksLikeTheFirst();
+    // Each has lost as much; or each has lost one byte, and a last short one is whole.
+    boolean evenly =
+        full == payload.chunks()
+            ? lacking % full == 0
+            : full == payload.chunks() - 1 && lacking == full;
+    if (buffer >= SMALLEST_BUFFER && buffer > length && evenly && isMeantWhole(update)) {
+      String cause =
+          "Every data transfer stops after %s bytes where %s are needed. That is what a %s-byte I2C buffer leaves, as in Arduino's Wire, which drops the rest."
+              .formatted(length, length + lacking / full, buffer);
+      String symptom = "Part of the picture is never drawn, and the rest can be displaced.";
+      String advice =
+          "They stand for the bytes that were dropped. Split the data into transfers of at most %s bytes, each after its own 40."
+              .formatted(length);
+      found.add(
+          Mistake.error(update.siteOf(0, length), cause, symptom)
+              .atLeast(update.isByPage() ? Math.min(FEWEST_ALIKE, panel.pages()) : 1)
+              .onlyIf(() -> !sentWhole)
+              .fix(
+                  advice,
+                  new Change(
+                      update.firstWord() + length,
+                      full,
+                      length,
+                      new Operation.Blanks(lacking / full))));
     }
   }
 
+  private boolean isMeantWhole(Update update) {
+    return update.isByPage()
+        ? update.column() == panel.area().left()
+        : update.addressing().byWindow() || updates.payload().chunks() >= FEWEST_ALIKE;
+  }
+
+  /** A driver that gets one whole page or frame through has no such trouble. */
   @Override
   public void remember(Update update) {
-    sentWhole |=
-        update.words()
-            >= (update.addressing().byCursor() ? bench.glassWidth() : bench.glassCells());
-  }
-
-  @Override
-  public void conclude(Findings verdict) {
-    if (sentWhole) {
-      verdict.withdraw(Rule.TRUNCATED_TRANSFER, 0);
-    }
-  }
-
-  private void report(
-      Update update, Findings findings, int buffer, int chunks, long meant, int fewestCases) {
-    int length = bench.updates.payload().chunkLength(0);
-    findings.add(
-        new Suspicion(
-                Rule.TRUNCATED_TRANSFER,
-                Severity.ERROR,
-                update.siteOf(0, length),
-                "Every data transfer stops after "
-                    + length
-                    + " bytes where "
-                    + meant
-                    + " are needed. That is what a "
-                    + buffer
-                    + "-byte I2C buffer leaves, as in Arduino's Wire, which drops the rest.",
-                "Part of the picture is never drawn, and the rest can be displaced.")
-            .atLeast(fewestCases)
-            .fix(
-                "They stand for the bytes that were dropped. Split the data into transfers of at most "
-                    + length
-                    + " bytes, each after its own 40.",
-                new Change(
-                    update.firstWord() + length,
-                    chunks,
-                    length,
-                    new Operation.Blanks(meant - length))));
+    sentWhole |= update.words() >= (update.addressing().byCursor() ? panel.width() : panel.cells());
   }
 }

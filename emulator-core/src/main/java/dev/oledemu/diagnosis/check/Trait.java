@@ -1,0 +1,25 @@
+package dev.oledemu.diagnosis.check;
+
+/** What the search has to allow for in a mistake. It knows these, and no single rule. */
+public enum Trait {
+  /** A note on something that working drivers also do. */
+  HARMLESS,
+  /** A note that is a warning if its edit changes the picture. */
+  MATTERS_IF_VISIBLE,
+  /** It spoils the way to the last picture, which its edit must leave as it is. */
+  KEEPS_PICTURE,
+  /** Its edit would cover up other causes, so it is made when theirs have been. */
+  LAST_RESORT,
+  /** No rule can judge what comes after it, so its edit may bring other findings to light. */
+  HIDES_OTHERS,
+  /** It says something of all the findings, so no edit is judged by it. */
+  ASIDE,
+  /** It comes and goes with the timing of any edit, so it is the consequence of none. */
+  INCIDENTAL,
+  /** It is about the driver's own data, and does not count if all the data came from edits. */
+  ABOUT_OWN_DATA,
+  /** It is measured on the wires, so it is true however many words the input has lost. */
+  MEASURED,
+  /** It says that the input has lost traffic, which could be the cause of the other findings. */
+  DOUBTS_INPUT
+}

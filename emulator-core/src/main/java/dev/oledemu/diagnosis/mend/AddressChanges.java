@@ -1,0 +1,150 @@
+package dev.oledemu.diagnosis.mend;
+
+import static dev.oledemu.hardware.spec.Register.COLUMN_END;
+import static dev.oledemu.hardware.spec.Register.COLUMN_HIGH;
+import static dev.oledemu.hardware.spec.Register.COLUMN_LOW;
+import static dev.oledemu.hardware.spec.Register.COLUMN_START;
+import static dev.oledemu.hardware.spec.Register.PAGE;
+import static dev.oledemu.hardware.spec.Register.PAGE_END;
+import static dev.oledemu.hardware.spec.Register.PAGE_START;
+
+import dev.oledemu.diagnosis.intent.Update;
+import dev.oledemu.diagnosis.observe.Area;
+import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.diagnosis.observe.Sent;
+import dev.oledemu.diagnosis.observe.Site;
+import dev.oledemu.diagnosis.observe.TrafficSoFar;
+import dev.oledemu.hardware.spec.AddressMode;
+import dev.oledemu.hardware.spec.Register;
+import dev.oledemu.model.Change;
+import dev.oledemu.model.Operation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Changes to where one update goes. They alter the driver's own commands where it has them. */
+public record AddressChanges(PanelState panel, TrafficSoFar traffic) {
+  /** The commands between an update and the data before it. */
+  public List<Sent> commandsBefore(Update update) {
+    return traffic
+        .history()
+        .between(Math.max(update.addressedFrom(), traffic.resetWord()), update.firstWord());
+  }
+
+  /** An update's own addressing, or its data if it has none. */
+  public Site siteOf(Update update) {
+    long from = traffic.history().startOfAddressing(update.firstWord());
+    return from == update.firstWord()
+        ? update.site()
+        : traffic.history().siteOf(from, update.firstWord() - from);
+  }
+
+  /** Gives an update another window. */
+  public List<Change> window(Update update, Area area) {
+    Area now = update.window();
+    List<Change> changes = new ArrayList<>();
+    if (area.fits(panel.geometry())) {
+      if (area.left() != now.left()
+          || area.right() != now.right()
+          || update.column() != area.left()) {
+        changes.add(axis(update, COLUMN_START, area.left(), COLUMN_END, area.right()));
+      }
+      if (area.top() != now.top() || area.bottom() != now.bottom() || update.page() != area.top()) {
+        changes.add(axis(update, PAGE_START, area.top(), PAGE_END, area.bottom()));
+      }
+    }
+    return changes;
+  }
+
+  /**
+   * Moves one edge of an update's own window so that its data fills it exactly, if that can be
+   * done.
+   */
+  public Fix fitWindow(Update update) {
+    Area now = update.window();
+    List<Area> areas = new ArrayList<>();
+    if (update.cells() % update.pages() == 0) {
+      int width = (int) (update.cells() / update.pages());
+      areas.add(Area.at(now.left(), now.top(), width, update.pages()));
+      areas.add(Area.at(now.right() - width + 1, now.top(), width, update.pages()));
+    }
+    if (update.cells() % update.width() == 0) {
+      int pages = (int) (update.cells() / update.width());
+      // A window as wide as the glass is right in its width.
+      int rank = update.width() == panel.width() ? 0 : areas.size();
+      areas.add(rank, Area.at(now.left(), now.top(), update.width(), pages));
+      areas.add(Area.at(now.left(), now.bottom() - pages + 1, update.width(), pages));
+    }
+    areas.removeIf(area -> !area.fits(panel.geometry()));
+    boolean possible =
+        !areas.isEmpty()
+            && update.words() % update.cellWords() == 0
+            && update.addressing().byWindow();
+    return new Fix(
+        "fit the window",
+        "That is the size of the data.",
+        possible ? window(update, areas.get(0)) : List.of());
+  }
+
+  /** Starts an update somewhere else, with page and column commands if the driver uses those. */
+  public List<Change> aim(Update update, int column, int page) {
+    if (!update.addressing().byCursor() && update.mode() != AddressMode.PAGE) {
+      Area now = update.window();
+      return window(
+          update,
+          new Area(column, Math.max(column, now.right()), page, Math.max(page, now.bottom())));
+    }
+    List<Change> changes = new ArrayList<>();
+    List<Integer> added = new ArrayList<>();
+    Optional<Sent> pageCommand = lastBefore(update, PAGE);
+    Optional<Sent> low = lastBefore(update, COLUMN_LOW);
+    Optional<Sent> high = lastBefore(update, COLUMN_HIGH);
+    if (page != update.page() && pageCommand.isPresent()) {
+      changes.add(pageCommand.get().with(PAGE, page));
+    } else if (page != update.page()) {
+      added.addAll(panel.spec().encode(PAGE, page));
+    }
+    if (column != update.column() && low.isPresent() && high.isPresent()) {
+      changes.addAll(toColumn(low.get(), high.get(), column));
+    } else if (column != update.column()) {
+      added.addAll(panel.spec().encodeColumn(column));
+    }
+    if (!added.isEmpty()) {
+      changes.add(Changes.insert(update.firstWord(), added));
+    }
+    return changes;
+  }
+
+  /** Gives the two halves of a column another value, in one change if they stand together. */
+  static List<Change> toColumn(Sent low, Sent high, int column) {
+    Map<Register, Integer> halves = Map.of(COLUMN_LOW, column & 0x0F, COLUMN_HIGH, column >> 4);
+    if (Math.abs(low.word() - high.word()) != 1) {
+      return List.of(
+          low.replacedBy(low.bytesWith(halves)), high.replacedBy(high.bytesWith(halves)));
+    }
+    Sent first = low.word() < high.word() ? low : high;
+    Sent second = low.word() < high.word() ? high : low;
+    List<Integer> moved = List.of(first.bytesWith(halves).get(0), second.bytesWith(halves).get(0));
+    return List.of(
+        new Change(
+            first.word(), new Operation.Replace(List.of(first.opcode(), second.opcode()), moved)));
+  }
+
+  private Change axis(Update update, Register start, int first, Register end, int last) {
+    Sent own = update.addressing().byWindow() ? lastBefore(update, start).orElse(null) : null;
+    return own != null
+        ? own.replacedBy(own.bytesWith(Map.of(start, first, end, last)))
+        : Changes.insert(
+            update.firstWord(),
+            panel
+                .spec()
+                .encode(panel.registers().with(start, first).with(end, last), List.of(start)));
+  }
+
+  private Optional<Sent> lastBefore(Update update, Register register) {
+    return commandsBefore(update).stream()
+        .filter(sent -> sent.sets(register))
+        .reduce((earlier, later) -> later);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.oledemu.diagnosis.observe;
+
+import static dev.oledemu.hardware.spec.Register.COLUMN_END;
+import static dev.oledemu.hardware.spec.Register.COLUMN_START;
+import static dev.oledemu.hardware.spec.Register.PAGE_END;
+import static dev.oledemu.hardware.spec.Register.PAGE_START;
+
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.spec.Registers;
+
+/**
+ * Some columns of some pages, with both ends included. On the SSD1331 a page is a row.
+ *
+ * @param left the first column address
+ * @param right the last
+ * @param top the first page
+ * @param bottom the last
+ */
+public record Area(int left, int right, int top, int bottom) {
+  public static Area at(int left, int top, int width, int pages) {
+    return new Area(left, left + width - 1, top, top + pages - 1);
+  }
+
+  public int width() {
+    return right - left + 1;
+  }
+
+  public int pages() {
+    return bottom - top + 1;
+  }
+
+  public int cells() {
+    return width() * pages();
+  }
+
+  public boolean fits(Geometry geometry) {
+    return left >= 0
+        && left <= right
+        && right < geometry.columns()
+        && top >= 0
+        && top <= bottom
+        && bottom < geometry.pages();
+  }
+
+  /** These registers, with the window set to this area. */
+  public Registers asWindowIn(Registers registers) {
+    Registers window = registers.with(COLUMN_START, left);
+    window.set(COLUMN_END, right);
+    window.set(PAGE_START, top);
+    window.set(PAGE_END, bottom);
+    return window;
+  }
+
+  /** The window that these registers hold. */
+  public static Area windowIn(Registers registers) {
+    return new Area(
+        registers.get(COLUMN_START),
+        registers.get(COLUMN_END),
+        registers.get(PAGE_START),
+        registers.get(PAGE_END));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.oledemu.diagnosis.observe;
+
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.drive.RowMap;
+import dev.oledemu.hardware.panel.ColumnMap;
+import dev.oledemu.hardware.panel.Wiring;
+import java.util.Arrays;
+
+/** The scan line and the RAM row behind each row of the glass, with the registers as they are. */
+public final class ShownRows {
+  private static final int NONE = -1;
+
+  private final int[] lines;
+  private final int[] ramRows;
+
+  ShownRows(Wiring wiring, RowMap map) {
+    int[] rowOfCom = wiring.rowOfCom();
+    lines = new int[wiring.height()];
+    Arrays.fill(lines, NONE);
+    ramRows = lines.clone();
+    for (int line = 0; line <= map.lastLine(); line++) {
+      int y = rowOfCom[map.com(line)];
+      if (y >= 0) {
+        lines[y] = line;
+        ramRows[y] = map.ramRow(line);
+      }
+    }
+  }
+
+  /** The RAM row that a row of the glass shows, or -1. */
+  public int ramRow(int y) {
+    return ramRows[y];
+  }
+
+  /** The lowest RAM row that is shown, or 0. */
+  public int first() {
+    return Arrays.stream(ramRows).filter(row -> row != NONE).min().orElse(0);
+  }
+
+  /** The RAM row at the edge of the glass from which the rows count up, or 0. */
+  public int top() {
+    int last = ramRows.length - 1;
+    boolean rising = last == 0 || ((ramRows[1] - ramRows[0]) & (Geometry.ROWS - 1)) == 1;
+    return Math.max(0, ramRows[rising ? 0 : last]);
+  }
+
+  /** How many rows of the glass the scan leaves out. */
+  public int undriven() {
+    return (int) Arrays.stream(lines).filter(line -> line == NONE).count();
+  }
+
+  /** Whether every row is driven, one after the other from one edge of the glass. */
+  public boolean scannedInOrder() {
+    return undriven() == 0 && ColumnMap.strideOf(lines) != 0;
+  }
+
+  /** Whether the glass shows one stretch of RAM, with no wrap in it. */
+  public boolean unbroken() {
+    return undriven() == 0 && ColumnMap.strideOf(ramRows) != 0;
+  }
+}

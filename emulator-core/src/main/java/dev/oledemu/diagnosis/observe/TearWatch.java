@@ -1,0 +1,70 @@
+package dev.oledemu.diagnosis.observe;
+
+import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
+
+import dev.oledemu.hardware.chip.Controller;
+import dev.oledemu.hardware.chip.DataRun;
+import dev.oledemu.hardware.drive.RowMap;
+import dev.oledemu.hardware.drive.RowTiming;
+
+/**
+ * Notices when writes that belong together first show in different frames, so that one frame shows
+ * half of them. Writes belong together while the pauses between them are shorter than a frame.
+ */
+public final class TearWatch {
+  private static final long NO_FRAME = -1;
+
+  private final Controller chip;
+  private final PanelState panel;
+  private final int[] rowOfCom;
+  private long firstShownIn = NO_FRAME;
+  private long lastChangeNs;
+  private boolean torn;
+
+  // The frame period takes two divisions, so it is kept until the timing changes.
+  private int foscHz;
+  private int frameCycles;
+  private long periodNs;
+
+  public TearWatch(Controller chip, PanelState panel) {
+    this.chip = chip;
+    this.panel = panel;
+    rowOfCom = panel.wiring().rowOfCom();
+  }
+
+  /** Whether this data makes a new tear. */
+  public boolean tears(DataRun run) {
+    if (run.changedRows() == 0 || !panel.isLit()) {
+      return false;
+    }
+    if (run.startNs() - lastChangeNs >= periodNs()) {
+      firstShownIn = NO_FRAME;
+      torn = false;
+    }
+    lastChangeNs = run.endNs();
+    if (torn) {
+      return false;
+    }
+    RowMap map = chip.rowMap();
+    for (long lines = map.linesOfRows(run.changedRows()); lines != 0 && !torn; lines &= lines - 1) {
+      int line = Long.numberOfTrailingZeros(lines);
+      if (line <= map.lastLine() && rowOfCom[map.com(line)] >= 0) {
+        long frame = chip.scan().framesEnded() + (line < chip.scan().linesLatched() ? 1 : 0);
+        firstShownIn = firstShownIn == NO_FRAME ? frame : firstShownIn;
+        torn = frame != firstShownIn;
+      }
+    }
+    return torn;
+  }
+
+  private long periodNs() {
+    RowTiming timing = chip.drive().timing();
+    int cycles = timing.rowCycles() * (chip.registers().get(MULTIPLEX) + 1);
+    if (cycles != frameCycles || timing.foscHz() != foscHz) {
+      frameCycles = cycles;
+      foscHz = timing.foscHz();
+      periodNs = panel.framePeriodNs();
+    }
+    return periodNs;
+  }
+}

@@ -1,0 +1,154 @@
+package dev.oledemu.diagnosis.observe;
+
+import static dev.oledemu.hardware.spec.Register.COM_ALTERNATE;
+import static dev.oledemu.hardware.spec.Register.COM_SWAP;
+import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
+import static dev.oledemu.hardware.spec.Register.SEG_ALTERNATE;
+import static dev.oledemu.hardware.spec.Register.SEG_SWAP;
+
+import dev.oledemu.diagnosis.edit.Span;
+import dev.oledemu.hardware.chip.Controller;
+import dev.oledemu.hardware.chip.Gddram;
+import dev.oledemu.hardware.chip.Origins;
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.panel.ColumnMap;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Which part of RAM the glass shows with the registers as they are, and what is in it. */
+public final class VisibleRam {
+  private static final int NONE = -1;
+
+  private final ShownRows rows;
+  private final PanelState panel;
+  private final Origins origins;
+  private final long[] litWords;
+  private final int[] segments;
+  private int unwritten;
+  private int lit;
+  private int litUnderOtherRemap;
+
+  private int litInHiddenRows;
+  private int litInHiddenColumns;
+  private int firstHidden = NONE;
+  private boolean hiddenHasDetail;
+  private long oldestWord = Long.MAX_VALUE;
+  private long newestWord = NONE;
+
+  VisibleRam(Controller chip, PanelState panel) {
+    this.panel = panel;
+    Geometry geometry = panel.geometry();
+    Gddram ram = chip.ram();
+    origins = chip.origins();
+    rows = panel.rows();
+    litWords = new long[panel.width() * panel.height()];
+    segments = new ColumnMap(panel.wiring(), geometry).segments(chip.drive().segLayout());
+    boolean[] segmentShown = new boolean[geometry.columns()];
+    Arrays.stream(segments).forEach(segment -> segmentShown[segment] = true);
+    boolean[] rowShown = new boolean[Geometry.ROWS];
+    IntStream.range(0, panel.height())
+        .map(rows::ramRow)
+        .filter(row -> row != NONE)
+        .forEach(row -> rowShown[row] = true);
+    for (int row = 0; row < Geometry.ROWS; row++) {
+      for (int segment = 0; segment < geometry.columns(); segment++) {
+        if (rowShown[row] && segmentShown[segment]) {
+          countShown(row, segment, ram.pixel(row, segment));
+        } else if (origins.word(row, segment) > Origins.UNKNOWN) {
+          countHidden(rowShown[row], ram.pixel(row, segment));
+        }
+      }
+    }
+  }
+
+  public ShownRows rows() {
+    return rows;
+  }
+
+  /** The word that wrote a pixel of the glass, or a negative number. */
+  public long origin(int x, int y) {
+    return rows.ramRow(y) == NONE ? NONE : origins.word(rows.ramRow(y), segments[x]);
+  }
+
+  /** The RAM segment under a column of the glass. */
+  public int segment(int x) {
+    return segments[x];
+  }
+
+  /** Whether the pins are laid out so wrongly that nothing else about the picture can be judged. */
+  public boolean isScrambled() {
+    return hasScrambledColumns() || hasScrambledRows();
+  }
+
+  public boolean hasScrambledColumns() {
+    return !panel.isUsual(SEG_ALTERNATE, SEG_SWAP) && ColumnMap.strideOf(segments) == 0;
+  }
+
+  public boolean hasScrambledRows() {
+    return !panel.isUsual(COM_ALTERNATE, COM_SWAP) && !rows.scannedInOrder();
+  }
+
+  /** How many pixels on the glass were never written. */
+  public int unwritten() {
+    return unwritten;
+  }
+
+  /** How many pixels on the glass the traffic has lit. */
+  public int lit() {
+    return lit;
+  }
+
+  /** How many of the lit pixels were written under the other segment remap. */
+  public int litUnderOtherRemap() {
+    return litUnderOtherRemap;
+  }
+
+  /** How many of the lit pixels were written before a word. */
+  public long litBefore(long word) {
+    return Arrays.stream(litWords, 0, lit).filter(origin -> origin < word).count();
+  }
+
+  /** How many lit pixels are in rows that the glass does not show. */
+  public int litInHiddenRows() {
+    return litInHiddenRows;
+  }
+
+  /** How many lit pixels are in rows that the glass shows, but beside its columns. */
+  public int litInHiddenColumns() {
+    return litInHiddenColumns;
+  }
+
+  /** Whether the hidden pixels differ from each other. If not, they were filled, not drawn on. */
+  public boolean hiddenHasDetail() {
+    return hiddenHasDetail;
+  }
+
+  /** The words from the first to the last whose pixels are on the glass. */
+  public Span writtenBy() {
+    return newestWord == NONE
+        ? Span.words(0, 0)
+        : Span.words(oldestWord, newestWord - oldestWord + 1);
+  }
+
+  private void countShown(int row, int segment, int pixel) {
+    long origin = origins.word(row, segment);
+    if (origin == Origins.NEVER_WRITTEN) {
+      unwritten++;
+    } else if (origin != Origins.UNKNOWN) {
+      oldestWord = Math.min(oldestWord, origin);
+      newestWord = Math.max(newestWord, origin);
+      if (pixel != 0) {
+        litWords[lit++] = origin;
+        litUnderOtherRemap +=
+            origins.wasRemapped(row, segment) == panel.registers().isSet(SEGMENT_REMAP) ? 0 : 1;
+      }
+    }
+  }
+
+  private void countHidden(boolean rowShown, int pixel) {
+    firstHidden = firstHidden == NONE ? pixel : firstHidden;
+    hiddenHasDetail |= pixel != firstHidden;
+    litInHiddenColumns += pixel != 0 && rowShown ? 1 : 0;
+    litInHiddenRows += pixel != 0 && !rowShown ? 1 : 0;
+  }
+}
