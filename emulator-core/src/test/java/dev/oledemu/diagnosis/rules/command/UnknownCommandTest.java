@@ -1,0 +1,22 @@
+package dev.oledemu.diagnosis.rules.command;
+
+import static dev.oledemu.diagnosis.rules.Logs.FRAME;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oledemu.Art;
+import dev.oledemu.Diagnosis;
+import dev.oledemu.Script;
+import dev.oledemu.model.Finding;
+import dev.oledemu.model.Rule;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class UnknownCommandTest {
+  @Test
+  void aParameterThatMovesThePointerIsTheRootOfTheShift() throws IOException {
+    Diagnosis diagnosis =
+        new Script("panel ssd1309-128x64;cmd AE 20 00 A1 C8 8D 14 AF;" + FRAME).diagnose();
+    assertThat(diagnosis.mended()).extracting(Finding::rule).containsExactly(Rule.UNKNOWN_COMMAND);
+    assertThat(diagnosis.after()).isEqualTo(Art.picture());
+  }
+}
