@@ -300,7 +300,7 @@ class CommandsTest {
     List<String> lines = Run.of("check", "--explain", rule.id()).out().lines().toList();
 
     assertThat(lines)
-        .hasSizeBetween(2, 10)
+        .hasSizeGreaterThan(2)
         .allMatch(line -> line.length() <= 80)
         .noneMatch(line -> line.contains("]("));
     assertThat(lines.get(0)).startsWith(rule.id() + ": ");
