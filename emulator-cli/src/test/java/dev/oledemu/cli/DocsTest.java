@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -35,18 +35,11 @@ class DocsTest {
   private static final Pattern SHIPPED =
       Pattern.compile("README.md|LICENSE|bridges/README.md|(docs|examples|samples)(/.*)?");
 
-  private static final String IMPORTS =
-      Stream.of(
-              "dev.oledemu",
-              "dev.oledemu.model",
-              "dev.oledemu.testing",
-              "dev.oledemu.capture",
-              "java.nio.file",
-              "java.util",
-              "java.io",
-              "java.time")
-          .map(name -> "import " + name + ".*;\n")
-          .collect(Collectors.joining());
+  /** One line of a shell example, together with its here-document if it has one. */
+  private static final Pattern COMMAND = Pattern.compile("(?m)^.*<<'EOF'\\n(?s:.*?)^EOF$|^.+");
+
+  /** The imports that open a Java example, and the statements after them. */
+  private static final Pattern SNIPPET = Pattern.compile("((?:import .*\\n)*)((?s:.*))");
 
   private static final String JAVA =
       "'%s/bin/java' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '.:%s'"
@@ -99,7 +92,9 @@ class DocsTest {
 
   /** Finding the driver's fault is no failure of an example. */
   private void runCommands(String text) throws Exception {
-    for (String command : text.replace("\\\n", " ").lines().toList()) {
+    List<String> commands =
+        COMMAND.matcher(text.replace("\\\n", " ")).results().map(MatchResult::group).toList();
+    for (String command : commands) {
       for (String tool : List.of("cc", "python3")) {
         if (command.startsWith(tool + " ") || command.contains("-- " + tool)) {
           Launched.needs(tool, "command -v " + tool);
@@ -116,15 +111,7 @@ class DocsTest {
     Matcher named = Pattern.compile("public class (\\w+)").matcher(text);
     boolean isWhole = named.find();
     String name = isWhole ? named.group(1) : "Snippet";
-    Path source =
-        Files.writeString(
-            folder.resolve(name + ".java"),
-            isWhole
-                ? text
-                : IMPORTS
-                    + "class Snippet { public static void main(String[] args) throws Exception {\n"
-                    + text
-                    + "}}");
+    Path source = Files.writeString(folder.resolve(name + ".java"), isWhole ? text : asClass(text));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int compiled =
         ToolProvider.getSystemJavaCompiler()
@@ -140,6 +127,14 @@ class DocsTest {
     assertThat(compiled).as(errors.toString(StandardCharsets.UTF_8)).isZero();
     Result result = run(JAVA + " -ea " + name);
     assertThat(result.status()).as(text + result.out()).isZero();
+  }
+
+  /** Puts an example's statements into a main method. It gets no imports but those it shows. */
+  private static String asClass(String snippet) {
+    return SNIPPET
+        .matcher(snippet)
+        .replaceFirst(
+            "$1class Snippet { public static void main(String[] args) throws java.io.IOException {$2}}");
   }
 
   private Result run(String command) throws Exception {
