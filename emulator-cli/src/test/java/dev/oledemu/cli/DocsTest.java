@@ -41,6 +41,9 @@ class DocsTest {
   /** The imports that open a Java example, and the statements after them. */
   private static final Pattern SNIPPET = Pattern.compile("((?:import .*\\n)*)((?s:.*))");
 
+  /** The one row of the README's table that may lead a user to the contributors' page. */
+  private static final String PROJECT_ROW = "| The project |";
+
   private static final String JAVA =
       "'%s/bin/java' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '.:%s'"
           .formatted(System.getProperty("java.home"), System.getProperty("java.class.path"));
@@ -155,6 +158,17 @@ class DocsTest {
             .contains(link.group(2));
       }
     }
+  }
+
+  /** What a user needs to know belongs on the users' page for that topic. */
+  @ParameterizedTest
+  @MethodSource("usersPages")
+  void noUserIsSentToTheContributorsPage(Path page) throws IOException {
+    boolean isReadme = page.equals(Path.of("README.md"));
+
+    assertThat(Files.readAllLines(Launched.ROOT.resolve(page)))
+        .filteredOn(line -> !(isReadme && line.startsWith(PROJECT_ROW)))
+        .noneMatch(line -> line.contains("contributing.md"));
   }
 
   private static List<String> anchorsOf(Path page) throws IOException {
