@@ -173,5 +173,35 @@
         </plugins>
       </build>
     </profile>
+    <!-- With -Ppit,pit-updates, it mutates the rules that judge updates, and what classifies those. -->
+    <profile>
+      <id>pit-updates</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetClasses combine.self="override">
+                <param>dev.oledemu.diagnosis.intent.Habits*</param>
+                <param>dev.oledemu.diagnosis.intent.Shapes</param>
+                <param>dev.oledemu.diagnosis.intent.Update</param>
+                <param>dev.oledemu.diagnosis.rules.update.*</param>
+                <param>dev.oledemu.diagnosis.rules.bus.CommandsAsData</param>
+                <param>dev.oledemu.diagnosis.rules.bus.DataAsCommands</param>
+                <param>dev.oledemu.diagnosis.rules.bus.LengthByte</param>
+                <param>dev.oledemu.diagnosis.rules.motion.ClearFlicker</param>
+                <param>dev.oledemu.diagnosis.rules.motion.Tearing</param>
+                <param>dev.oledemu.diagnosis.rules.picture.DataLayout</param>
+              </targetClasses>
+              <targetTests combine.self="override">
+                <param>dev.oledemu.diagnosis.rules.*.*Test</param>
+              </targetTests>
+              <mutationThreshold>85</mutationThreshold>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
