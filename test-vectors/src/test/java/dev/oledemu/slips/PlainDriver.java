@@ -2,6 +2,7 @@ package dev.oledemu.slips;
 
 import dev.oledemu.Display;
 import dev.oledemu.Panel;
+import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import dev.oledemu.text.Text;
@@ -16,6 +17,7 @@ final class PlainDriver {
   private final Panel panel;
   private final Bus bus;
   private final boolean byPage;
+  private final boolean hasModes;
   private final boolean colour;
   private final int left;
   private final int pages;
@@ -25,9 +27,9 @@ final class PlainDriver {
     this.panel = panel;
     this.bus = bus;
     this.colour = panel.chip() == Chip.SSD1331;
-    this.byPage = byPage && !colour;
-    this.left =
-        (int) Display.builder(panel).bus(bus).running(true).build().info().get("columnStart");
+    this.hasModes = ChipSpec.of(panel.chip()).addressModes().size() > 1;
+    this.byPage = (byPage || !hasModes) && !colour;
+    this.left = (int) Display.builder(panel).bus(bus).running(true).build().info().get("column");
     this.pages = colour ? panel.height() : (panel.height() + 7) / 8;
   }
 
@@ -44,7 +46,7 @@ final class PlainDriver {
         .append("\nreset\n");
     driver.send(false, List.of(0xAE));
     driver.send(false, setUp.subList(0, setUp.size() - 1));
-    if (driver.byPage) {
+    if (driver.byPage && driver.hasModes) {
       driver.send(false, List.of(0x20, 0x02));
     }
     driver.frame(new int[panel.width()][panel.height()]);

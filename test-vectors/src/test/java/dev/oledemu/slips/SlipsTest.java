@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.oledemu.Panel;
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.Severity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,11 @@ class SlipsTest {
       Panel panel = Panel.named(name);
       for (int style = 0; style < 4; style++) {
         Bus bus = style < 2 && panel.buses().contains(Bus.I2C) ? Bus.I2C : Bus.SPI4;
-        trial.run(name + "-" + style, PlainDriver.log(panel, bus, style % 2 == 0, random), ROUNDS);
+        String log = PlainDriver.log(panel, bus, style % 2 == 0, random);
+        assertThat(Trial.findings(name, log))
+            .as(name)
+            .allMatch(each -> each.severity() == Severity.NOTE);
+        trial.run(name + "-" + style, log, ROUNDS);
       }
     }
     assertGood(trial);

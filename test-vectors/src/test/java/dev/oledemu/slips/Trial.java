@@ -6,6 +6,7 @@ import dev.oledemu.DisplayBuilder;
 import dev.oledemu.Frame;
 import dev.oledemu.log.LogReader;
 import dev.oledemu.log.LogWriter;
+import dev.oledemu.model.Finding;
 import dev.oledemu.model.Replayable;
 import dev.oledemu.model.Severity;
 import dev.oledemu.replay.Choices;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -35,6 +37,13 @@ final class Trial {
 
   private final Map<Slip, Score> scores = new EnumMap<>(Slip.class);
   private final Random random = new Random(Long.getLong("oledemu.seed", 1306));
+
+  /** What the diagnosis says of a log as it is. */
+  static List<Finding> findings(String name, String log) throws IOException {
+    return Diagnosis.on(Choices.NONE.display(reader(log).header(), name, Path.of("")))
+        .of(traffic(log))
+        .findings();
+  }
 
   /** Makes each kind of slip this many times. */
   void run(String name, String log, int rounds) throws IOException {
