@@ -10,6 +10,7 @@ import dev.oledemu.model.Edit;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Operation;
 import dev.oledemu.model.Proof;
+import dev.oledemu.model.Quote;
 import dev.oledemu.model.Replayable;
 import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
@@ -103,6 +104,15 @@ class DiagnosisTest {
         .extracting(Finding::rule, Finding::proof)
         .containsExactly(Rule.CLEAR_FLICKER, Proof.REFUTED);
     assertThat(diagnosis.mended()).isEmpty();
+  }
+
+  @Test
+  void aQuoteStopsAtAReset() throws IOException {
+    Finding finding =
+        new Script("start running;cmd 81;reset;cmd AE A1 C8 8D 14 AF").diagnose().findings().get(0);
+    assertThat(finding.quotes())
+        .extracting(Quote::text)
+        .containsExactly("cmd 81", "cmd 81", "cmd 81 CF");
   }
 
   @Test

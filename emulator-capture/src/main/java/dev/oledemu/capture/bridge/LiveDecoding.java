@@ -53,7 +53,8 @@ final class LiveDecoding implements Closeable {
   }
 
   /**
-   * A lamp that is lit before the set-up looks just like RES#, so a guess holds only until then.
+   * Takes new levels. A pin that only switches an LED on looks like RES#, so a guessed RES# counts
+   * only until the first word.
    */
   void change(long timeNs, long after) {
     if (((levels ^ after) & routing.used()) != 0) {

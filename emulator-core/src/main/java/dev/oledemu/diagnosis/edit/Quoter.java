@@ -17,6 +17,7 @@ public final class Quoter extends WordTap {
   private final List<Quote> quotes = new ArrayList<>();
   private QuotedLine line = new QuotedLine("");
   private boolean lineIsData;
+  private boolean followsReset = true;
   private boolean transferIsMarked;
   private long lastPlace;
   private int wordsAtPlace;
@@ -62,6 +63,12 @@ public final class Quoter extends WordTap {
   }
 
   @Override
+  public void reset(long timeNs, long widthNs) {
+    super.reset(timeNs, widthNs);
+    followsReset = true;
+  }
+
+  @Override
   void otherByte(int value) {
     if (quotes.size() < MOST_LINES) {
       line.add(value, transferIsMarked, transferIsMarked, place());
@@ -77,10 +84,11 @@ public final class Quoter extends WordTap {
     boolean newStatement = place() != lastPlace && wordsAtPlace > 1;
     wordsAtPlace = place() == lastPlace ? wordsAtPlace + 1 : 1;
     lastPlace = place();
-    if (!i2c && (data != lineIsData || number == 0 || newStatement)) {
+    if (!i2c && (data != lineIsData || followsReset || newStatement)) {
       endLine(data ? "data" : "cmd");
     }
     lineIsData = data;
+    followsReset = false;
 
     boolean marked = transferIsMarked;
     boolean wanted = marked;

@@ -92,7 +92,7 @@ public final class ClearFlicker implements Check.OnUpdate, Check.AfterUpdate, Ch
           chip.engine().pixelsTouched(),
           chip.nowNs(),
           site.place());
-      erased |= lastRedrawNs >= 0 || updates.pictures().drewSomething();
+      erased |= updates.pictures().drewSomething();
       endNs = chip.nowNs();
     } else {
       judgeRedraw(chip.nowNs(), found);

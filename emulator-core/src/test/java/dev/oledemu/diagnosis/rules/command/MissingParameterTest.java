@@ -31,4 +31,10 @@ class MissingParameterTest {
         .extracting(Finding::rule)
         .containsExactly(Rule.INCOMPLETE_COMMAND);
   }
+
+  @Test
+  void aSlipEarlyInALongSetUpIsStillFound() throws IOException {
+    Verdict.of(Rule.MISSING_PARAMETER, MONO + "cmd D5 A8 3F" + " 81 7F".repeat(60) + ";")
+        .says("D5 with D5 80");
+  }
 }

@@ -1,11 +1,14 @@
 package dev.oledemu.diagnosis.rules.command;
 
 import static dev.oledemu.diagnosis.rules.Logs.FRAME;
+import static dev.oledemu.diagnosis.rules.Logs.WINDOW;
+import static dev.oledemu.diagnosis.rules.Verdict.assertRight;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledemu.Art;
 import dev.oledemu.Diagnosis;
 import dev.oledemu.Script;
+import dev.oledemu.diagnosis.rules.Verdict;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Rule;
 import java.io.IOException;
@@ -18,5 +21,19 @@ class UnknownCommandTest {
         new Script("panel ssd1309-128x64;cmd AE 20 00 A1 C8 8D 14 AF;" + FRAME).diagnose();
     assertThat(diagnosis.mended()).extracting(Finding::rule).containsExactly(Rule.UNKNOWN_COMMAND);
     assertThat(diagnosis.after()).isEqualTo(Art.picture());
+  }
+
+  @Test
+  void oneThatEveryFrameRepeatsIsCounted() throws IOException {
+    Verdict.of(
+            Rule.UNKNOWN_COMMAND,
+            "panel ssd1309-128x64;start running;" + ("cmd 8D;" + WINDOW + FRAME).repeat(3))
+        .counts(3)
+        .says("note");
+  }
+
+  @Test
+  void aParameterThatMovesThePointerToTheGlassDoesNoHarm() throws IOException {
+    assertRight("panel ssd1309-128x64;cmd AE 20 00 A1 C8 8D 10 AF;" + FRAME);
   }
 }

@@ -14,6 +14,7 @@ import dev.oledemu.Art;
 import dev.oledemu.diagnosis.rules.Verdict;
 import dev.oledemu.model.Rule;
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class DataLayoutTest {
@@ -63,5 +64,17 @@ class DataLayoutTest {
   @Test
   void scrollingMovesRamSoItsLayoutIsNotJudged() throws IOException {
     assertSilent(Rule.DATA_LAYOUT, MONO + data(Art.byColumns()) + "cmd 26 00 00 00 07 00 FF 2F;");
+  }
+
+  @Test
+  void aPhotographShowsItsByteOrderByItsShades() throws IOException {
+    int[] pixels =
+        IntStream.range(0, 1024).map(i -> i % 32 << 11 | (i / 32 + i % 32) << 5 | i / 32).toArray();
+    int[] lowFirst =
+        IntStream.range(0, 2048).map(i -> pixels[i / 2] >> (i % 2 * 8) & 0xFF).toArray();
+    int[] highFirst = IntStream.range(0, 2048).map(i -> lowFirst[i ^ 1]).toArray();
+    String head = COLOUR + block(0, 31, 0, 31);
+    verdict(head + data(lowFirst)).mendsTo(head + data(highFirst));
+    assertRight(head + data(highFirst));
   }
 }

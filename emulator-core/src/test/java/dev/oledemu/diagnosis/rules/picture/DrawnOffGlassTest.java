@@ -1,8 +1,11 @@
 package dev.oledemu.diagnosis.rules.picture;
 
+import static dev.oledemu.diagnosis.rules.Logs.NARROW;
 import static dev.oledemu.diagnosis.rules.Logs.cursor;
 import static dev.oledemu.diagnosis.rules.Logs.ramp;
 import static dev.oledemu.diagnosis.rules.Logs.text;
+import static dev.oledemu.diagnosis.rules.Logs.window;
+import static dev.oledemu.diagnosis.rules.Verdict.assertSilent;
 
 import dev.oledemu.diagnosis.rules.Verdict;
 import dev.oledemu.model.Rule;
@@ -31,5 +34,27 @@ class DrawnOffGlassTest {
     String pages = cursor(1, 28) + ramp(144);
     Verdict.of(Rule.DRAWN_OFF_GLASS, SMALL + pages)
         .mendsTo(SMALL.replace("21 00 7F", "21 1C 63") + pages);
+  }
+
+  @Test
+  void aWindowForAGlassAtColumnZeroIsMoved() throws IOException {
+    Verdict.of(Rule.DRAWN_OFF_GLASS, SMALL + window(0, 71, 0, 4) + ramp(360))
+        .says("starts at column 0 of page 0")
+        .mendsTo(SMALL + window(28, 99, 0, 4) + ramp(360));
+  }
+
+  @Test
+  void theHalvesOfAColumnMayStandApartOrInEitherOrder() throws IOException {
+    Verdict.of(Rule.DRAWN_OFF_GLASS, SMALL + "cmd 10 B1 00;" + text(2, 6))
+        .mendsTo(SMALL + "cmd 11 B1 0C;" + text(2, 6));
+    Verdict.of(Rule.DRAWN_OFF_GLASS, SMALL + "cmd 10 00;" + text(2, 6))
+        .mendsTo(SMALL + "cmd 11 0C;" + text(2, 6));
+  }
+
+  @Test
+  void hiddenRowsAreInUseWhenTheDriverPansOrZooms() throws IOException {
+    String below = NARROW + cursor(0, 0) + text(2, 6) + cursor(5, 0) + text(2, 6);
+    assertSilent(Rule.DRAWN_OFF_GLASS, below + "cmd D3 01 D3 02 D3 00;");
+    assertSilent(Rule.DRAWN_OFF_GLASS, below + "cmd D6 01;");
   }
 }

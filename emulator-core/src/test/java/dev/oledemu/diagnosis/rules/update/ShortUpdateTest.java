@@ -10,14 +10,17 @@ import static dev.oledemu.diagnosis.rules.Logs.art;
 import static dev.oledemu.diagnosis.rules.Logs.artBytes;
 import static dev.oledemu.diagnosis.rules.Logs.block;
 import static dev.oledemu.diagnosis.rules.Logs.cursor;
+import static dev.oledemu.diagnosis.rules.Logs.each;
 import static dev.oledemu.diagnosis.rules.Logs.fill;
 import static dev.oledemu.diagnosis.rules.Logs.ramp;
 import static dev.oledemu.diagnosis.rules.Logs.text;
 import static dev.oledemu.diagnosis.rules.Logs.window;
 import static dev.oledemu.diagnosis.rules.Verdict.assertRight;
 import static dev.oledemu.diagnosis.rules.Verdict.assertSilent;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledemu.Art;
+import dev.oledemu.Script;
 import dev.oledemu.diagnosis.rules.Verdict;
 import dev.oledemu.model.Rule;
 import java.io.IOException;
@@ -182,5 +185,31 @@ class ShortUpdateTest {
   @Test
   void dataThatTheLockRefusesHasNoLength() throws IOException {
     assertSilent(Rule.SHORT_UPDATE, COLOUR + block(0, 7, 0, 7) + "cmd FD 16;" + ramp(126));
+  }
+
+  @Test
+  void theDataOfAReadModifyWriteIsAnUpdateOfItsOwn() throws IOException {
+    String sh1106 = "panel sh1106-128x64;start running;";
+    assertThat(
+            new Script(sh1106 + cursor(0, 120) + ("cmd E0;" + ramp(8) + "cmd EE;").repeat(3))
+                .play()
+                .findings())
+        .noneMatch(each -> each.rule() == Rule.COLUMN_OVERRUN);
+  }
+
+  @Test
+  void aSlowHostMayTakeAsLongForEveryPiece() throws IOException {
+    String pieces = each(0, 7, i -> art(128 * i, 128) + (i == 0 ? "wait 3ms;" : "wait 8ms;"));
+    verdict(MONO + WINDOW + pieces + art(896, 127)).says("1023 bytes");
+  }
+
+  @Test
+  void aCommandInMidUpdateDoesNotMoveTheGap() throws IOException {
+    String before = I2C + WINDOW + Art.transfers(artBytes(0, 64), 32, "40") + "data E1 E2;";
+    String after =
+        Art.transfers(artBytes(96, 64), 32, "40")
+            + "cmd 81 7F;"
+            + Art.transfers(artBytes(160, 864), 32, "40");
+    verdict(before + after).mendsTo(before + fill(30, 0) + after);
   }
 }

@@ -7,6 +7,7 @@ import static dev.oledemu.diagnosis.rules.Logs.PAGE_MODE;
 import static dev.oledemu.diagnosis.rules.Logs.PAUSE;
 import static dev.oledemu.diagnosis.rules.Logs.WINDOW;
 import static dev.oledemu.diagnosis.rules.Logs.art;
+import static dev.oledemu.diagnosis.rules.Logs.cursor;
 import static dev.oledemu.diagnosis.rules.Logs.each;
 import static dev.oledemu.diagnosis.rules.Logs.fill;
 import static dev.oledemu.diagnosis.rules.Logs.page;
@@ -89,5 +90,10 @@ class StalePointerTest {
     verdict(MONO + glyphs + "cmd 22 03 03;" + ramp(8)).says("Set the columns too");
     assertRight(MONO + glyphs + columnsOnly + columnsOnly);
     assertRight(MONO + window(0, 7, 2, 2) + ramp(8) + columnsOnly);
+  }
+
+  @Test
+  void aSecondBufferMayBeBroughtIntoViewLater() throws IOException {
+    assertRight(NARROW + WINDOW + art(0, 512) + PAUSE + art(0, 512) + cursor(0, 0) + "cmd 60;");
   }
 }

@@ -99,4 +99,12 @@ class WrongWindowTest {
     verdict(MONO + "cmd 21 00 3F;" + pages(0, 2))
         .mendsTo(MONO + "cmd 21 00 3F 21 00 7F;" + pages(0, 2));
   }
+
+  @Test
+  void portraitAddressingAndTheBarePinsHaveNoShapeToKeep() throws IOException {
+    assertSilent(
+        Rule.WRONG_WINDOW,
+        "panel ssd1312-128x64;start running;cmd 20 09;" + window(0, 63, 0, 15) + FRAME);
+    assertSilent(Rule.WRONG_WINDOW, "panel pins;start running;" + window(0, 63, 0, 7) + FRAME);
+  }
 }
