@@ -11,10 +11,26 @@ import dev.oledemu.text.Text;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Findings as a JSON array, the same for {@code check}, {@code fix} and the report. */
 public final class FindingsJson {
+  /** Scripts rely on these names, so they do not come from those of the classes. */
+  static final Map<Class<? extends Operation>, String> OPERATIONS =
+      Map.ofEntries(
+          Map.entry(Operation.Replace.class, "replace"),
+          Map.entry(Operation.Drop.class, "drop"),
+          Map.entry(Operation.Blanks.class, "blanks"),
+          Map.entry(Operation.Regroup.class, "regroup"),
+          Map.entry(Operation.Reorder.class, "reorder"),
+          Map.entry(Operation.Resend.class, "resend"),
+          Map.entry(Operation.Pause.class, "pause"),
+          Map.entry(Operation.Reframe.class, "reframe"),
+          Map.entry(Operation.Join.class, "join"),
+          Map.entry(Operation.Readdress.class, "readdress"),
+          Map.entry(Operation.Rewire.class, "rewire"));
+
   private FindingsJson() {}
 
   public static void write(JsonWriter json, List<Finding> findings) throws IOException {
@@ -63,7 +79,7 @@ public final class FindingsJson {
     for (Change change : edit.changes()) {
       Operation operation = change.operation();
       json.beginObject();
-      json.name("operation").value(operation.getClass().getSimpleName().toLowerCase(Locale.ROOT));
+      json.name("operation").value(OPERATIONS.get(operation.getClass()));
       json.name("unit").value(operation.actsOnTransfers() ? "transfer" : "word");
       json.name("at").value(change.at());
       json.name("length").value(operation.length());

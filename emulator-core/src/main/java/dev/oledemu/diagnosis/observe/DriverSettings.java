@@ -25,10 +25,7 @@ public final class DriverSettings {
 
   private static final long TOGETHER_NS = 1_000_000;
 
-  /**
-   * A set-up changes the multiplex ratio once, and one that is corrected by the program twice or
-   * thrice.
-   */
+  /** A set-up and a correction of it change the multiplex ratio less often than this. */
   private static final int MULTIPLEX_CHANGES_WHEN_PARKING = 4;
 
   /** A set-up may set the offset and correct it. Any more changes are movement. */

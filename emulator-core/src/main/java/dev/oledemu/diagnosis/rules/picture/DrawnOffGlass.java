@@ -20,7 +20,7 @@ import dev.oledemu.diagnosis.observe.VisibleRam;
 import dev.oledemu.text.Text;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** Part of the picture is in RAM that the glass does not show. Plain fills are excused. */
 public record DrawnOffGlass(
@@ -55,7 +55,7 @@ public record DrawnOffGlass(
       mistake.fixes(setUp.alignRows(pictures, advice));
     } else if (inRows > 0 && blank) {
       mistake.orFix("one glass up", advice, Shift.by(setUp, columns, -glass.pages()));
-    } else if (columns == 0 && isSeveralPages(updates.back(0))) {
+    } else if (columns == 0 && hasPagesThatRunOn()) {
       mistake.orFix(
           "window",
           advice,
@@ -86,10 +86,15 @@ public record DrawnOffGlass(
   }
 
   /**
-   * Whole pages in one update wrap at the window's edge, which then has to be that of the glass.
+   * Whether the last frame has several whole pages in one update. They wrap at the window's edge,
+   * which then has to be that of the glass.
    */
-  private boolean isSeveralPages(@Nullable Update update) {
-    return update != null && update.cells() > panel.width() && update.cells() % panel.width() == 0;
+  private boolean hasPagesThatRunOn() {
+    return IntStream.range(0, panel.pages())
+        .mapToObj(updates::back)
+        .anyMatch(
+            each ->
+                each != null && each.cells() > panel.width() && each.cells() % panel.width() == 0);
   }
 
   /**

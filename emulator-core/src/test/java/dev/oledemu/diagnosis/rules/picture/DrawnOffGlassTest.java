@@ -31,7 +31,7 @@ class DrawnOffGlassTest {
 
   @Test
   void pagesThatRunOnGetTheWindowOfTheGlass() throws IOException {
-    String pages = cursor(1, 28) + ramp(144);
+    String pages = cursor(1, 28) + ramp(144) + cursor(3, 28) + ramp(72);
     Verdict.of(Rule.DRAWN_OFF_GLASS, SMALL + pages)
         .mendsTo(SMALL.replace("21 00 7F", "21 1C 63") + pages);
   }
