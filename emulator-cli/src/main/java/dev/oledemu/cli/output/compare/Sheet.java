@@ -1,19 +1,21 @@
 package dev.oledemu.cli.output.compare;
 
 import dev.oledemu.Frame;
+import dev.oledemu.cli.io.Wrapping;
 import dev.oledemu.cli.output.picture.Look;
 import dev.oledemu.cli.output.picture.Painter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The groups of a comparison as one picture: each group's glass, its modules, and their fixes. */
 public final class Sheet {
   private static final int COLUMNS = 2;
   private static final int TILE_WIDTH = 396;
   private static final int MARGIN = 14;
-  private static final int MOST_FIX_LINES = 3;
+  private static final int LINE_LENGTH = TILE_WIDTH / Lettering.ADVANCE;
+  private static final String INDENT = "  ";
+
   private static final int PAPER = 0x20242C;
   private static final int NAME = 0xFFFFFF;
   private static final int RIGHT = 0x7EE08A;
@@ -64,29 +66,13 @@ public final class Sheet {
             .paint(first.picture());
     List<Line> lines = new ArrayList<>();
     for (Candidate candidate : group) {
-      wrap("--panel " + candidate.panel().name(), 1)
+      Wrapping.lines("--panel " + candidate.panel().name(), LINE_LENGTH)
           .forEach(text -> lines.add(new Line(text, NAME)));
       int colour = candidate.cause().isEmpty() ? RIGHT : WRONG;
-      wrap(candidate.fix(), MOST_FIX_LINES)
-          .forEach(text -> lines.add(new Line("  " + text, colour)));
+      Wrapping.lines(candidate.fix(), LINE_LENGTH - INDENT.length())
+          .forEach(text -> lines.add(new Line(INDENT + text, colour)));
     }
     return new Tile(glass, lines);
-  }
-
-  /** Breaks at blanks, and ends in dots where it has to stop. */
-  private static List<String> wrap(String text, int mostLines) {
-    int room = TILE_WIDTH / Lettering.ADVANCE - "  ...".length();
-    List<String> lines = new ArrayList<>();
-    String rest = text;
-    while (rest.length() > room && lines.size() < mostLines) {
-      int blank = rest.lastIndexOf(' ', room);
-      int end = blank > room / 2 ? blank : room;
-      lines.add(rest.substring(0, end) + (lines.size() == mostLines - 1 ? "..." : ""));
-      rest = rest.substring(end).strip();
-    }
-    return lines.size() < mostLines
-        ? Stream.concat(lines.stream(), Stream.of(rest)).toList()
-        : lines;
   }
 
   private static void draw(Tile tile, int[] pixels, int stride, int left, int top) {
