@@ -9,9 +9,10 @@ public enum Layout {
   /** Along each page, then down. */
   PAGE_ORDER("page by page"),
   /** A byte is eight pixels of a row, the leftmost in bit 7, as in PBM and Adafruit GFX. */
-  ROWS_HIGH_BIT_FIRST("as rows of bits, the leftmost in bit 7"),
+  ROWS_HIGH_BIT_FIRST(
+      "as rows of bits, the leftmost in bit 7 (like XBM, but in the bit order of Adafruit's drawBitmap)"),
   /** A byte is eight pixels of a row, the leftmost in bit 0, as in XBM. */
-  ROWS_LOW_BIT_FIRST("as rows of bits, the leftmost in bit 0"),
+  ROWS_LOW_BIT_FIRST("as rows of bits, the leftmost in bit 0 (the XBM format)"),
   /** A page's top row is in bit 7. */
   TOP_ROW_IN_HIGH_BIT("with each page's top row in bit 7"),
   /** A byte is one pixel, row by row. */

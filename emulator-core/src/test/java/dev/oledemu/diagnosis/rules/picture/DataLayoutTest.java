@@ -37,7 +37,7 @@ class DataLayoutTest {
   @Test
   void everyFrameOfASeriesIsRepacked() throws IOException {
     verdict(MONO + (WINDOW + data(Art.byRows())).repeat(3))
-        .says("rows of bits")
+        .says("rows of bits", "XBM")
         .doesNotSay("vertical")
         .mendsTo(MONO + (WINDOW + FRAME).repeat(3));
   }
