@@ -46,7 +46,16 @@ public final class Frame {
    * @throws BadInputException if it is not a PNG of at most 4096 x 4096 pixels
    */
   public static Frame readPng(Path file) throws IOException {
-    Png.Pixels read = Png.read(file);
+    return readPng(file, Png.MAX_SIDE);
+  }
+
+  /**
+   * Reads a PNG file of at most {@code maxSide} pixels each way, and never more than 4096.
+   *
+   * @throws BadInputException if it is not a PNG, or its header gives a larger size
+   */
+  public static Frame readPng(Path file, int maxSide) throws IOException {
+    Png.Pixels read = Png.read(file, Math.min(maxSide, Png.MAX_SIDE));
     return of(read.width(), read.height(), read.argb());
   }
 

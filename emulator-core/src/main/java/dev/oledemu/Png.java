@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -18,7 +19,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Reads and writes PNG without the temporary files that ImageIO would use by default. */
 final class Png {
-  private static final int MAX_SIDE = 4096;
+  static final int MAX_SIDE = 4096;
 
   private Png() {}
 
@@ -43,14 +44,25 @@ final class Png {
     }
   }
 
-  static Pixels read(Path file) throws IOException {
+  /**
+   * The size is checked in the header, as a small file can decode to a picture that fills the heap.
+   */
+  static Pixels read(Path file, int maxSide) throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
     try (InputStream bytes = Files.newInputStream(file);
         ImageInputStream input = new MemoryCacheImageInputStream(bytes)) {
       reader.setInput(input, true, true);
-      if (reader.getWidth(0) > MAX_SIDE || reader.getHeight(0) > MAX_SIDE) {
+      int width = reader.getWidth(0);
+      int height = reader.getHeight(0);
+      if (Math.max(width, height) > maxSide) {
         throw new BadInputException(
-            file.toString(), "the picture is past the limit of 4096 x 4096 pixels");
+            file.toString(),
+            String.format(
+                Locale.ROOT,
+                "the picture is %d x %d pixels, past the limit of %3$d x %3$d",
+                width,
+                height,
+                maxSide));
       }
       return new Pixels(reader.read(0));
     } catch (IIOException e) {

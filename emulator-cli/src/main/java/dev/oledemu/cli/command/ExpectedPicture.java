@@ -16,6 +16,12 @@ import picocli.CommandLine.Option;
 
 /** The option by which a diagnosis learns what the picture should be. */
 final class ExpectedPicture {
+  /** More than any of the chips can drive. */
+  private static final int MAX_SIDE = 256;
+
+  private static final String ADVICE =
+      " ('replay --style pixels' writes a picture that suits --expect)";
+
   @Option(
       names = "--expect",
       paramLabel = "X.png",
@@ -33,7 +39,11 @@ final class ExpectedPicture {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file.toString(), "this is a folder; name a PNG file");
     }
-    picture = Frame.readPng(file).rotated(360 - options.rotation());
+    try {
+      picture = Frame.readPng(file, MAX_SIDE).rotated(360 - options.rotation());
+    } catch (BadInputException e) {
+      throw new IOException(e.getMessage() + ADVICE, e);
+    }
     return Optional.of(picture);
   }
 
@@ -42,9 +52,7 @@ final class ExpectedPicture {
     try {
       read(options).ifPresent(builder::expecting);
     } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          String.valueOf(file),
-          e.getMessage() + " ('replay --style pixels' writes such a picture)");
+      throw new BadInputException(String.valueOf(file), e.getMessage() + ADVICE);
     }
     return session.diagnose(builder, console);
   }
