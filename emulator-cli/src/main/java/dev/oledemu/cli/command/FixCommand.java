@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,12 +25,9 @@ import picocli.CommandLine.Parameters;
 /** Mends the traffic. */
 @Command(
     name = "fix",
-    header = "Writes the traffic with its faults mended.",
+    header = "Mends the faults in the traffic.",
     description = "It makes the edits that a replay confirms, and shows them as a diff.",
-    footer = {
-      "  oledemu fix boot.sr -o mended.oledlog",
-      "  oledemu fix boot.sr -o mended.oledlog --expect menu.png"
-    })
+    footer = {"  oledemu fix boot.sr", "  oledemu fix boot.sr -o mended.oledlog --expect menu.png"})
 public final class FixCommand implements Callable<Integer> {
   private final Console console;
 
@@ -38,10 +36,9 @@ public final class FixCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
-      required = true,
       paramLabel = "X.oledlog",
-      description = "The log to write.")
-  private Path output = Path.of("");
+      description = "The log to write. Default: only the diff is shown.")
+  private @Nullable Path output;
 
   @Mixin private ExpectedPicture expected = new ExpectedPicture();
 
@@ -56,15 +53,19 @@ public final class FixCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (!OutputFile.isLog(output)) {
-      throw new BadInputException(
-          output.toString(), "fix writes a log; give it a name that ends in .oledlog");
+    if (output != null) {
+      if (!OutputFile.isLog(output)) {
+        throw new BadInputException(
+            output.toString(), "fix writes a log; give it a name that ends in .oledlog");
+      }
+      OutputFile.checkTarget(output, file);
     }
-    OutputFile.checkTarget(output, file);
     try (Session session = Session.open(file, options, console)) {
       Diagnosis diagnosis = expected.diagnose(session, options, console);
       ExitStatus.requireReliable(session, diagnosis.remaining());
-      save(session, diagnosis);
+      if (output != null) {
+        save(session, diagnosis, output);
+      }
       if (format == TextOrJson.JSON) {
         Json.object(
             console.out(),
@@ -80,7 +81,7 @@ public final class FixCommand implements Callable<Integer> {
     }
   }
 
-  private void save(Session session, Diagnosis diagnosis) throws IOException {
+  private static void save(Session session, Diagnosis diagnosis, Path output) throws IOException {
     session.saveLog(
         diagnosis.mend(session.trafficToCheck(null)),
         diagnosis.mended().stream()
@@ -103,14 +104,21 @@ public final class FixCommand implements Callable<Integer> {
     boolean matches =
         expected.file != null
             && left.stream().noneMatch(finding -> finding.rule() == Rule.PICTURE_DIFFERS);
+    String edits =
+        Text.count(diagnosis.mended().size(), "edit") + (output == null ? " found" : " made");
     console
         .out()
         .println(
-            Console.plain(output.toString())
+            Console.plain(output == null ? session.name() : output.toString())
                 + ": "
-                + Text.count(diagnosis.mended().size(), "edit")
-                + " made; left: "
+                + edits
+                + "; left: "
                 + FindingsText.tally(diagnosis.remaining())
-                + (matches ? ". It shows the expected picture" : ""));
+                + (matches
+                    ? (output == null ? ". That gives" : ". It shows") + " the expected picture"
+                    : ""));
+    if (output == null && !diagnosis.mended().isEmpty()) {
+      text.say("Nothing was written. To save the result, add -o mended.oledlog");
+    }
   }
 }

@@ -47,9 +47,7 @@ final class VerdictOptions {
     findings.stream().filter(leads.negate().and(explained)).forEach(text::explain);
     text.mention(findings.stream().filter(leads.or(explained).negate()).toList());
     if (findings.stream().allMatch(finding -> finding.severity() == Severity.NOTE)) {
-      console
-          .out()
-          .println("If the module on your desk shows something else, run 'oledemu compare'.");
+      text.say("If the module on your desk shows something else, run 'oledemu compare'.");
     }
     Panel panel = session.capture().panel();
     console

@@ -1,6 +1,8 @@
 package dev.oledemu.cli.output;
 
 import dev.oledemu.cli.io.Console;
+import dev.oledemu.cli.io.Window;
+import dev.oledemu.cli.io.Wrapping;
 import dev.oledemu.cli.session.Session;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Proof;
@@ -13,6 +15,7 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,15 +26,20 @@ public final class FindingsText {
   private static final String RED = "31";
   private static final String GREEN = "32";
   private static final int MOST_CONSEQUENCES = 4;
+  private static final String HANGING_INDENT = "    ";
+  private static final int LEAST_ROOM = 30;
 
   private final PrintWriter out;
   private final Session session;
   private final boolean colour;
+  private final int room;
 
   public FindingsText(Console console, Session session) {
     this.out = console.out();
     this.session = session;
     this.colour = console.terminal().takesColour();
+    int columns = Window.of(console.terminal()).columns().orElse(Wrapping.UNLIMITED);
+    this.room = Math.max(LEAST_ROOM, columns - HANGING_INDENT.length());
   }
 
   /** Everything about a finding. */
@@ -40,16 +48,19 @@ public final class FindingsText {
     quotes(finding)
         .filter(quote -> quote.side() == Quote.Side.CULPRIT)
         .forEach(quote -> culprit(finding, quote));
-    out.println("  Symptom: " + finding.symptom());
-    out.println("  Fix: " + finding.fix());
+    detail("Symptom: " + finding.symptom());
+    detail("Fix: " + finding.fix());
     diff(finding);
     if (finding.proof() == Proof.CONFIRMED) {
-      out.println("  Proof: " + paint(GREEN, "confirmed") + " by a replay with this edit.");
+      prose(
+          "  ",
+          "Proof: confirmed by a replay with this edit.",
+          line -> line.replace("confirmed", paint(GREEN, "confirmed")));
     } else if (finding.proof() == Proof.REFUTED) {
-      out.println(
-          "  Proof: none. A replay with this edit did not bear it out, so the cause may lie elsewhere.");
+      detail(
+          "Proof: none. A replay with this edit did not bear it out, so the cause may lie elsewhere.");
     } else if (finding.edit().isPresent() && !finding.harmless()) {
-      out.println("  Proof: none. The edit was not tried.");
+      detail("Proof: none. The edit was not tried.");
     }
     consequences(finding.consequences());
     out.println();
@@ -58,7 +69,7 @@ public final class FindingsText {
   /** A finding that has been mended, and how. */
   public void summarise(Finding finding) {
     heading(finding);
-    out.println("  " + finding.fix());
+    detail(finding.fix());
     diff(finding);
     out.println();
   }
@@ -71,14 +82,15 @@ public final class FindingsText {
               .map(finding -> finding.rule().id())
               .distinct()
               .collect(Collectors.joining(", "));
-      out.println(
-          paint(
-              FAINT,
-              Text.count(harmless.size(), "harmless note")
-                  + ": "
-                  + rules
-                  + ". --notes explains them."));
+      faint(
+          "",
+          Text.count(harmless.size(), "harmless note") + ": " + rules + ". --notes explains them.");
     }
+  }
+
+  /** A sentence of the command's own. */
+  public void say(String text) {
+    prose("", text, line -> line);
   }
 
   /** Such as "1 error, 0 warnings, 2 notes". */
@@ -93,7 +105,15 @@ public final class FindingsText {
   }
 
   private void heading(Finding finding) {
-    out.println(label(finding) + ": " + paint(BOLD, finding.message()));
+    String label = finding.severity().id() + " " + finding.rule().id();
+    String ink = inkOf(finding.severity());
+    prose(
+        "",
+        label + ": " + finding.message(),
+        line ->
+            line.startsWith(label + ": ")
+                ? paint(ink, label) + ": " + paint(BOLD, line.substring(label.length() + 2))
+                : paint(BOLD, line));
     String cases = finding.count() > 1 ? ", the worst of " + finding.count() + " cases" : "";
     out.println(
         "  --> "
@@ -101,6 +121,23 @@ public final class FindingsText {
             + ", at "
             + Units.time(finding.timeNs())
             + cases);
+  }
+
+  private void detail(String text) {
+    prose("  ", text, line -> line);
+  }
+
+  private void faint(String indent, String text) {
+    prose(indent, text, line -> paint(FAINT, line));
+  }
+
+  /** Breaks at words to fit the terminal. Ink is added afterwards, as it takes no room. */
+  private void prose(String indent, String text, UnaryOperator<String> inked) {
+    String lead = indent;
+    for (String line : Wrapping.lines(text, room)) {
+      out.println(lead + inked.apply(line));
+      lead = HANGING_INDENT;
+    }
   }
 
   private void culprit(Finding finding, Quote quote) {
@@ -138,18 +175,14 @@ public final class FindingsText {
     }
     byRule.values().stream()
         .limit(MOST_CONSEQUENCES)
-        .forEach(
-            finding ->
-                out.println("    " + paint(FAINT, finding.rule().id() + ": " + finding.message())));
+        .forEach(finding -> faint(HANGING_INDENT, finding.rule().id() + ": " + finding.message()));
     if (byRule.size() > MOST_CONSEQUENCES) {
-      out.println(
-          "    "
-              + paint(
-                  FAINT,
-                  byRule.keySet().stream()
-                      .skip(MOST_CONSEQUENCES)
-                      .map(Rule::id)
-                      .collect(Collectors.joining(", "))));
+      faint(
+          HANGING_INDENT,
+          byRule.keySet().stream()
+              .skip(MOST_CONSEQUENCES)
+              .map(Rule::id)
+              .collect(Collectors.joining(", ")));
     }
   }
 
@@ -167,10 +200,6 @@ public final class FindingsText {
     return text.substring(0, quote.markStart())
         + paint(ink, text.substring(quote.markStart(), quote.markEnd()))
         + text.substring(quote.markEnd());
-  }
-
-  private String label(Finding finding) {
-    return paint(inkOf(finding.severity()), finding.severity().id() + " " + finding.rule().id());
   }
 
   private static String inkOf(Severity severity) {

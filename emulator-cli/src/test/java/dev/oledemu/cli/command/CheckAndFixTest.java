@@ -8,6 +8,7 @@ import dev.oledemu.cli.io.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,45 @@ class CheckAndFixTest {
             "51 + i2c 3C 00 8D 14 AF",
             "confirmed")
         .doesNotContain("\u001b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 40, 57, 80})
+  void sentencesBreakAtWordsToFitTheTerminal(int columns) throws IOException {
+    String log = Files.readString(HELLO).replace("00 A8 3F", "00 A8");
+    Terminal narrow = new Terminal(false, false, Map.of("COLUMNS", String.valueOf(columns)));
+    String wrapped = Run.on(narrow, log, "check", "-").out();
+
+    assertThat(wrapped).isEqualToNormalizingWhitespace(Run.withInput(log, "check", "-").out());
+    assertThat(
+            wrapped.lines().filter(line -> !line.matches(".*(-->|[0-9 ] [-+|] |SSD1306\\): ).*")))
+        .hasSizeGreaterThan(8)
+        .allMatch(line -> line.length() <= Math.max(columns, 34));
+  }
+
+  @Test
+  void fixWithNoOutputShowsTheDiffAndWritesNothing() throws IOException {
+    Path log = Files.copy(BLANK, folder.resolve("a.oledlog"));
+    Run run = Run.of("fix", log);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out())
+        .contains("51 + i2c 3C 00 8D 14 AF", "a.oledlog: 1 edit found", "Nothing was written");
+    assertThat(folder.toFile().list()).containsExactly("a.oledlog");
+    assertThat(log).hasSameTextualContentAs(BLANK);
+    assertThat(Run.of("fix", HELLO).out()).contains("0 edits found").doesNotContain("-o ");
+  }
+
+  @Test
+  void anExpectedPictureThatNoPanelFitsIsRefusedFromItsHeader() throws IOException {
+    int signatureAndHeader = 8 + 25;
+    byte[] png = Frame.of(1024, 512, new int[1024 * 512]).toPng();
+    Path headerOnly =
+        Files.write(folder.resolve("large.png"), Arrays.copyOf(png, signatureAndHeader));
+
+    Run.of("check", HELLO, "--expect", headerOnly)
+        .assertRefused(
+            "large.png: the picture is 1024 x 512 pixels, past the limit of 256 x 256 ('replay");
   }
 
   @Test
