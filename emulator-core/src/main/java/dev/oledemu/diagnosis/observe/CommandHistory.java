@@ -53,9 +53,11 @@ public final class CommandHistory {
     return sentAt(startOf(size - 1));
   }
 
-  /** The commands that start within the first {@code most} words of a span. */
-  public List<Sent> in(Span span, int most) {
-    return between(span.first(), span.first() + Math.min(span.count(), most));
+  /** The commands of so many runs at each end, from a word on: those in each run's first bytes. */
+  public List<List<Sent>> outerCommands(long fromWord, int runs, int bytes) {
+    return outerRuns(fromWord, runs, runs).stream()
+        .map(run -> between(run.first(), run.first() + Math.min(run.count(), bytes)))
+        .toList();
   }
 
   /** The commands that start from one word until just before another. */

@@ -60,9 +60,7 @@ final class CommandEdits {
   /** Leaves out a command or a few bytes, there or in the set-up or the last updates. */
   Stream<List<Change>> omissions() {
     Set<Sent> commands = new LinkedHashSet<>(blame.commands());
-    history
-        .outerRuns(0, OUTER_RUNS, OUTER_RUNS)
-        .forEach(run -> commands.addAll(history.in(run, LONGEST_RUN)));
+    history.outerCommands(0, OUTER_RUNS, LONGEST_RUN).forEach(commands::addAll);
     List<Change> changes = new ArrayList<>();
     commands.forEach(sent -> changes.add(sent.replacedBy(List.of())));
     for (int count = 1; count <= MOST_STRAY; count++) {

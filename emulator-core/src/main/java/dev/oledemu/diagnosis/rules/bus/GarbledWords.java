@@ -46,12 +46,12 @@ interface GarbledWords extends Check {
 
   @Override
   default void guess(Mistakes hunches) {
+    if (!isPossible() || meant().count() == 0) {
+      return;
+    }
     Oddity oddity = new Oddity(panel());
     int asSent = oddity.of(traffic().firstCommands().values());
-    if (isPossible()
-        && meant().count() > 0
-        && asSent >= CLEARLY_ODD
-        && ODDITY_DIVISOR * oddity.of(meant().values()) <= asSent) {
+    if (asSent >= CLEARLY_ODD && ODDITY_DIVISOR * oddity.of(meant().values()) <= asSent) {
       hunches.add(mistake());
     }
   }

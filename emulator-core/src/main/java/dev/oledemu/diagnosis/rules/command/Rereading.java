@@ -56,9 +56,7 @@ final class Rereading {
 
   /** The set-up, and the commands around the last few updates. */
   static List<List<Sent>> outerCommands(TrafficSoFar traffic) {
-    return traffic.history().outerRuns(traffic.resetWord(), OUTER_RUNS, OUTER_RUNS).stream()
-        .map(run -> traffic.history().in(run, LONGEST_RUN))
-        .toList();
+    return traffic.history().outerCommands(traffic.resetWord(), OUTER_RUNS, LONGEST_RUN);
   }
 
   /**

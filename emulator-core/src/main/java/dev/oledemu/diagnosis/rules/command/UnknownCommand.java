@@ -130,8 +130,8 @@ public final class UnknownCommand implements Check.OnIgnoredCommand, Check.OnCom
   @Override
   public void guess(Mistakes hunches) {
     String advice = "Check that the driver is for this chip.";
-    for (Span run : traffic.history().outerRuns(0, OUTER_RUNS, OUTER_RUNS)) {
-      for (Sent sent : traffic.history().in(run, LONGEST_RUN)) {
+    for (List<Sent> run : traffic.history().outerCommands(0, OUTER_RUNS, LONGEST_RUN)) {
+      for (Sent sent : run) {
         runAsCommands(sent, Severity.NOTE, "runs its parameters as commands", "", advice)
             .ifPresent(hunches::add);
       }
