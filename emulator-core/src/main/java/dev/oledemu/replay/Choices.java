@@ -48,9 +48,12 @@ public record Choices(
     if (chip != null || panel == null) {
       return chip;
     }
+    Panel builtIn = builtIn(panel);
+    if (builtIn != null) {
+      return builtIn.chip();
+    }
     Path file = existingFile(Path.of(""), panel);
-    Panel named = builtIn(panel) == null && file != null ? Panel.read(file) : builtIn(panel);
-    return named == null ? null : named.chip();
+    return file == null ? null : Panel.read(file).chip();
   }
 
   /**

@@ -19,7 +19,7 @@ import java.util.function.Predicate;
  */
 public record CsvHeader(int line, char separator, List<String> names, List<String> preamble) {
   /** How many lines of titles and settings may stand above the table. */
-  private static final int MAX_PREAMBLE = 100;
+  public static final int MAX_PREAMBLE = 100;
 
   /**
    * Finds the first row that {@code isHeader} accepts, with the separator that gives it most cells.

@@ -16,8 +16,6 @@ import java.util.stream.IntStream;
  * samples and works upwards.
  */
 final class ScopeHeader {
-  /** How many lines of titles and settings may stand above the table. */
-  private static final int MAX_PREAMBLE = 100;
 
   private static final int MAX_COLUMNS = 100;
   private static final int FEWEST_ROWS = 16;
@@ -45,7 +43,7 @@ final class ScopeHeader {
     columns =
         indexes(typical.size()).filter(i -> SampleCells.isNumber(typical.get(i))).boxed().toList();
     firstSample =
-        indexes(Math.min(rows.size() - 1, MAX_PREAMBLE + 1))
+        indexes(Math.min(rows.size() - 1, CsvHeader.MAX_PREAMBLE + 1))
             .filter(row -> isSample(row) && (isSample(row + 1) || isBlank(row + 1)))
             .findFirst()
             .orElse(-1);
