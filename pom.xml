@@ -8,7 +8,7 @@
   <packaging>pom</packaging>
 
   <name>oledemu</name>
-  <description>A cycle-accurate emulator of the SSD1305, SSD1306, SSD1309, SSD1312, SSD1315, SSD1331 and SH1106</description>
+  <description>A cycle-accurate emulator of the SSD1306 and ten related OLED controllers</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>

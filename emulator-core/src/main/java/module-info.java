@@ -1,6 +1,4 @@
-/**
- * A cycle-accurate emulator of the SSD1305, SSD1306, SSD1309, SSD1312, SSD1315, SSD1331 and SH1106.
- */
+/** A cycle-accurate emulator of the SSD1306 and ten related OLED controllers. */
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("module") // The modules named below are compiled after this one.
 module dev.oledemu {

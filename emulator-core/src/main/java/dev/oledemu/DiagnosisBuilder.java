@@ -8,6 +8,7 @@ import dev.oledemu.diagnosis.search.Lab;
 import dev.oledemu.diagnosis.search.Picture;
 import dev.oledemu.diagnosis.search.Rig;
 import dev.oledemu.hardware.catalog.PanelSpec;
+import dev.oledemu.hardware.drive.PixelFormat;
 import dev.oledemu.hardware.panel.PixelRenderer;
 import dev.oledemu.hardware.panel.Wiring;
 import dev.oledemu.model.Replayable;
@@ -57,9 +58,14 @@ public final class DiagnosisBuilder {
               + " x "
               + panel.height());
     }
-    boolean colour = panel.spec().chipSpec().geometry().colour();
+    PixelFormat format = panel.spec().chipSpec().geometry().format();
     int[] pixels = frame.toArgb();
-    Arrays.setAll(pixels, i -> colour ? Picture.asShown(pixels[i]) : blackOrWhite(pixels[i], i));
+    Arrays.setAll(
+        pixels,
+        i ->
+            format == PixelFormat.MONOCHROME
+                ? blackOrWhite(pixels[i], i)
+                : format.asShown(pixels[i]));
     expected = new Picture(frame.width(), pixels);
     return this;
   }
@@ -101,7 +107,8 @@ public final class DiagnosisBuilder {
 
   /** Replays the traffic as often as it takes, each time on a fresh display. */
   public Diagnosis of(Replayable traffic) throws IOException {
-    Link link = new Link(hardware.bus, hardware.address, hasLines);
+    Link link =
+        new Link(hardware.panel.spec().chipSpec(), hardware.bus, hardware.address, hasLines);
     Ending ending = excerpt ? Ending.EXCERPT : mayBeCutOff ? Ending.CUT_OFF : Ending.WHOLE;
     Lab lab =
         new Lab(

@@ -16,6 +16,7 @@ import dev.oledemu.model.Style;
 import dev.oledemu.model.Traffic;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -96,7 +97,7 @@ public final class Display {
     host.setClock(hz);
   }
 
-  /** Sends a command byte. On I2C it is a transfer of its own. */
+  /** Sends a byte with D/C# low. On I2C it is a transfer of its own. */
   public void command(int value) {
     host.write(false, value);
   }
@@ -117,6 +118,21 @@ public final class Display {
     int[] values = new int[length];
     Arrays.setAll(values, i -> bytes[offset + i] & 0xFF);
     command(values);
+  }
+
+  /**
+   * Sends whole commands, with their parameters at the level of D/C# that this chip wants. That is
+   * high on the SSD1322 and SSD1351; on the others this is {@link #command(int...)}.
+   */
+  public void commandsWithParameters(int... values) {
+    BitSet high = machine.chip.spec().dataLevels(Arrays.stream(values).boxed().toList());
+    if (high.isEmpty()) {
+      command(values);
+      return;
+    }
+    for (int i = 0; i < values.length; i++) {
+      host.write(high.get(i), values[i]);
+    }
   }
 
   /** Sends a data word. On I2C it is a transfer of its own. */
@@ -172,8 +188,8 @@ public final class Display {
   }
 
   /**
-   * Reads a word of RAM on a parallel bus, or from an SH1106 on I2C. The first after a data write
-   * or a move of the pointer is the dummy read.
+   * Reads a word of RAM on a parallel bus, or from an SH1106 or SH1107 on I2C. The first after a
+   * data write or a move of the pointer is the dummy read.
    */
   public int readData() {
     return host.read(true);
@@ -185,7 +201,8 @@ public final class Display {
   }
 
   /**
-   * A byte of an I2C read: the status, or from an SH1106 RAM if the last control byte said data.
+   * A byte of an I2C read: the status, or from an SH1106 or SH1107 RAM if the last control byte
+   * said data.
    */
   public int i2cRead() {
     require(Bus.I2C);
@@ -268,7 +285,7 @@ public final class Display {
 
   /** The same values for people: in groups, with plain names and units. */
   public List<Setting> settings() {
-    return Settings.of(info(), machine.geometry().colour(), machine.setters);
+    return Settings.of(info(), machine.geometry().pageNoun(), machine.setters);
   }
 
   /**

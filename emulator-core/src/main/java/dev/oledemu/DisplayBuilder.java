@@ -52,7 +52,10 @@ public final class DisplayBuilder {
     return this;
   }
 
-  /** How long the outputs stay dark after display on. The datasheets' tAF is 100 ms. */
+  /**
+   * How long the outputs stay dark after display on. The default is the datasheet's tAF: 100 or 200
+   * ms.
+   */
   public DisplayBuilder displayOnDelay(Duration delay) {
     conditions = Conditions.ofOnDelay(delay).or(conditions);
     return this;

@@ -12,6 +12,7 @@ import dev.oledemu.hardware.scan.Scan;
 import dev.oledemu.model.Style;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,8 +69,8 @@ public final class Glass {
   }
 
   /**
-   * Fills an array with a byte for each pixel, row by row: 0 or 255, or on the SSD1331 the level of
-   * the pixel's brightest colour.
+   * Fills an array with a byte for each pixel, row by row: its level from 0 to 255, or that of its
+   * brightest colour.
    */
   public void copyPixels(byte[] pixels) {
     Objects.checkFromIndexSize(0, width() * height(), pixels.length);
@@ -93,7 +94,7 @@ public final class Glass {
 
   /**
    * A pixel's light, as a share of a full-on pixel under the panel's usual set-up. It can pass 1.
-   * On the SSD1331 it is the mean of the three colours.
+   * On colour glass it is the mean of the three colours.
    */
   public double light(int x, int y) {
     return measured().share(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()));
@@ -101,21 +102,35 @@ public final class Glass {
 
   /** The row of {@link Ram} that a row of the glass showed, or -1 if it was not lit. */
   public int ramRow(int y) {
-    int line = lineOf(y);
-    return line == RowFinder.DARK ? -1 : scan.finished().ramRow(line);
+    return wiring.pins().transposed() ? segmentAt(y, firstLitLine()) : ramLineAt(y);
   }
 
-  /** The segment of {@link Ram} that a pixel showed, or -1 if its row was not lit. */
+  /** The segment of {@link Ram} that a pixel showed, or -1 if it was not driven. */
   public int ramSegment(int x, int y) {
-    if (lineOf(y) == RowFinder.DARK) {
-      return -1;
-    }
-    return columns.segments(rows.drive(scan.finished(), y).segLayout())[x];
+    return wiring.pins().transposed()
+        ? ramLineAt(x)
+        : segmentAt(x * wiring.pins().segsPerPixel(), y);
   }
 
-  private int lineOf(int y) {
+  /** What the scan showed of RAM on one of the glass's COM pins. */
+  private int ramLineAt(int com) {
     rows.find(scan.finished());
-    return rows.line(y);
+    return rows.line(com) == RowFinder.DARK ? -1 : scan.finished().ramRow(rows.line(com));
+  }
+
+  /** What one of its SEG pins showed meanwhile. */
+  private int segmentAt(int seg, int com) {
+    return ramLineAt(com) < 0
+        ? -1
+        : columns.segments(rows.drive(scan.finished(), com).segLayout())[seg];
+  }
+
+  private int firstLitLine() {
+    rows.find(scan.finished());
+    return IntStream.range(0, wiring.lines())
+        .filter(com -> rows.line(com) != RowFinder.DARK)
+        .findFirst()
+        .orElse(0);
   }
 
   private EvenLight evenLight() {

@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The hardware behind a {@link Display}, put together and powered up. */
 final class Machine {
-  /** The datasheets' tAF. */
-  private static final long USUAL_ON_DELAY_NS = 100_000_000;
 
   final Panel panel;
   final Controller chip;
@@ -61,7 +59,8 @@ final class Machine {
             conditions.foscHz() == null
                 ? DriveDecoder.INTERNAL_OSCILLATOR
                 : conditions.foscHz().intValue(),
-            Objects.requireNonNullElse(conditions.onDelayNs(), USUAL_ON_DELAY_NS));
+            Objects.requireNonNullElse(
+                conditions.onDelayNs(), panel.spec().chipSpec().displayOnDelayNs()));
     bus = new BusInterface(chip, choices.bus, choices.address);
     host = new Host(chip, bus);
     scan = chip.scan();
@@ -78,9 +77,7 @@ final class Machine {
       chip.ram().fillWithNoise();
     }
     if (running) {
-      for (int value : usual.commands()) {
-        chip.command(0, value);
-      }
+      chip.send(usual.running());
       scan.skipDelay();
     }
     attachChecks(running ? Origins.UNKNOWN : Origins.NEVER_WRITTEN);

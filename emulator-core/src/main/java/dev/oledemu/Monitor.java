@@ -66,7 +66,12 @@ public final class Monitor {
         new WordObserver() {
           @Override
           public void commandByteArrived(int value) {
-            listener.word(machine.chip.nowNs(), false, value);
+            listener.word(machine.chip.nowNs(), machine.chip.awaitsParameterAsData(), value);
+          }
+
+          @Override
+          public void dataDropped(int word) {
+            dataWordArrived(word);
           }
 
           @Override

@@ -1,6 +1,7 @@
 package dev.oledemu;
 
 import dev.oledemu.hardware.drive.Band;
+import dev.oledemu.hardware.drive.ComCode;
 import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.drive.PinLayout;
 import dev.oledemu.hardware.drive.Pulses;
@@ -40,7 +41,7 @@ public final class Outputs {
   private Phase phase = Phase.STOPPED;
   private int driveClock;
   private int line;
-  private int com;
+  private int com = ComCode.NONE;
   private boolean frameSync;
 
   Outputs(Wiring wiring, Geometry geometry, long fromNs, long toNs, Consumer<Outputs> listener) {
@@ -77,25 +78,36 @@ public final class Outputs {
     return frameSync;
   }
 
-  /** The one COM pin that is pulled low, or -1 while the outputs are off or have no supply. */
+  /**
+   * The COM pin that is pulled low, or -1 while the outputs are off or have no supply. In dual COM
+   * mode it is the lower of two.
+   */
   public int selectedCom() {
-    return com;
+    return ComCode.pin(com);
   }
 
-  /** The number of SEG pins. On the SSD1331 they run SA0, SB0, SC0, SA1 and so on. */
+  /** Whether a COM pin is pulled low. */
+  public boolean comLow(int pin) {
+    return Objects.checkIndex(pin, geometry.coms()) == ComCode.pin(com) || pin == ComCode.twin(com);
+  }
+
+  /** The number of SEG pins. On a colour chip they run SA0, SB0, SC0, SA1 and so on. */
   public int segPins() {
-    return geometry.columns() * geometry.channels();
+    return geometry.segPins() * geometry.channels();
   }
 
   /** Whether a SEG pin is above ground: pre-charging its pixel, or within its pulse. */
   public boolean segHigh(int pin) {
-    if (com < 0 || phase == Phase.DISCHARGE) {
+    if (com == ComCode.NONE || phase == Phase.DISCHARGE) {
       return false;
     }
     int segment =
         segLayout.index(
-            Objects.checkIndex(pin, segPins()) / geometry.channels(), geometry.columns());
-    return Math.max(0, driveClock) < pulses.clocks(segment, pin % geometry.channels());
+            Objects.checkIndex(pin, segPins()) / geometry.channels(), geometry.segPins());
+    int channel = pin % geometry.channels();
+    return phase == Phase.PRECHARGE
+        ? pulses.precharged(segment, channel)
+        : driveClock < pulses.clocks(segment, channel);
   }
 
   void play(Raster raster) {
@@ -110,7 +122,7 @@ public final class Outputs {
       fallNs = riseNs;
       phase = Phase.STOPPED;
       line = 0;
-      com = -1;
+      com = ComCode.NONE;
       frameSync = false;
       listener.accept(this);
     }
@@ -120,7 +132,7 @@ public final class Outputs {
     RowTiming timing = band.drive().timing();
     pulses.read(raster, line, band.drive());
     segLayout = band.drive().segLayout();
-    com = wiring.isLitBy(band) ? raster.com(line) : -1;
+    com = wiring.isLitBy(band) ? raster.com(line) : ComCode.NONE;
     frameSync = line == 0 && raster.followsFrame();
     long endNs = Math.min(toNs, raster.endNs());
     for (int clock = 0; clock < timing.rowClocks(); clock++) {

@@ -118,6 +118,14 @@ public final class Panel {
     return spec.on(chip).isPresent();
   }
 
+  /**
+   * Whether a user who has this module could take it for the other. It takes the same pixels; or
+   * neither has colour, and it has the same size or is the commonest of all.
+   */
+  public boolean passesFor(Panel other) {
+    return spec.passesFor(other.spec);
+  }
+
   /** The same panel, lit from its own supply or only by the charge pump. */
   public Panel withExternalVcc(boolean external) {
     return new Panel(spec.withExternalVcc(external || !spec.chipSpec().has(Register.CHARGE_PUMP)));
@@ -170,7 +178,10 @@ public final class Panel {
         : Collections.unmodifiableSet(spec.buses());
   }
 
-  /** The commands that give an upright picture at the usual brightness, ending with display on. */
+  /**
+   * The commands that give an upright picture at the usual brightness, ending with display on. Send
+   * them with {@link Display#commandsWithParameters}.
+   */
   public int[] usualSetup() {
     return usual().commands().stream().mapToInt(Integer::intValue).toArray();
   }

@@ -7,8 +7,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A live view of the display RAM. Its 64 rows are indexed by segment, which is the column address
- * after the segment remap.
+ * A live view of the display RAM. Its rows are indexed by segment: a pixel's place after the
+ * remaps. A column address has two segments on the SSD1327, and four on the SSD1322.
  */
 public final class Ram {
   /** The origin of a pixel that still holds what it held at power-on. */
@@ -17,8 +17,8 @@ public final class Ram {
   /** The origin of a pixel in a display that was restored, or was already running. */
   public static final long UNKNOWN = Origins.UNKNOWN;
 
-  /** The number of rows, which is also that of the COM pins. */
-  public static final int ROWS = Geometry.ROWS;
+  /** The number of rows on all but the SH1107, SSD1322, SSD1327 and SSD1351. See {@link #rows}. */
+  public static final int ROWS = 64;
 
   private final Controller chip;
   private final Geometry geometry;
@@ -30,31 +30,43 @@ public final class Ram {
     this.origins = origins;
   }
 
-  /** The number of segments: 96, 128 or 132. */
+  /** The number of rows, which is also that of the COM pins: 64 or 128. */
+  public int rows() {
+    return geometry.rows();
+  }
+
+  /** The number of segments: 96, 128, 132 or 480. */
   public int segments() {
+    return geometry.segments();
+  }
+
+  /** The number of column addresses. */
+  public int columns() {
     return geometry.columns();
   }
 
-  /** The number of pages: 8, or 64 on the SSD1331, where a page is one row. */
+  /** The number of pages. A page is eight rows, or on a grey or colour chip one. */
   public int pages() {
     return geometry.pages();
   }
 
-  /** A byte of a page, or on the SSD1331 a 16-bit pixel with colour C in the high bits. */
+  /** A byte of a page, or on a grey or colour chip a {@link #pixel}. */
   public int cell(int page, int segment) {
-    return chip.ram()
-        .cell(Objects.checkIndex(page, pages()), Objects.checkIndex(segment, segments()));
+    return geometry.monochrome()
+        ? chip.ram()
+            .cell(Objects.checkIndex(page, pages()), Objects.checkIndex(segment, segments()))
+        : pixel(page, segment);
   }
 
-  /** One bit, or on the SSD1331 a 16-bit pixel. */
+  /** One bit, a grey level from 0 to 15, or 16 or 18 bits of colour with colour C highest. */
   public int pixel(int row, int segment) {
     return chip.ram()
-        .pixel(Objects.checkIndex(row, Geometry.ROWS), Objects.checkIndex(segment, segments()));
+        .pixel(Objects.checkIndex(row, rows()), Objects.checkIndex(segment, segments()));
   }
 
-  /** The segment that a column address stands for, with the segment remap as it is now. */
+  /** The lowest segment that a column address stands for, with the segment remap as it is now. */
   public int segmentOf(int column) {
-    return chip.port().segmentOf(Objects.checkIndex(column, segments()));
+    return chip.port().segmentOf(Objects.checkIndex(column, columns()));
   }
 
   /**

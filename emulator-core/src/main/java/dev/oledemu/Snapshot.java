@@ -15,7 +15,7 @@ import java.util.zip.CRC32;
 final class Snapshot {
   private static final long MAGIC = 0x4F4C4544454D5500L; // "OLEDEMU" and a zero
   private static final int VERSION = 1;
-  private static final int MAX_BYTES = 256 * 1024;
+  private static final int MAX_BYTES = 512 * 1024;
   private static final String NAME = "snapshot";
 
   private Snapshot() {}

@@ -5,7 +5,6 @@ import dev.oledemu.DisplayBuilder;
 import dev.oledemu.Panel;
 import dev.oledemu.capture.file.Recording;
 import dev.oledemu.hardware.catalog.Lookalikes;
-import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.log.Conditions;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.Bus;
@@ -87,8 +86,12 @@ record Hardware(
   private Hardware withPanelFor(Opening opening, Consumer<String> notes) {
     PanelGuess made =
         new PanelGuess(opening.words, bus, named == Named.CHIP ? panel.chip() : null, externalVcc);
+    // A set-up for one chip can look like pictures to another.
     boolean inMidRun =
-        running != null ? running : opening.startsInMidRun(ChipSpec.of(panel.chip()));
+        running != null
+            ? running
+            : opening.startsInMidRun(panel.chip())
+                && opening.startsInMidRun(Panel.named(made.bestName(panel, false)).chip());
     Panel best = Panel.named(made.bestName(panel, inMidRun));
     Lookalikes others = made.lookalikesOf(best, inMidRun);
     String hint =
@@ -106,7 +109,7 @@ record Hardware(
   }
 
   private Hardware withStartOf(Opening opening, Consumer<String> notes) {
-    if (running != null || !opening.startsInMidRun(ChipSpec.of(panel.chip()))) {
+    if (running != null || !opening.startsInMidRun(panel.chip())) {
       return this;
     }
     notes.accept(

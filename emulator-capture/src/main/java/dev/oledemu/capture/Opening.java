@@ -7,6 +7,7 @@ import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.hardware.spec.ParsedCommand;
 import dev.oledemu.hardware.spec.Purpose;
+import dev.oledemu.model.Chip;
 import dev.oledemu.text.ByteList;
 import java.io.IOException;
 import java.util.List;
@@ -61,14 +62,14 @@ final class Opening {
       firstData = data ? words.count() : -1;
     }
     words.add(data, word);
-    if (words.count() == FirstWords.MOST_WORDS
-        || (firstData >= 0 && words.count() >= HEAD_BYTES && !pictures)) {
+    if (words.isFull() || (firstData >= 0 && words.count() >= HEAD_BYTES && !pictures)) {
       throw new Enough();
     }
   }
 
   /** Whether something is drawn before any reset or set-up. */
-  boolean startsInMidRun(ChipSpec chip) {
+  boolean startsInMidRun(Chip named) {
+    ChipSpec chip = ChipSpec.of(named);
     int commands = firstData < 0 ? words.count() : firstData;
     for (ParsedCommand command : chip.parse(resetFirst ? List.of() : words.bytes(commands))) {
       if (command.purpose() == Purpose.SET_UP || command.purpose() == Purpose.DRAWING) {

@@ -3,6 +3,7 @@ package dev.oledemu.capture;
 import static dev.oledemu.hardware.spec.Register.CHARGE_PUMP;
 
 import dev.oledemu.Panel;
+import dev.oledemu.hardware.catalog.DriverProfile;
 import dev.oledemu.hardware.catalog.FirstWords;
 import dev.oledemu.hardware.catalog.Lookalikes;
 import dev.oledemu.hardware.catalog.PanelSpec;
@@ -40,7 +41,8 @@ final class PanelGuess {
   String bestName(Panel assumed, boolean running) {
     List<PanelSpec> panels = new ArrayList<>(candidates);
     panels.sort(Comparator.comparing(panel -> !panel.name().equals(assumed.name())));
-    return words.profile(running).best(panels).panel().name();
+    DriverProfile profile = new DriverProfile(words.bursts(), running);
+    return profile.best(running ? profile.withFilledWindows(panels) : panels).panel().name();
   }
 
   /** Users know whether their module is a colour one. */
@@ -51,7 +53,7 @@ final class PanelGuess {
             .findFirst()
             .orElseThrow();
     List<PanelSpec> others = new ArrayList<>(candidates);
-    others.removeIf(each -> each.equals(own) || !each.chipSpec().isRelatedTo(own.chipSpec()));
+    others.removeIf(each -> each.equals(own) || !each.passesFor(own));
     return new Lookalikes(words, bus, running, own, others);
   }
 }

@@ -37,7 +37,7 @@ final class ExpectationParser {
     List<Integer> cells = new ArrayList<>();
     do {
       String token = next();
-      int cell = LogScanner.hex(token, 4);
+      int cell = LogScanner.hex(token, 5);
       if (cell < 0) {
         throw misplaced(token);
       }

@@ -302,6 +302,6 @@ public final class LogWriter implements Traffic, Closeable {
 
   private static String hex(int value, int bits) {
     int word = value & ((1 << bits) - 1);
-    return bits <= 8 ? HEX.toHexDigits((byte) word) : HEX.toHexDigits((short) word);
+    return HEX.toHexDigits(word, bits <= 8 ? 2 : bits <= 16 ? 4 : 5);
   }
 }

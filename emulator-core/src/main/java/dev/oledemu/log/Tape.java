@@ -13,9 +13,14 @@ public final class Tape implements Traffic, Replayable {
   private static final int FIRST_CAPACITY = 1024;
   private static final int KIND_SHIFT = 28;
   private static final int FLAG = 1 << 27;
-  private static final int ADDRESS_SHIFT = 17;
-  private static final int VALUE_MASK = (1 << ADDRESS_SHIFT) - 1;
-  private static final int ADDRESS_MASK = 0x3FF;
+
+  /** An 18-bit word fits below this, and so does a byte with its I2C address above it. */
+  private static final int FAULT_SHIFT = 19;
+
+  private static final int VALUE_MASK = (1 << FAULT_SHIFT) - 1;
+  private static final int FAULT_MASK = 0xFF;
+  private static final int ADDRESS_SHIFT = 9;
+  private static final int BYTE_MASK = (1 << ADDRESS_SHIFT) - 1;
 
   private static final int WRITE = 0;
   private static final int READ = 1;
@@ -74,13 +79,13 @@ public final class Tape implements Traffic, Replayable {
         case I2C_WRITE -> traffic.i2cWrite(number, value);
         case I2C_STOP -> traffic.i2cStop(number);
         case I2C_READ ->
-            traffic.i2cRead(number, event >> ADDRESS_SHIFT & ADDRESS_MASK, value + ANY_VALUE);
+            traffic.i2cRead(number, value >> ADDRESS_SHIFT, (value & BYTE_MASK) + ANY_VALUE);
         case RESET -> traffic.reset(number, numbers[i + 1]);
         case IDLE -> traffic.idle(number);
         case PLACE -> traffic.place(number);
         case MEASURED -> traffic.measured(TIMINGS.get(value), number, numbers[i + 1]);
         case MISSED ->
-            traffic.missed(number, FAULTS.get(event >> ADDRESS_SHIFT & ADDRESS_MASK), flag, value);
+            traffic.missed(number, FAULTS.get(event >> FAULT_SHIFT & FAULT_MASK), flag, value);
         case LOST -> traffic.lost(LOSSES.get(value), number);
         default -> {}
       }
@@ -89,7 +94,7 @@ public final class Tape implements Traffic, Replayable {
 
   @Override
   public void write(long timeNs, boolean data, int word) {
-    add(WRITE, (data ? FLAG : 0) | (word & 0xFFFF), timeNs);
+    add(WRITE, (data ? FLAG : 0) | (word & VALUE_MASK), timeNs);
   }
 
   @Override
@@ -116,7 +121,7 @@ public final class Tape implements Traffic, Replayable {
   public void i2cRead(long timeNs, int address, int expected) {
     add(
         I2C_READ,
-        (address & ADDRESS_MASK) << ADDRESS_SHIFT | ((expected - ANY_VALUE) & VALUE_MASK),
+        (address << ADDRESS_SHIFT & VALUE_MASK) | ((expected - ANY_VALUE) & BYTE_MASK),
         timeNs);
   }
 
@@ -146,7 +151,7 @@ public final class Tape implements Traffic, Replayable {
   public void missed(long timeNs, BusFault cause, boolean data, int word) {
     add(
         MISSED,
-        (data ? FLAG : 0) | FAULTS.indexOf(cause) << ADDRESS_SHIFT | (word & 0xFFFF),
+        (data ? FLAG : 0) | FAULTS.indexOf(cause) << FAULT_SHIFT | (word & VALUE_MASK),
         timeNs);
   }
 

@@ -157,7 +157,7 @@ final class WordParser {
   }
 
   private int word(int bits) throws BadInputException {
-    int word = scanner.tokenAsHex(bits == 8 ? 2 : 4);
+    int word = scanner.tokenAsHex(bits == 8 ? 2 : bits <= 16 ? 4 : 5);
     if (word >>> bits == 0) {
       return word;
     }

@@ -22,7 +22,11 @@ public enum Bus {
   /** Sixteen data lines, E and R/W#. */
   PARALLEL_6800_16("6800-16", 16, 1, 1_000_000),
   /** Sixteen data lines, RD# and WR#. */
-  PARALLEL_8080_16("8080-16", 16, 1, 1_000_000);
+  PARALLEL_8080_16("8080-16", 16, 1, 1_000_000),
+  /** Eighteen data lines, E and R/W#. */
+  PARALLEL_6800_18("6800-18", 18, 1, 1_000_000),
+  /** Eighteen data lines, RD# and WR#. */
+  PARALLEL_8080_18("8080-18", 18, 1, 1_000_000);
 
   private final String id;
   private final int wordBits;
@@ -46,7 +50,7 @@ public enum Bus {
     return id;
   }
 
-  /** The width of a data word: 8, 9 or 16. Commands are always 8 bits wide. */
+  /** The width of a data word: 8, 9, 16 or 18. Commands are always 8 bits wide. */
   public int wordBits() {
     return wordBits;
   }

@@ -18,7 +18,15 @@ public enum Chip {
   /** 128 x 64 monochrome, for larger glass; it has no charge pump. */
   SSD1309,
   /** Sino Wealth's 132 x 64 monochrome, with page addressing only; often sold as an SSD1306. */
-  SH1106;
+  SH1106,
+  /** Sino Wealth's 128 x 128 monochrome, whose scan goes through the columns. */
+  SH1107,
+  /** 480 x 128 in 16 greys. Its parameters go with D/C# high. */
+  SSD1322,
+  /** 128 x 128 in 16 greys. */
+  SSD1327,
+  /** 128 x 128 in 262,144 colours. Its parameters go with D/C# high. */
+  SSD1351;
 
   /** Finds a chip by its {@link #id}, in any letter case. */
   public static Optional<Chip> withId(String id) {

@@ -39,7 +39,9 @@ public enum Pin {
   D12(21),
   D13(22),
   D14(23),
-  D15(24);
+  D15(24),
+  D16(25),
+  D17(26);
 
   private static final Pin[] ALL = values();
 
@@ -49,7 +51,7 @@ public enum Pin {
     this.bit = bit;
   }
 
-  /** The data line of a parallel bus that carries bit {@code index}, from 0 to 15. */
+  /** The data line of a parallel bus that carries bit {@code index}, from 0 to 17. */
   public static Pin dataLine(int index) {
     return ALL[D0.bit + index];
   }
@@ -61,8 +63,10 @@ public enum Pin {
           case I2C -> EnumSet.of(SCL, SDA, RES);
           case SPI3 -> EnumSet.of(SCL, SDA, CS, RES);
           case SPI4 -> EnumSet.of(SCL, SDA, DC, CS, RES);
-          case PARALLEL_6800, PARALLEL_6800_9, PARALLEL_6800_16 -> EnumSet.of(E, RW, DC, CS, RES);
-          case PARALLEL_8080, PARALLEL_8080_9, PARALLEL_8080_16 -> EnumSet.of(WR, RD, DC, CS, RES);
+          case PARALLEL_6800, PARALLEL_6800_9, PARALLEL_6800_16, PARALLEL_6800_18 ->
+              EnumSet.of(E, RW, DC, CS, RES);
+          case PARALLEL_8080, PARALLEL_8080_9, PARALLEL_8080_16, PARALLEL_8080_18 ->
+              EnumSet.of(WR, RD, DC, CS, RES);
         };
     if (bus.isParallel()) {
       pins.addAll(EnumSet.range(D0, dataLine(bus.wordBits() - 1)));

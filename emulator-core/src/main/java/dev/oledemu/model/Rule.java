@@ -141,7 +141,13 @@ public enum Rule {
   /** Data is aimed at a column that RAM does not have. */
   COLUMN_PAST_END,
   /** RES# is wired, and is never pulsed. */
-  NO_RESET;
+  NO_RESET,
+  /** Parameters go with D/C# low, to a chip that wants it high. */
+  PARAMETER_AS_COMMAND,
+  /** Data is dropped, as no Write RAM command comes before it. */
+  NO_WRITE_RAM,
+  /** The grey pixels within each byte are in the wrong order. */
+  NIBBLE_ORDER;
 
   /** Finds a rule by its {@link #id}, in any letter case. */
   public static Optional<Rule> withId(String id) {

@@ -2,13 +2,19 @@ package dev.oledemu.capture.bytes;
 
 import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.model.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The shape of the unlabelled bytes of one array or file, from which their reading is decided. */
 final class ByteBlock {
   /** Fewer control bytes in a row of pairs may be chance. */
   private static final int FEWEST_PAIRS = 4;
 
+  /** A set-up has shown itself within so many bytes. */
+  private static final int HEAD_BYTES = 64;
+
   private final long place;
+  private final List<Integer> head = new ArrayList<>();
   private final DataRuns runs = new DataRuns();
   private final TransferSplitter splitter = new TransferSplitter(runs);
   private long size;
@@ -57,7 +63,9 @@ final class ByteBlock {
     if (paired == size) {
       pair(value);
     }
-    size++;
+    if (size++ < HEAD_BYTES) {
+      head.add(value);
+    }
     splitter.value(value);
   }
 
@@ -88,6 +96,11 @@ final class ByteBlock {
 
   long place() {
     return place;
+  }
+
+  /** The first bytes. */
+  List<Integer> head() {
+    return head;
   }
 
   long size() {

@@ -2,6 +2,9 @@ package dev.oledemu.capture.bytes;
 
 import dev.oledemu.capture.bytes.ByteSurvey.Plan;
 import dev.oledemu.hardware.i2c.I2c;
+import dev.oledemu.hardware.spec.Action;
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Command;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Traffic;
@@ -23,7 +26,16 @@ final class BytePlayer implements ByteSink {
   private boolean isLabelled;
   private boolean inTransfer;
 
-  BytePlayer(Input input, Bus bus, List<Plan> plans, Traffic traffic) {
+  /** The chip, if unlabelled parameters are to go with D/C# high. */
+  private final @Nullable ChipSpec gated;
+
+  private int parametersDue;
+
+  /** Whether the last unlabelled command has shut RAM. */
+  private boolean isShut;
+
+  BytePlayer(Input input, Bus bus, List<Plan> plans, @Nullable ChipSpec gated, Traffic traffic) {
+    this.gated = gated;
     this.bus = bus;
     this.displayAddress = Objects.requireNonNullElse(input.options().address(), I2c.ADDRESS_LOW);
     this.plans = plans.iterator();
@@ -84,7 +96,31 @@ final class BytePlayer implements ByteSink {
     send(value);
   }
 
+  /** Gives parameters D/C# high, and opens RAM for a picture that follows commands. */
+  private void sendGated(ChipSpec chip, int value) throws BadInputException {
+    boolean data = true;
+    if (reading == ByteKind.DATA) {
+      for (int opcode : isShut ? chip.encodeWriteRam() : List.<Integer>of()) {
+        traffic.write(timeline.word(), false, opcode);
+      }
+      isShut = false;
+      parametersDue = 0;
+    } else if (parametersDue > 0) {
+      parametersDue--;
+    } else {
+      Command command = chip.command(value);
+      parametersDue = command == null ? 0 : command.length() - 1;
+      isShut = command == null || command.action() != Action.WRITE_RAM;
+      data = false;
+    }
+    traffic.write(timeline.word(), data, value);
+  }
+
   private void send(int value) throws BadInputException {
+    if (gated != null && !isLabelled) {
+      sendGated(gated, value);
+      return;
+    }
     if (bus != Bus.I2C) {
       traffic.write(timeline.word(), reading == ByteKind.DATA, value);
       return;

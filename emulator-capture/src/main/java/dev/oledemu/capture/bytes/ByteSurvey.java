@@ -2,6 +2,7 @@ package dev.oledemu.capture.bytes;
 
 import dev.oledemu.capture.file.Recording;
 import dev.oledemu.hardware.i2c.I2c;
+import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.log.LogHeader;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
@@ -9,6 +10,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what bare bytes are, block by block, and says so.
@@ -17,7 +20,7 @@ import java.util.Objects;
  *   <li>Lines that all open with a display's address and a control byte are I2C transfers.
  *   <li>So are lines that all open with a control byte, and transfers joined on one line.
  *   <li>A block the size of a frame buffer is picture data.
- *   <li>Any other block is commands.
+ *   <li>Any other block is commands. Their parameters get the level of D/C# that the chip wants.
  * </ol>
  */
 public final class ByteSurvey implements ByteSink {
@@ -26,6 +29,7 @@ public final class ByteSurvey implements ByteSink {
 
   private final Input input;
   private final List<ByteBlock> blocks = new ArrayList<>();
+  private final CommandRuns labelledCommands = new CommandRuns();
   private ByteBlock block = new ByteBlock(0);
   private boolean labelledLines;
   private boolean labelledI2c;
@@ -55,6 +59,7 @@ public final class ByteSurvey implements ByteSink {
       bus = Bus.I2C;
     }
     LogHeader header = LogHeader.of(bus);
+    ChipSpec gated = bus == Bus.I2C ? null : survey.chipWithParametersAsData(plans);
     // With nothing to tell commands from data, the bytes are a set-up alone or a picture alone.
     boolean isExcerpt =
         !survey.labelledLines && plans.stream().noneMatch(plan -> plan.reading.isI2c());
@@ -64,7 +69,7 @@ public final class ByteSurvey implements ByteSink {
         false,
         isExcerpt,
         traffic -> {
-          BytePlayer player = new BytePlayer(input, header.bus(), plans, traffic);
+          BytePlayer player = new BytePlayer(input, header.bus(), plans, gated, traffic);
           feeder.feed(player);
           player.endBlock();
         });
@@ -93,11 +98,33 @@ public final class ByteSurvey implements ByteSink {
     if (label == ByteKind.AUTO) {
       block.value(value, atLineStart);
       atLineStart = false;
+    } else if (!label.isI2c()) {
+      labelledCommands.add(label == ByteKind.DATA, value);
     }
   }
 
   public static boolean opensTransfer(int address, int control) {
     return (I2c.isDisplay(address) || I2c.isShiftedDisplay(address)) && I2c.isControlByte(control);
+  }
+
+  private @Nullable ChipSpec chipWithParametersAsData(List<Plan> plans) {
+    List<List<Integer>> commands =
+        IntStream.range(0, blocks.size())
+            .filter(i -> plans.get(i).reading == ByteKind.COMMANDS && blocks.get(i).size() > 0)
+            .mapToObj(i -> blocks.get(i).head())
+            .toList();
+    ChipSpec chip =
+        commands.isEmpty()
+            ? null
+            : BareCommands.chipWithParametersAsData(input.options().chip(), commands);
+    if (chip != null) {
+      input.note(
+          "the "
+              + chip.chip()
+              + " takes parameters with D/C# high, and pixels after Write RAM, so they are taken"
+              + " to be sent that way; label each line cmd or data to say otherwise");
+    }
+    return chip;
   }
 
   private List<Plan> plans(String family, ByteKind forced) throws BadInputException {
@@ -106,6 +133,7 @@ public final class ByteSurvey implements ByteSink {
           labelledI2c
               ? "reading the bytes after each address or control byte as one I2C transfer"
               : "reading lines labelled as commands or data by their labels");
+      BareCommands.doubtLowParameters(input, labelledCommands.runs(), "label them as data");
     } else if (blocks.stream().allMatch(each -> each.size() == 0)) {
       throw input.error("it has no bytes; paste hex bytes, a hex dump or a C array");
     }
@@ -131,6 +159,7 @@ public final class ByteSurvey implements ByteSink {
               + choices(family));
     }
     if (each.isFrame()) {
+      refuseIfChipIsUnknown(each);
       return new Plan(ByteKind.DATA, false);
     }
     if (each.isJoined() && each.hasDoubtfulBreaks()) {
@@ -142,8 +171,25 @@ public final class ByteSurvey implements ByteSink {
     if (each.isAllControlled()) {
       return new Plan(ByteKind.CONTROL, false);
     }
+    if (BareCommands.hasCounts(each.head())) {
+      throw input.error(
+          "each command is followed by the count of its parameters, which is not sent; take the"
+              + " counts and any delays out, or capture the bus");
+    }
     refuseIfPartlyI2c(each, family);
     return new Plan(ByteKind.COMMANDS, false);
+  }
+
+  /** With no commands to tell the chip by, a picture would be played on one that is too small. */
+  private void refuseIfChipIsUnknown(ByteBlock frame) throws BadInputException {
+    if (input.options().chip() == null
+        && FrameSizes.needsLargeChip(frame.size())
+        && blocks.stream().allMatch(each -> each.size() == 0 || each.isFrame())) {
+      throw input.error(
+          frame.size()
+              + " bytes are the size of a picture, but nothing shows which chip it is for; add "
+              + FrameSizes.panelOptions(frame.size()));
+    }
   }
 
   private void refuseIfPartlyI2c(ByteBlock each, String family) throws BadInputException {
@@ -175,7 +221,8 @@ public final class ByteSurvey implements ByteSink {
                   : "I2C, since an address and a control byte come first";
           case CONTROL -> "I2C with no address, since a control byte comes first";
           case DATA ->
-              "picture data in the chip's order, the size of " + FrameSizes.describe(each.size());
+              "picture data in the chip's order, the size of "
+                  + FrameSizes.describe(each.size(), input.options().chip());
           default -> "commands, since they have no D/C# and are not the size of a frame";
         };
     return "reading " + bytes + " as " + why + "; or choose with " + choices(family);

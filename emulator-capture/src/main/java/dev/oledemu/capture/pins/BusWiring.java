@@ -15,7 +15,7 @@ import java.util.Map;
  */
 public record BusWiring(Bus bus, Map<Pin, Integer> channels) {
   /** The lines of a scan that the pins take up. */
-  static final int PIN_LINES = Pin.D15.bit() + 1;
+  static final int PIN_LINES = Pin.D17.bit() + 1;
 
   static BusWiring serial(Bus bus, int clock, int data) {
     return new BusWiring(bus, Map.of()).with(Pin.SCL, clock).with(Pin.SDA, data);

@@ -109,9 +109,14 @@ final class DeadLines {
     }
   }
 
-  /** Whether the commands should use every line. Pixels need not: text leaves a row blank. */
+  /**
+   * Whether the commands should use every line. Pixels need not: text leaves a row blank. Nor need
+   * addresses.
+   */
   private static boolean isVaried(Plausibility words) {
-    return words.differentCommands() >= VARIED_COMMANDS && !words.mayBePixelsAsCommands();
+    return words.differentCommands() >= VARIED_COMMANDS
+        && !words.mayBePixelsAsCommands()
+        && !words.isOnlyUpdates();
   }
 
   private String stuckData() {

@@ -43,7 +43,10 @@ final class InvertedLines {
     }
     for (SpiReading reading : wiring.bus() == Bus.I2C ? new SpiReading[0] : SpiReading.values()) {
       Plausibility meant = start.words(wiring, reading, options.glitchNs());
-      if (isSetUp(meant) || isAddressing(meant)) {
+      // A reading that skips a clock loses every lone opcode, and the few left may pass by chance.
+      boolean losesCommands =
+          reading != SpiReading.DC_INVERTED && 2 * meant.commands() < asCaptured.commands();
+      if (isSetUp(meant) || (isAddressing(meant) && !losesCommands)) {
         return Optional.empty();
       }
     }

@@ -89,6 +89,9 @@ final class ParallelChoice {
       hasSixteen &= clues.has(Pin.dataLine(bit));
     }
     boolean is6800 = is6800();
+    if (hasSixteen && usesTopLines()) {
+      return is6800 ? Bus.PARALLEL_6800_18 : Bus.PARALLEL_8080_18;
+    }
     if (hasSixteen && (clues.isGiven(Pin.D15) || Activity.anyMoves(signals, upperLines))) {
       return is6800 ? Bus.PARALLEL_6800_16 : Bus.PARALLEL_8080_16;
     }
@@ -96,6 +99,13 @@ final class ParallelChoice {
       return is6800 ? Bus.PARALLEL_6800_9 : Bus.PARALLEL_8080_9;
     }
     return is6800 ? Bus.PARALLEL_6800 : Bus.PARALLEL_8080;
+  }
+
+  private boolean usesTopLines() throws IOException {
+    long lines = clues.stated(Pin.D16) | clues.stated(Pin.D17);
+    return clues.has(Pin.D16)
+        && clues.has(Pin.D17)
+        && (clues.isGiven(Pin.D17) || Activity.anyMoves(signals, lines));
   }
 
   private boolean is6800() throws IOException {

@@ -17,6 +17,8 @@ public final class PinNames {
 
   private static final String[] DATA_LINE_PREFIXES = {"d", "db", "dat", "data"};
 
+  private static final int DATA_LINES = Pin.D17.bit() - Pin.D0.bit() + 1;
+
   private PinNames() {}
 
   /** The key of a pin in {@code --pins}. */
@@ -33,7 +35,7 @@ public final class PinNames {
     if (pin == null) {
       throw new IllegalArgumentException(
           Excerpt.quoted(key)
-              + " is not a pin; use scl, sda, clk, mosi, dc, cs, res, e, rw, wr, rd or d0 to d15");
+              + " is not a pin; use scl, sda, clk, mosi, dc, cs, res, e, rw, wr, rd or d0 to d17");
     }
     return pin;
   }
@@ -123,7 +125,7 @@ public final class PinNames {
 
   private static @Nullable Pin dataLine(String word) {
     for (String prefix : DATA_LINE_PREFIXES) {
-      for (int bit = 0; word.startsWith(prefix) && bit < 16; bit++) {
+      for (int bit = 0; word.startsWith(prefix) && bit < DATA_LINES; bit++) {
         if (word.substring(prefix.length()).equals(Integer.toString(bit))) {
           return Pin.dataLine(bit);
         }

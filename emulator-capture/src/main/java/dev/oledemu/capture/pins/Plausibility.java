@@ -1,6 +1,8 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.hardware.catalog.Panels;
 import dev.oledemu.hardware.catalog.SetUpScore;
+import dev.oledemu.hardware.spec.ChipSpec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -27,12 +29,22 @@ final class Plausibility extends WordReceiver {
   /** They also outnumber the commands by more than this. */
   private static final int DATA_PER_COMMAND = 4;
 
+  /**
+   * Fewer different bytes than this pass for addressing by chance, as on a line that hardly moves.
+   */
+  private static final int FEWEST_ADDRESSING_VALUES = 3;
+
+  /** A window is two commands with two parameters each. */
+  private static final int LONGEST_ADDRESSING = 6;
+
   /** The first commands, cut where data comes between them. */
   private final List<List<Integer>> runs = new ArrayList<>();
 
   private final BitSet seenData = new BitSet(256);
   private final BitSet seenCommands = new BitSet(256);
   private @Nullable SetUpScore score;
+  private @Nullable Boolean onlyUpdates;
+  private boolean startsWithData;
   private int commands;
   private int dataWords;
   private int switches;
@@ -46,7 +58,9 @@ final class Plausibility extends WordReceiver {
     switches += data != lastWasData ? 1 : 0;
     repeats = !data && !lastWasData && value == lastValue ? repeats + 1 : 1;
     hasPictureAsCommands |= repeats >= PICTURE_RUN;
+    onlyUpdates = null;
     if (data) {
+      startsWithData |= commands == 0;
       dataWords++;
       seenData.set(value);
     } else if (commands++ < KEPT_COMMANDS) {
@@ -71,19 +85,44 @@ final class Plausibility extends WordReceiver {
 
   /** From 1 if drivers commonly send all the opcodes, to 0 if half of them are odd. */
   double familiarity() {
-    return Math.max(0, 1 - 2 * SetUpScore.ofRuns(score().chip(), runs).oddShare());
+    return isOnlyUpdates()
+        ? 1
+        : Math.max(0, 1 - 2 * SetUpScore.ofRuns(score().chip(), runs).oddShare());
+  }
+
+  /**
+   * Whether on some chip the commands do little but aim the data that follows them, as in a capture
+   * that starts in mid-run. A run at either end may be cut, and is left out.
+   */
+  boolean isOnlyUpdates() {
+    if (onlyUpdates == null) {
+      boolean mayBeCut =
+          !startsWithData && !runs.isEmpty() && runs.get(0).size() < LONGEST_ADDRESSING;
+      int first = mayBeCut ? 1 : 0;
+      int end = runs.size() - (lastWasData && commands <= KEPT_COMMANDS ? 0 : 1);
+      List<List<Integer>> whole = first < end ? runs.subList(first, end) : List.of();
+      onlyUpdates =
+          dataWords > commands
+              && !hasPictureAsCommands
+              && whole.stream().flatMap(List::stream).distinct().count() >= FEWEST_ADDRESSING_VALUES
+              && Panels.chips().stream()
+                  .anyMatch(chip -> SetUpScore.ofRuns(ChipSpec.of(chip), whole).looksLikeUpdates());
+    }
+    return onlyUpdates;
   }
 
   boolean hasPictureAsCommands() {
     return hasPictureAsCommands;
   }
 
-  /** Whether some command is unknown to the chip that they suit best. */
+  /**
+   * Whether some command is unknown to the chip that they suit best, and they are not just updates.
+   */
   boolean hasUnknownCommand() {
     for (List<Integer> run : runs) {
       for (var parsed : score().chip().parse(run)) {
         if (parsed.command() == null) {
-          return true;
+          return !isOnlyUpdates();
         }
       }
     }

@@ -1,13 +1,12 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.capture.bytes.CommandRuns;
 import dev.oledemu.capture.wave.Signals;
 import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.wire.Leftovers;
 import dev.oledemu.hardware.wire.LevelListener;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Finds RES# among the channels left over. A false one would blank the picture, so the evidence
@@ -28,7 +27,7 @@ final class ResetSearch extends WordReceiver implements LevelListener {
   private final long[] riseCommand = new long[Long.SIZE];
   private final long[] riseNs = new long[Long.SIZE];
   private final int[] falls = new int[Long.SIZE];
-  private final List<Integer> sinceChange = new ArrayList<>();
+  private final CommandRuns sinceChange = new CommandRuns();
 
   // Sets of candidates, by their index in channels.
   private long alive;
@@ -112,7 +111,8 @@ final class ResetSearch extends WordReceiver implements LevelListener {
     commands += data ? 0 : 1;
     alive &= high;
     awaitingSetup &= alive;
-    if (!data && awaitingSetup != 0 && startsSetUp(value)) {
+    sinceChange.add(data, value);
+    if (!data && awaitingSetup != 0 && SetUpScore.ofRuns(sinceChange.runs()).startsSetUp()) {
       confirmed |= awaitingSetup;
       awaitingSetup = 0;
     }
@@ -123,12 +123,6 @@ final class ResetSearch extends WordReceiver implements LevelListener {
         alive &= ~Long.lowestOneBit(rest);
       }
     }
-  }
-
-  /** Whether the commands since a line last moved start a set-up, with this one. */
-  private boolean startsSetUp(int command) {
-    sinceChange.add(command);
-    return SetUpScore.of(sinceChange).startsSetUp();
   }
 
   private long stillIdle() {

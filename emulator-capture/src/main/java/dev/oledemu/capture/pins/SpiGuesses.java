@@ -168,6 +168,7 @@ final class SpiGuesses {
 
   private static boolean fitsByContent(Plausibility words) {
     return words.points() >= SETUP_POINTS
+        || words.isOnlyUpdates()
         || (words.hasLongDataRuns() && (words.points() > 0 || words.commands() == 0));
   }
 

@@ -28,7 +28,9 @@ final class ByteLines implements WordListener {
     buffer[used++] = ' ';
     buffer[used++] = (byte) (data ? 'D' : 'C');
     buffer[used++] = ' ';
-    for (int shift = word > 0xFFF ? 12 : word > 0xFF ? 8 : 4; shift >= 0; shift -= 4) {
+    for (int shift = Math.max(4, (31 - Integer.numberOfLeadingZeros(word)) & ~3);
+        shift >= 0;
+        shift -= 4) {
       buffer[used++] = DIGITS[word >> shift & 0xF];
     }
     buffer[used++] = '\n';

@@ -50,7 +50,8 @@ public final class SharedOptions {
       names = "--chip",
       paramLabel = "CHIP",
       converter = Values.ChipName.class,
-      description = "ssd1305, ssd1306, ssd1309, ssd1312, ssd1315, ssd1331 or sh1106.")
+      description =
+          "ssd1305, ssd1306, ssd1309, ssd1312, ssd1315, ssd1322, ssd1327, ssd1331, ssd1351, sh1106 or sh1107.")
   @Nullable Chip chip;
 
   @Option(
@@ -64,7 +65,7 @@ public final class SharedOptions {
       paramLabel = "BUS",
       converter = Values.BusName.class,
       description =
-          "i2c, spi4, spi3, 6800 or 8080; for the SSD1331 also 6800-9, 8080-9, 6800-16, 8080-16.")
+          "i2c, spi4, spi3, 6800 or 8080; for colour chips also wider ones, such as 8080-16.")
   @Nullable Bus bus;
 
   @Option(
@@ -91,7 +92,8 @@ public final class SharedOptions {
       names = "--on-delay",
       paramLabel = "TIME",
       converter = Values.Time.class,
-      description = "How long the panel stays dark after display on. Default: 100ms.")
+      description =
+          "How long the panel stays dark after display on. Default: the chip's own, 100ms or 200ms.")
   @Nullable Long onDelayNs;
 
   @Option(

@@ -44,8 +44,14 @@ public interface Check {
   interface OnIgnoredCommand extends Check {
     default void unknownOpcode(int opcode, Mistakes found) {}
 
-    /** The command lock has refused the latest command. */
+    /** A lock has refused the latest command. */
     default void refused(Mistakes found) {}
+
+    /** The next opcode comes while the latest command lacks parameters. */
+    default void dropped(int next, Mistakes found) {}
+
+    /** The latest word is data that is no parameter, and that RAM is not open for. */
+    default void dataDropped(Mistakes found) {}
   }
 
   /** Hears the first data after any command or reset. */

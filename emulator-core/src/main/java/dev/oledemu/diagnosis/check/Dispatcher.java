@@ -106,6 +106,17 @@ final class Dispatcher implements ChipObserver, BusObserver {
   }
 
   @Override
+  public void commandDropped(Instruction instruction, int next) {
+    onIgnored.forEach(rule -> rule.check().dropped(next, rule.found()));
+  }
+
+  @Override
+  public void dataDropped(int word) {
+    traffic.dataDropped(word);
+    onIgnored.forEach(rule -> rule.check().dataDropped(rule.found()));
+  }
+
+  @Override
   public void unknownOpcode(int opcode) {
     onIgnored.forEach(rule -> rule.check().unknownOpcode(opcode, rule.found()));
   }

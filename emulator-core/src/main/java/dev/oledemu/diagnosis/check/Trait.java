@@ -10,6 +10,8 @@ public enum Trait {
   BESIDE_PICTURE,
   /** What its edit leaves out is framing, and no part of a picture. */
   FRAMING,
+  /** Its edit only lets the driver's own data through, in the one way that there is. */
+  DELIVERS,
   /** Its edit rearranges a picture's bytes, which only an expected picture can bear out. */
   GUESSES_BYTES,
   /** It is of something left undone, which the rest of the program may do. */
@@ -22,6 +24,8 @@ public enum Trait {
   HIDES_OTHERS,
   /** It says something of all the findings, so no edit is judged by it. */
   ASIDE,
+  /** It says that the frames are for another kind of RAM, so a whole one here proves nothing. */
+  VOIDS_PROOF,
   /** It comes and goes with the timing of any edit, so it is the consequence of none. */
   INCIDENTAL,
   /** It is about the driver's own data, and does not count if all the data came from edits. */

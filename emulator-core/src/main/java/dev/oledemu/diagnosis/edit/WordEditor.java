@@ -7,6 +7,7 @@ import dev.oledemu.model.Edit;
 import dev.oledemu.model.Operation;
 import dev.oledemu.model.Traffic;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Inserts, replaces, drops and regroups the words that reach the chip. */
 final class WordEditor extends Editor {
-  private static final int DATA_FLAG = 1 << 16;
+  private static final int DATA_FLAG = 1 << 20;
 
   private final Schedule schedule;
   private final Framing framing;
@@ -93,7 +94,7 @@ final class WordEditor extends Editor {
       active = operation;
       activeFrom = words;
     } else if (operation instanceof Operation.Replace replace) {
-      replace.inserted().forEach(value -> sender.add(false, value));
+      addFrom(0, replace.inserted());
     } else if (operation instanceof Operation.Blanks blanks) {
       sender.addBlanks(blanks.count());
     } else if (operation instanceof Operation.Resend resend) {
@@ -137,12 +138,19 @@ final class WordEditor extends Editor {
     int index = (int) (words - activeFrom);
     List<Integer> inserted = replace.inserted();
     if (index < inserted.size()) {
-      sender.send(timeNs, false, inserted.get(index));
+      sender.send(timeNs, link.chip().dataLevels(inserted).get(index), inserted.get(index));
     } else {
       sender.skip();
     }
-    for (int i = index + 1; index + 1 == replace.length() && i < inserted.size(); i++) {
-      sender.add(false, inserted.get(i));
+    if (index + 1 == replace.length()) {
+      addFrom(index + 1, inserted);
+    }
+  }
+
+  private void addFrom(int first, List<Integer> commands) {
+    BitSet high = link.chip().dataLevels(commands);
+    for (int i = first; i < commands.size(); i++) {
+      sender.add(high.get(i), commands.get(i));
     }
   }
 

@@ -37,6 +37,7 @@ public final class Habits {
   private long whole;
   private long unfilled;
   private long oneAxis;
+  private long unaddressed;
 
   /** How often an update sets a window, and does not fill it exactly once. */
   public Frequency unevenWindows() {
@@ -48,15 +49,22 @@ public final class Habits {
     return new Frequency(oneAxis, whole);
   }
 
+  /** Whether each update has its own window, and fills it exactly once. */
+  public boolean fillsEachWindowOnce() {
+    return unfilled == 0 && unaddressed == 0;
+  }
+
   Habits copy() {
     Habits copy = new Habits();
     copy.whole = whole;
     copy.unfilled = unfilled;
     copy.oneAxis = oneAxis;
+    copy.unaddressed = unaddressed;
     return copy;
   }
 
   void add(Update update) {
+    unaddressed += update.addressing.byWindow() ? 0 : 1;
     if (update.addressing.byWindow() && update.end != Update.End.PAUSED) {
       whole += update.words == update.pictureWords() ? 1 : 0;
       unfilled += update.words == update.pictureWords() ? 0 : 1;

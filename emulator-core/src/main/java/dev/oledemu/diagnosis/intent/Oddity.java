@@ -37,6 +37,7 @@ public record Oddity(PanelState panel) {
           Register.CHARGE_PUMP,
           Register.COLOUR_FORMAT,
           Register.COLOUR_REMAP,
+          Register.DUAL_COM,
           Register.ENTIRE_ON,
           Register.DISPLAY_MODE,
           Register.ZOOM,

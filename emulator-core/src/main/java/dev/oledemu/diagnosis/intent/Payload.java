@@ -10,7 +10,7 @@ import java.util.Map;
 /** The first bytes of the latest update, and how they were cut into I2C transfers. */
 public final class Payload {
   /** Two frames in the widest colour format. */
-  private static final int MOST_BYTES = 2 * 96 * 64 * 3;
+  private static final int MOST_BYTES = 2 * 128 * 128 * 3;
 
   /** Two frames at one byte a transfer. */
   private static final int MOST_CHUNKS = 2048;

@@ -23,6 +23,7 @@ public final class Pictures implements Cloneable {
   public record Series(Site site, Area area, boolean vertical) {}
 
   private final PanelState panel;
+  private Pieces pieces;
   private long firstDrawnWord = Long.MAX_VALUE;
   private long drawnUntilWord = -1;
   private int leftmostColumn = Integer.MAX_VALUE;
@@ -31,9 +32,9 @@ public final class Pictures implements Cloneable {
   /** The pages that were sent from the first lit data on, one bit each; all for other data. */
   private long pagesSinceDrawn;
 
-  private int pagesInARow;
-  private int nextPage;
-  private boolean anyPageIsLit;
+  private int frameTileWidth;
+  private int frameTilePages;
+  private long frameEndTransfer;
   private int frameLeft = -1;
   private int frameTop = -1;
   private long frameEndWord;
@@ -51,6 +52,7 @@ public final class Pictures implements Cloneable {
 
   Pictures(PanelState panel) {
     this.panel = panel;
+    pieces = new Pieces(panel);
   }
 
   /** Whether there was a line, a rectangle, or data that was not blank. */
@@ -97,6 +99,22 @@ public final class Pictures implements Cloneable {
     return frameEndWord;
   }
 
+  /** The number of the I2C transfer in which that frame ends. */
+  public long frameEndTransfer() {
+    return frameEndTransfer;
+  }
+
+  /**
+   * Which of that frame's cells, in the order in which they were sent, is at a place on the glass.
+   */
+  public int orderInFrame(int column, int page, boolean vertical) {
+    int tile = page / frameTilePages * (panel.width() / frameTileWidth) + column / frameTileWidth;
+    int x = column % frameTileWidth;
+    int y = page % frameTilePages;
+    return tile * frameTileWidth * frameTilePages
+        + (vertical ? x * frameTilePages + y : y * frameTileWidth + x);
+  }
+
   /** The last pictures that were sent whole, in a window or page by page. */
   public Optional<Series> series() {
     Site site = new Site(seriesNs, seriesPlace, Span.words(seriesFrom, seriesTo - seriesFrom));
@@ -106,7 +124,9 @@ public final class Pictures implements Cloneable {
 
   Pictures copy() {
     try {
-      return (Pictures) super.clone();
+      Pictures copy = (Pictures) super.clone();
+      copy.pieces = pieces.copy();
+      return copy;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
@@ -122,19 +142,30 @@ public final class Pictures implements Cloneable {
     noteDrawing(update);
     transposes =
         update.mode == AddressMode.SEG_PAGE
+            || update.mode == AddressMode.COLUMN
             || (update.mode == AddressMode.VERTICAL && panel.geometry().colour());
-    boolean lastPage = countPage(update);
-    if (lastPage
-        || (update.width == panel.width() && update.cells >= panel.cells() && !update.blank)) {
-      frameLeft = update.column;
-      frameTop = lastPage ? nextPage - panel.pages() : update.page;
-      frameEndWord = update.endWord;
+    boolean lastPiece = pieces.add(update);
+    boolean lastPage = lastPiece && update.cells == panel.width();
+    if (lastPiece) {
+      noteFrame(
+          update, lastPage ? update.column : pieces.left, pieces.top, pieces.width, pieces.pages);
+    } else if (update.width == panel.width() && update.cells >= panel.cells() && !update.blank) {
+      noteFrame(update, update.column, update.page, panel.width(), panel.pages());
     }
     if (update.cellWords == panel.geometry().cellBytes() && isPicture(update)) {
       extendSeries(update, update, update.width, (int) (update.pictureCells / update.width));
     } else if (update.cellWords == panel.geometry().cellBytes() && lastPage && firstPage != null) {
       extendSeries(firstPage, update, panel.width(), panel.pages());
     }
+  }
+
+  private void noteFrame(Update last, int column, int page, int tileWidth, int tilePages) {
+    frameLeft = column;
+    frameTop = page;
+    frameTileWidth = tileWidth;
+    frameTilePages = tilePages;
+    frameEndWord = last.endWord;
+    frameEndTransfer = last.lastTransfer;
   }
 
   private void noteDrawing(Update update) {
@@ -145,15 +176,6 @@ public final class Pictures implements Cloneable {
     if (drewSomething()) {
       pagesSinceDrawn |= update.shape == Shape.PAGE ? 1L << update.page : -1;
     }
-  }
-
-  /** Returns whether the update is the last page of a frame that is not blank. */
-  private boolean countPage(Update update) {
-    boolean continues = pagesInARow > 0 && update.page == nextPage;
-    pagesInARow = update.cells != panel.width() ? 0 : continues ? pagesInARow + 1 : 1;
-    anyPageIsLit = (continues && anyPageIsLit) || !update.blank;
-    nextPage = update.page + 1;
-    return pagesInARow == panel.pages() && anyPageIsLit;
   }
 
   private static boolean isPicture(Update update) {

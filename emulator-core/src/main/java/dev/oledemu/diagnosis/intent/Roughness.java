@@ -1,6 +1,8 @@
 package dev.oledemu.diagnosis.intent;
 
+import dev.oledemu.hardware.drive.Geometry;
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /**
  * Measures how little a picture's pixels have to do with their neighbours. Text, lines and
@@ -14,25 +16,49 @@ public final class Roughness {
   /** The neighbours of a pixel, each as a step across and a step down. */
   private static final int[] NEIGHBOURS = {-1, 0, -2, 0, -1, -1, 0, -1, 1, -1, 0, -2};
 
+  /** With fewer bits of roughness than this, a picture is too plain to tell by. */
+  private static final int FEWEST_BITS = 200;
+
+  /** The share of its roughness that a picture keeps at most, when read the right way. */
+  private static final double SMOOTHER = 0.75;
+
   private Roughness() {}
 
-  public static long of(byte[] bytes, int width, boolean colour) {
-    return colour ? ofColours(bytes, width) : ofPages(bytes, width);
+  /** Takes the bytes page by page, as a driver sends them, and the column addresses of a page. */
+  public static long of(byte[] bytes, int width, Geometry geometry) {
+    if (geometry.colour()) {
+      return ofColours(bytes, width);
+    }
+    int pixels = width * geometry.segmentsPerColumn();
+    return geometry.monochrome()
+        ? ofPixels(width, bytes.length / width * 8, (x, y) -> bytes[y / 8 * width + x] >> y % 8 & 1)
+        : ofPixels(
+            pixels,
+            2 * bytes.length / pixels,
+            (x, y) -> Integer.signum(bytes[(y * pixels + x) / 2] & (x % 2 == 0 ? 0xF0 : 0x0F)));
+  }
+
+  public static boolean isClearlySmoother(long roughness, long than) {
+    return than >= FEWEST_BITS && roughness < SMOOTHER * than;
   }
 
   /**
-   * The bits that it takes to tell each pixel from the six before and above it, in monochrome bytes
-   * that go page by page. Unlike a count of edges, this is low for a dither too.
+   * The bits that it takes to tell each pixel from the six before and above it, where each is 0 or
+   * 1. Unlike a count of edges, this is low for a dither too.
    */
-  private static long ofPages(byte[] bytes, int width) {
+  private static long ofPixels(int width, int height, IntBinaryOperator lit) {
     int[][] counts = new int[1 << 6][2];
-    for (int y = 0; y < bytes.length / width * 8; y++) {
+    for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
         int context = 0;
         for (int i = 0; i < NEIGHBOURS.length; i += 2) {
-          context = context << 1 | bit(bytes, width, x + NEIGHBOURS[i], y + NEIGHBOURS[i + 1]);
+          int across = x + NEIGHBOURS[i];
+          int down = y + NEIGHBOURS[i + 1];
+          context =
+              context << 1
+                  | (across < 0 || down < 0 || across >= width ? 0 : lit.applyAsInt(across, down));
         }
-        counts[context][bit(bytes, width, x, y)]++;
+        counts[context][lit.applyAsInt(x, y)]++;
       }
     }
     double nats = 0;
@@ -70,10 +96,6 @@ public final class Roughness {
       }
     }
     return false;
-  }
-
-  private static int bit(byte[] bytes, int width, int x, int y) {
-    return x < 0 || y < 0 || x >= width ? 0 : bytes[y / 8 * width + x] >> y % 8 & 1;
   }
 
   private static int step(int one, int other) {

@@ -56,11 +56,16 @@ record Shapes(PanelState panel) {
   }
 
   private Shape shapeOf(Update update, Payload payload) {
-    if (update.cells() == panel.width() && update.addressing().byCursor()) {
+    if (update.cells() == panel.width()
+        && update.addressing().byCursor()
+        && update.mode() != AddressMode.COLUMN) {
       return Shape.PAGE;
     } else if (update.spill() > 0) {
       return Shape.PAST_LAST_COLUMN;
-    } else if (update.mode() == AddressMode.PAGE || wasLockedOut(update)) {
+    } else if (update.mode() == AddressMode.PAGE
+        || update.mode() == AddressMode.COLUMN
+        || !update.hasWholeCells
+        || wasLockedOut(update)) {
       return Shape.ANY_LENGTH;
     } else if (update.cells() == panel.cells() && !suitsAFrame(update)) {
       return Shape.FRAME_IN_OTHER_WINDOW;
@@ -222,7 +227,7 @@ record Shapes(PanelState panel) {
       Arrays.sort(lit);
       if (update.words() % width == 0
           && lit[0] * GAP_DIVISOR < lit[width / 2]
-          && !panel.geometry().colour()) {
+          && panel.geometry().monochrome()) {
         return true;
       }
     }

@@ -6,6 +6,7 @@ import dev.oledemu.diagnosis.observe.Site;
 import dev.oledemu.hardware.chip.AddressPointer;
 import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.chip.DataRun;
+import dev.oledemu.hardware.chip.WordFormat;
 import dev.oledemu.hardware.spec.AddressMode;
 
 /** Some addressing, and the data that follows it. {@link Updates} fills and reuses these. */
@@ -28,6 +29,7 @@ public final class Update {
   long firstWord;
   long endWord;
   long firstTransfer;
+  long lastTransfer;
   long startNs;
   long endNs;
   long place;
@@ -46,6 +48,9 @@ public final class Update {
   long cells;
   long tears;
   boolean changesRam;
+
+  /** Whether no word is a part of two cells. */
+  boolean hasWholeCells;
 
   /** Where the data went on after the last command in its midst. */
   long resumedAt;
@@ -175,7 +180,7 @@ public final class Update {
 
   /** Whether it is aimed at a page, by page and column commands or by the addressing mode. */
   public boolean isByPage() {
-    return addressing.byCursor() || mode == AddressMode.PAGE;
+    return addressing.byCursor() || mode == AddressMode.PAGE || mode == AddressMode.COLUMN;
   }
 
   /** Whether it is a {@link Shape#PAGE}, or one with the margins of RAM beside the glass. */
@@ -254,6 +259,7 @@ public final class Update {
     boolean aimed = addressing.byCursor() && addressing.setsColumn();
     aimedColumn = aimed ? chip.registers().cursorColumn() : -1;
     cellWords = chip.port().format().words();
+    hasWholeCells = chip.port().format() != WordFormat.PAIRED_262K;
     words = 0;
     cells = 0;
     tears = 0;
@@ -274,7 +280,7 @@ public final class Update {
     cells += run.cells();
     endWord = run.firstWord() + run.words();
     endNs = run.endNs();
-    changesRam |= run.changedRows() != 0;
+    changesRam |= !run.changedRows().isEmpty();
     tears += torn ? 1 : 0;
   }
 }

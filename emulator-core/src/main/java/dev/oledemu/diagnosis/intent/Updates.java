@@ -155,6 +155,7 @@ public final class Updates {
       begin(run, transfer);
     }
     latest.add(run, tearWatch.tears(run));
+    latest.lastTransfer = transfer;
     payload.add(run);
   }
 

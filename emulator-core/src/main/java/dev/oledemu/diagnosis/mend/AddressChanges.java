@@ -6,7 +6,6 @@ import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.diagnosis.observe.Sent;
 import dev.oledemu.diagnosis.observe.Site;
 import dev.oledemu.diagnosis.observe.TrafficSoFar;
-import dev.oledemu.hardware.spec.AddressMode;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
 import dev.oledemu.model.Change;
@@ -83,7 +82,7 @@ public record AddressChanges(PanelState panel, TrafficSoFar traffic) {
 
   /** Starts an update somewhere else, with page and column commands if the driver uses those. */
   public List<Change> aim(Update update, int column, int page) {
-    if (!update.addressing().byCursor() && update.mode() != AddressMode.PAGE) {
+    if (!update.isByPage()) {
       Area now = update.window();
       return window(
           update,
@@ -116,7 +115,9 @@ public record AddressChanges(PanelState panel, TrafficSoFar traffic) {
     Registers window = panel.registers().with(start, first).with(end, last);
     return own != null
         ? own.replacedBy(own.bytesWith(Map.of(start, first, end, last)))
-        : Changes.insert(update.firstWord(), panel.spec().encode(window, List.of(start)));
+        : Changes.insert(
+            traffic.history().beforeWriteRam(update.firstWord()),
+            panel.spec().encode(window, List.of(start)));
   }
 
   private Optional<Sent> lastBefore(Update update, Register register) {

@@ -5,8 +5,10 @@ import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.diagnosis.observe.Sent;
 import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.hardware.chip.Controller;
+import dev.oledemu.hardware.spec.Action;
 import dev.oledemu.hardware.spec.AddressMode;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
 import dev.oledemu.model.Change;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +35,12 @@ public record SetUpChanges(Controller chip, PanelState panel, TrafficSoFar traff
       if (sent.sets(Register.DISPLAY_ON)) {
         switchOn = sent.valueOf(Register.DISPLAY_ON) == 1 ? sent.word() : -1;
       }
-      end = sent.isComplete() && !sent.purpose().isAddressing() ? sent.endWord() : end;
+      end =
+          sent.isComplete()
+                  && !sent.purpose().isAddressing()
+                  && sent.row().action() != Action.WRITE_RAM
+              ? sent.endWord()
+              : end;
     }
     return switchOn < 0 ? end : switchOn;
   }
@@ -93,6 +101,31 @@ public record SetUpChanges(Controller chip, PanelState panel, TrafficSoFar traff
     return Text.listOf(command.encode(likely));
   }
 
+  /**
+   * The ways in which a command may have lost one parameter, the likeliest first: the usual value
+   * at each place; and in a window its other end too, since many are one pixel wide.
+   */
+  public Set<List<Integer>> withOneMoreParameter(Command command, List<Integer> own) {
+    Set<List<Integer>> ways = new LinkedHashSet<>();
+    List<Integer> likely = likelyBytes(command);
+    // A window that has lost its start is likelier than one that is a column wide at the far edge.
+    boolean lostStart = own.size() == 2 && own.get(1).equals(likely.get(likely.size() - 1));
+    boolean hasOneEnd = Purpose.of(command) == Purpose.WINDOW && own.size() > 1;
+    for (int step = 0; step < own.size(); step++) {
+      int position = lostStart ? step + 1 : own.size() - step;
+      for (int value :
+          hasOneEnd ? List.of(likely.get(position), own.get(1)) : List.of(likely.get(position))) {
+        List<Integer> whole = new ArrayList<>(own);
+        whole.add(position, value);
+        ways.add(whole);
+      }
+    }
+    panel.spec().commands().stream()
+        .filter(row -> row.opcode() == command.opcode() && !row.equals(command))
+        .forEach(row -> ways.add(likelyBytes(row)));
+    return ways;
+  }
+
   /** Gives a command the parameters that it lacks, after the first few of its bytes. */
   public Change complete(Sent sent, int kept) {
     List<Integer> own = sent.bytes().subList(0, kept);
@@ -136,6 +169,7 @@ public record SetUpChanges(Controller chip, PanelState panel, TrafficSoFar traff
       used.add(0, Register.ADDRESS_MODE);
     }
     changes.add(Changes.insert(at, panel.spec().encode(clearing, used)));
+    changes.add(Changes.insert(at, panel.spec().encodeWriteRam()));
     changes.add(Changes.blanks(at, (long) area.cells() * chip.port().format().words()));
     return panel.spec().encode(then, used);
   }

@@ -5,7 +5,7 @@ import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
 
 /**
- * Some columns of some pages, with both ends included. On the SSD1331 a page is a row.
+ * Some columns of some pages, with both ends included. On a grey or colour chip a page is a row.
  *
  * @param left the first column address
  * @param right the last

@@ -1,6 +1,7 @@
 package dev.oledemu.diagnosis.observe;
 
 import dev.oledemu.diagnosis.edit.Span;
+import dev.oledemu.hardware.spec.Action;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.hardware.spec.Command;
 import dev.oledemu.hardware.spec.Register;
@@ -81,11 +82,22 @@ public final class CommandHistory {
 
   /** The first word of the addressing commands right before {@code word}, or that word itself. */
   public long startOfAddressing(long word) {
-    long from = word;
+    long from = beforeWriteRam(word);
     while (containing(from - 1).filter(sent -> sent.purpose().isAddressing()).isPresent()) {
       from--;
     }
     return from;
+  }
+
+  /**
+   * Where a command goes that must come before some data: before any Write RAM, which it would end.
+   */
+  public long beforeWriteRam(long word) {
+    return word
+        - containing(word - 1)
+            .filter(sent -> sent.isComplete() && sent.row().action() == Action.WRITE_RAM)
+            .map(sent -> 1)
+            .orElse(0);
   }
 
   /** Up to this many command bytes from a word on, as far as no data comes between. */
@@ -114,13 +126,15 @@ public final class CommandHistory {
   /** The complete commands from a word on that set a register, oldest first. */
   public List<Sent> setting(Register register, long fromWord) {
     boolean[] sets = new boolean[OPCODE_FLAG];
-    for (int opcode = 0; opcode < sets.length; opcode++) {
-      Command command = spec.command(opcode);
-      sets[opcode] = command != null && command.sets(register);
+    for (Command command : spec.commands()) {
+      for (int opcode = 0; command.sets(register) && opcode < sets.length; opcode++) {
+        Command row = spec.command(opcode);
+        sets[opcode] |= row != null && row.opcode() == command.opcode();
+      }
     }
     List<Sent> commands = new ArrayList<>();
     for (int index = indexOf(fromWord); index < size; index++) {
-      if (isOpcode(index) && sets[values[index] & 0xFF] && sentAt(index).isComplete()) {
+      if (isOpcode(index) && sets[values[index] & 0xFF] && sentAt(index).sets(register)) {
         commands.add(sentAt(index));
       }
     }
@@ -168,7 +182,8 @@ public final class CommandHistory {
       bytes.add(values[index] & 0xFF);
     }
     Site site = new Site(times[start], places[start], Span.words(words[start], bytes.size()));
-    return new Sent(spec.command(bytes.get(0)), bytes, site);
+    return new Sent(
+        spec.command(bytes.get(0), bytes.get(Math.min(1, bytes.size() - 1))), bytes, site);
   }
 
   private int startOf(int index) {

@@ -65,6 +65,11 @@ public final class DriverSettings {
         .orElseGet(traffic::lastWord);
   }
 
+  /** Whether a register's value comes from a set-up that is not in the traffic. */
+  public boolean isFromUnseenSetUp(Register register) {
+    return traffic.startedRunning() && !traffic.wasReset() && setter(register).isEmpty();
+  }
+
   /** How often a register has got another value. */
   public int changes(Register register) {
     return changes.getOrDefault(register, NONE).count;
@@ -92,7 +97,8 @@ public final class DriverSettings {
   /** Whether the driver brings hidden rows into view: by scrolling, zooming or a second buffer. */
   public boolean pansRows() {
     return scrolled()
-        || changes(Register.START_LINE) > 0
+        || changes(Register.START_LINE)
+            > (traffic.panel().usual().isSet(Register.START_LINE) ? 1 : 0)
         || changes(Register.DISPLAY_OFFSET) >= OFFSET_CHANGES_WHEN_PANNING
         || registers.isSet(Register.ZOOM);
   }

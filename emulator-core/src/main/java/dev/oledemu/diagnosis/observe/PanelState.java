@@ -20,12 +20,14 @@ public final class PanelState {
   private final PanelSpec panel;
   private final Registers usual;
   private final int pages;
+  private final int width;
 
   public PanelState(Controller chip, PanelSpec panel, UsualSetup usual) {
     this.chip = chip;
     this.panel = panel;
     this.usual = usual.registers();
     pages = panel.pages();
+    width = panel.columns();
   }
 
   public ChipSpec spec() {
@@ -49,12 +51,14 @@ public final class PanelState {
     return panel.isGlass();
   }
 
+  /** The column addresses that the glass covers. */
   public int width() {
-    return wiring().width();
+    return width;
   }
 
-  public int height() {
-    return wiring().height();
+  /** The scan lines that it takes to light the glass. */
+  public int lines() {
+    return wiring().lines();
   }
 
   public int pages() {
@@ -139,8 +143,9 @@ public final class PanelState {
 
   /** The addresses that the glass shows, with the remap and the scan as the driver has them. */
   public Area area() {
-    int left = UsualSetup.firstColumn(spec(), usual, registers());
-    Area area = Area.at(left, geometry().pageOf(rows().first()), width(), pages);
+    int left = UsualSetup.firstColumn(panel, usual, registers());
+    Area area =
+        Area.at(left, UsualSetup.firstPage(geometry(), usual, registers(), rows()), width(), pages);
     int nearest = Math.max(0, Math.min(left, geometry().columns() - width()));
     return area.fits(geometry()) ? area : Area.at(nearest, 0, width(), pages);
   }

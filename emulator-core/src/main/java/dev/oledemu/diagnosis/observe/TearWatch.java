@@ -2,6 +2,7 @@ package dev.oledemu.diagnosis.observe;
 
 import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.chip.DataRun;
+import dev.oledemu.hardware.drive.LineSet;
 import dev.oledemu.hardware.drive.RowMap;
 import dev.oledemu.hardware.drive.RowTiming;
 import dev.oledemu.hardware.spec.Register;
@@ -33,7 +34,7 @@ public final class TearWatch {
 
   /** Whether this data makes a new tear. */
   public boolean tears(DataRun run) {
-    if (run.changedRows() == 0 || !panel.isLit()) {
+    if (run.changedRows().isEmpty() || !panel.isLit()) {
       return false;
     }
     if (run.startNs() - lastChangeNs >= periodNs()) {
@@ -44,16 +45,22 @@ public final class TearWatch {
     if (torn) {
       return false;
     }
-    RowMap map = chip.rowMap();
-    for (long lines = map.linesOfRows(run.changedRows()); lines != 0 && !torn; lines &= lines - 1) {
-      int line = Long.numberOfTrailingZeros(lines);
-      if (line <= map.lastLine() && rowOfCom[map.com(line)] >= 0) {
+    LineSet rows = run.changedRows();
+    for (int row = rows.next(0); row < LineSet.END && !torn; row = rows.next(row + 1)) {
+      showIn(chip.rowMap(), row);
+    }
+    return torn;
+  }
+
+  private void showIn(RowMap map, int row) {
+    LineSet lines = map.linesOfRow(row);
+    for (int line = lines.next(0); line <= map.lastLine() && !torn; line = lines.next(line + 1)) {
+      if (rowOfCom[map.com(line)] >= 0) {
         long frame = chip.scan().framesEnded() + (line < chip.scan().linesLatched() ? 1 : 0);
         firstShownIn = firstShownIn == NO_FRAME ? frame : firstShownIn;
         torn = frame != firstShownIn;
       }
     }
-    return torn;
   }
 
   private long periodNs() {

@@ -2,6 +2,7 @@ package dev.oledemu.diagnosis.observe;
 
 import dev.oledemu.diagnosis.edit.Span;
 import dev.oledemu.hardware.bus.BusInterface;
+import dev.oledemu.hardware.catalog.Bursts;
 import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.chip.DataRun;
 import dev.oledemu.hardware.spec.Command;
@@ -22,9 +23,11 @@ public final class TrafficSoFar {
   private final DriverSettings settings;
   private final FirstBytes firstCommands = new FirstBytes();
   private final FirstBytes firstData = new FirstBytes();
+  private final Bursts bursts = new Bursts();
   private final Map<BusFault, MissedWords> missed = new EnumMap<>(BusFault.class);
   private Site firstWord = new Site(0, 0, Span.words(0, 0));
   private boolean wasReset;
+  private boolean hasParametersAsData;
   private long words;
   private long commandWord;
   private long lastWordNs;
@@ -40,6 +43,10 @@ public final class TrafficSoFar {
     startedRunning = panel.isOn();
     history = new CommandHistory(chip.spec());
     settings = new DriverSettings(chip.registers(), this);
+  }
+
+  PanelState panel() {
+    return panel;
   }
 
   public Bus bus() {
@@ -69,6 +76,15 @@ public final class TrafficSoFar {
 
   public FirstBytes firstData() {
     return firstData;
+  }
+
+  public Bursts bursts() {
+    return bursts;
+  }
+
+  /** Whether the chip has taken any parameter with D/C# high. */
+  public boolean hasParametersAsData() {
+    return hasParametersAsData;
   }
 
   /** The words that the chip has missed for one cause, or null if there are none. */
@@ -118,6 +134,8 @@ public final class TrafficSoFar {
     litUntilWord = litUntilWord();
     history.add(value, isOpcode, words, chip.nowNs(), bus.currentPlace());
     firstCommands.add(value);
+    bursts.add(chip.awaitsParameterAsData(), value);
+    hasParametersAsData |= chip.awaitsParameterAsData();
     count(1, chip.nowNs(), bus.currentPlace());
   }
 
@@ -133,7 +151,14 @@ public final class TrafficSoFar {
   public void dataWritten(DataRun run) {
     firstDrawWord = firstDrawWord();
     firstData.add(run);
+    bursts.add(run);
     count(run.words(), run.startNs(), run.place());
+  }
+
+  public void dataDropped(int word) {
+    firstData.add(word);
+    bursts.add(true, word);
+    count(1, chip.nowNs(), bus.currentPlace());
   }
 
   public void wordMissed(BusFault cause, boolean data, int word) {

@@ -6,10 +6,11 @@ import dev.oledemu.hardware.chip.Gddram;
 import dev.oledemu.hardware.chip.Origins;
 import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.panel.ColumnMap;
+import dev.oledemu.hardware.panel.ShownPixels;
 import dev.oledemu.hardware.panel.ShownRows;
 import dev.oledemu.hardware.spec.Register;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 
 /** Which part of RAM the glass shows with the registers as they are, and what is in it. */
 public final class VisibleRam {
@@ -20,6 +21,7 @@ public final class VisibleRam {
   private final Origins origins;
   private final long[] litWords;
   private final int[] segments;
+  private final ShownPixels pixels;
   private int unwritten;
   private int lit;
   private int litUnderOtherRemap;
@@ -37,21 +39,20 @@ public final class VisibleRam {
     Gddram ram = chip.ram();
     origins = chip.origins();
     rows = panel.rows();
-    litWords = new long[panel.width() * panel.height()];
+
     segments = new ColumnMap(panel.wiring(), geometry).segments(chip.drive().segLayout());
-    boolean[] segmentShown = new boolean[geometry.columns()];
-    Arrays.stream(segments).forEach(segment -> segmentShown[segment] = true);
-    boolean[] rowShown = new boolean[Geometry.ROWS];
-    IntStream.range(0, panel.height())
-        .map(rows::ramRow)
-        .filter(row -> row != NONE)
-        .forEach(row -> rowShown[row] = true);
-    for (int row = 0; row < Geometry.ROWS; row++) {
-      for (int segment = 0; segment < geometry.columns(); segment++) {
-        if (rowShown[row] && segmentShown[segment]) {
+    pixels = new ShownPixels(panel.wiring(), geometry, rows, chip.drive().segLayout());
+    BitSet rowShown = pixels.rows();
+    BitSet segmentShown = pixels.segments();
+    litWords = new long[rowShown.cardinality() * segmentShown.cardinality()];
+    for (int row = 0; row < geometry.rows(); row++) {
+      for (int segment = 0; segment < geometry.segments(); segment++) {
+        if (rowShown.get(row) && segmentShown.get(segment)) {
           countShown(row, segment, ram.pixel(row, segment));
         } else if (origins.word(row, segment) > Origins.UNKNOWN) {
-          countHidden(rowShown[row], ram.pixel(row, segment));
+          countHidden(
+              geometry.transposed() ? segmentShown.get(segment) : rowShown.get(row),
+              ram.pixel(row, segment));
         }
       }
     }
@@ -61,14 +62,8 @@ public final class VisibleRam {
     return rows;
   }
 
-  /** The word that wrote a pixel of the glass, or a negative number. */
-  public long origin(int x, int y) {
-    return rows.ramRow(y) == NONE ? NONE : origins.word(rows.ramRow(y), segments[x]);
-  }
-
-  /** The RAM segment under a column of the glass. */
-  public int segment(int x) {
-    return segments[x];
+  public ShownPixels pixels() {
+    return pixels;
   }
 
   /** Whether the pins are laid out so wrongly that nothing else about the picture can be judged. */
@@ -105,7 +100,7 @@ public final class VisibleRam {
     return Arrays.stream(litWords, 0, lit).filter(origin -> origin < word).count();
   }
 
-  /** How many lit pixels are in rows that the glass does not show. */
+  /** How many lit pixels are in rows that the scan does not show on the glass. */
   public int litInHiddenRows() {
     return litInHiddenRows;
   }

@@ -6,6 +6,9 @@ import dev.oledemu.diagnosis.edit.Span;
 import dev.oledemu.diagnosis.observe.CommandHistory;
 import dev.oledemu.diagnosis.observe.Sent;
 import dev.oledemu.diagnosis.observe.VisibleRam;
+import dev.oledemu.hardware.chip.DataPort;
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.panel.ShownPixels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -20,10 +23,10 @@ final class Blame {
   /** The first and the last few show where it goes wrong. Each more costs replays. */
   private static final int MOST_STRETCHES = 6;
 
-  /** The bytes of the longest command that draws, and those of a whole window. */
+  /** The bytes of the longest command that draws, and those of a whole window with Write RAM. */
   private static final int LONGEST_COMMAND = 11;
 
-  private static final int ADDRESSING_BYTES = 6;
+  private static final int ADDRESSING_BYTES = 7;
 
   final Outcome outcome;
   final CommandHistory history;
@@ -42,13 +45,16 @@ final class Blame {
     Checks checks = outcome.checks();
     history = checks.traffic().history();
     ram = checks.panel().visibleRam();
+    ShownPixels shown = ram.pixels();
+    DataPort port = checks.chip().port();
+    Geometry geometry = checks.panel().geometry();
     NavigableSet<Long> words = new TreeSet<>();
     for (int y = 0; y < expected.height(); y++) {
       for (int x = 0; x < expected.width(); x++) {
-        if (outcome.picture().at(x, y) != expected.at(x, y) && ram.rows().ramRow(y) >= 0) {
-          words.add(ram.origin(x, y));
-          columns.add(checks.chip().port().segmentOf(ram.segment(x)));
-          pages.add(checks.panel().geometry().pageOf(ram.rows().ramRow(y)));
+        if (outcome.picture().at(x, y) != expected.at(x, y) && shown.isDriven(x, y)) {
+          words.add(checks.chip().origins().word(shown.row(y), shown.segment(x)));
+          columns.add(port.placeOf(shown.segment(x) / geometry.segmentsPerColumn()));
+          pages.add(port.pageOf(geometry.pageOf(shown.row(y))));
         }
       }
     }

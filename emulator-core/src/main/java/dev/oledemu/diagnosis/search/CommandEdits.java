@@ -87,7 +87,7 @@ final class CommandEdits {
     commands.removeIf(List::isEmpty);
     Stream<Long> last = history.outerRuns(0, 0, LAST_UPDATES).stream().map(Span::end);
     return Stream.concat(blame.suspectedWords(), last)
-        .map(word -> history.previousCommandWord(word) + 1)
+        .map(word -> history.beforeWriteRam(history.previousCommandWord(word) + 1))
         .distinct()
         .flatMap(start -> commands.stream().map(bytes -> List.of(Changes.insert(start, bytes))));
   }

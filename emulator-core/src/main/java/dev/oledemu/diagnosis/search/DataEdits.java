@@ -71,7 +71,9 @@ final class DataEdits {
           : Stream.empty();
     }
     return EnumSet.range(Layout.COLUMN_ORDER, Layout.TOP_ROW_IN_HIGH_BIT).stream()
-        .filter(layout -> picture.count() > 0 && panel.width() % 8 == 0)
+        .filter(
+            layout ->
+                picture.count() > 0 && panel.geometry().monochrome() && panel.width() % 8 == 0)
         .map(layout -> new Operation.Reorder(picture.count(), layout, panel.width(), panel.pages()))
         .map(reorder -> List.of(new Change(picture.first(), reorder)));
   }

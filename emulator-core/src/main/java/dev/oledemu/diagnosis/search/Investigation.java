@@ -112,7 +112,7 @@ public final class Investigation {
       overruling = CaptureReliability.overruling(all);
     }
     Proofs proofs = proofs();
-    overruling = overruling.or(() -> proofs.provesPicture() ? Optional.empty() : foreignDriver());
+    overruling = overruling.or(() -> foreignDriver(proofs.provesPicture()));
     if (overruling.isPresent()) {
       Picture same = first.picture();
       return new Conclusion(List.of(), List.of(overruling.get()), same, same, false, lab.ranOut());
@@ -140,11 +140,11 @@ public final class Investigation {
   }
 
   /** The one finding on a driver that cannot be ported, with all the others beneath it. */
-  private Optional<Finding> foreignDriver() {
+  private Optional<Finding> foreignDriver(boolean isProved) {
     List<Finding> others =
         first.suspicions().stream().filter(Suspicion::isSerious).map(Suspicion::finding).toList();
     return first.asides().stream()
-        .filter(Suspicion::isSerious)
+        .filter(aside -> aside.isSerious() && (!isProved || aside.is(Trait.VOIDS_PROOF)))
         .findFirst()
         .map(aside -> aside.finding(Proof.UNTRIED, List.of(), others));
   }

@@ -25,6 +25,9 @@ public final class Lab {
   /** The events that are replayed from memory in all: a few seconds' work. */
   private static final long BUDGET = 40_000_000;
 
+  /** The search for an expected picture, which a user asks for, gets this many times as much. */
+  private static final int FOR_A_SEARCH = 4;
+
   /** What building a display and judging it cost, in events. */
   private static final int COST_OF_A_REPLAY = 4000;
 
@@ -48,7 +51,7 @@ public final class Lab {
   private final Ending ending;
   final @Nullable Picture expected;
   private final Rigs rigs;
-  private long budget = BUDGET;
+  private long budget;
   private int readings = MOST_READINGS;
   private boolean ranOut;
   private boolean hadData = true;
@@ -59,6 +62,7 @@ public final class Lab {
     this.link = link;
     this.ending = ending;
     this.expected = expected;
+    budget = expected == null ? BUDGET : FOR_A_SEARCH * BUDGET;
   }
 
   /** The first replay, which is free, and which fills the tape if the traffic fits it. */

@@ -1,5 +1,6 @@
 package dev.oledemu.diagnosis.search;
 
+import dev.oledemu.hardware.drive.PixelFormat;
 import dev.oledemu.text.Text;
 import java.util.function.IntBinaryOperator;
 
@@ -170,6 +171,7 @@ final class Likeness {
     int packed =
         Character.reverseBytes(
             (char) ((rgb >> 8 & 0xF800) | (rgb >> 5 & 0x07E0) | (rgb >> 3 & 0x1F)));
-    return Picture.asShown((packed & 0xF800) << 8 | (packed & 0x07E0) << 5 | (packed & 0x1F) << 3);
+    return PixelFormat.RGB565.asShown(
+        (packed & 0xF800) << 8 | (packed & 0x07E0) << 5 | (packed & 0x1F) << 3);
   }
 }

@@ -6,7 +6,9 @@ import dev.oledemu.diagnosis.intent.Pictures;
 import dev.oledemu.diagnosis.intent.Update;
 import dev.oledemu.diagnosis.observe.Area;
 import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.hardware.chip.DataPort;
 import dev.oledemu.hardware.drive.DisplayMode;
+import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.panel.ShownRows;
 import dev.oledemu.hardware.spec.AddressMode;
 import dev.oledemu.hardware.spec.Register;
@@ -19,15 +21,17 @@ import java.util.stream.IntStream;
  * Judges a replay by the picture that the driver meant. That the rules fall silent proves nothing,
  * since they proposed the edits.
  *
- * <p>The glass must show RAM in order, as the usual set-up does either way up. Each pixel must then
- * be vouched for: by the last whole frame, laid out in the glass's shape; or, if it was drawn after
- * that or there is no frame, by being what the driver itself put there, with no edit near it.
+ * <p>The glass must show RAM in order, as the usual set-up does either way up, or in a quarter turn
+ * for data that goes down the glass. Each pixel must then be vouched for: by the last whole frame,
+ * laid out in the glass's shape; or, if it was drawn after that or there is no frame, by being what
+ * the driver itself put there, with no edit near it.
  */
 final class MeantPicture {
   private final Checks asSent;
   private final Checks mended;
   private final PanelState panel;
   private final Area glass;
+  private final Pictures pictures;
 
   /** The number of each data word of the last frame; none if there is no frame. */
   private final long[] frame;
@@ -41,17 +45,22 @@ final class MeantPicture {
     this.mended = mended.checks();
     panel = this.mended.panel();
     glass = panel.area();
+    pictures = this.mended.updates().pictures();
     frame = lastFrame();
   }
 
   boolean isShown() {
     ShownRows rows = panel.rows();
-    int firstRow = frame.length == 0 ? 0 : glass.top() * panel.geometry().rowsPerPage();
+    Geometry geometry = panel.geometry();
+    int firstRow =
+        frame.length == 0
+            ? 0
+            : geometry.transposed() ? glass.left() : glass.top() * geometry.rowsPerPage();
     boolean inOrder =
         rows.unbroken() && rows.first() == firstRow && !panel.visibleRam().isScrambled();
     boolean mirrored = panel.isUsual(Register.SEGMENT_REMAP) != panel.isUsual(Register.COM_REVERSE);
     return inOrder
-        && (!mirrored || mended.updates().pictures().transposes())
+        && mirrored == pictures.transposes()
         && panel.mode() == DisplayMode.NORMAL
         && panel.isUsual(Register.COLOUR_REMAP)
         && IntStream.range(0, glass.cells()).allMatch(this::isVouchedFor);
@@ -60,30 +69,29 @@ final class MeantPicture {
   private boolean isVouchedFor(int cell) {
     int column = cell % glass.width();
     int page = cell / glass.width();
-    int segment = mended.chip().port().segmentOf(glass.left() + column);
-    int row = (glass.top() + page) * panel.geometry().rowsPerPage();
+    DataPort port = mended.chip().port();
+    int segment = port.segmentOf(glass.left() + column);
+    int row = port.pageOf(glass.top() + page) * panel.geometry().rowsPerPage();
     long origin = mended.chip().origins().word(row, segment);
     if (frame.length > 0 && origin <= frame[frame.length - 1]) {
-      int place = isVertical(asSent) && isVertical(mended) ? column * glass.pages() + page : cell;
+      int place = pictures.orderInFrame(column, page, isVertical(asSent) && isVertical(mended));
       return origin == frame[(place + 1) * cellWords() - 1];
     }
-    int sentSegment = asSent.chip().port().segmentOf(glass.left() + column);
     return keepsLaterUpdates
-        && mended.chip().ram().cell(glass.top() + page, segment)
-            == asSent.chip().ram().cell(glass.top() + page, sentSegment);
+        && port.usualWordsAt(glass.top() + page, glass.left() + column)
+            == asSent.chip().port().usualWordsAt(glass.top() + page, glass.left() + column);
   }
 
   /** Whether an edit ends before the updates that no frame vouches for. A hunch needs a frame. */
   private static boolean keepsLaterUpdates(Attempt step) {
     Pictures pictures = step.after().checks().updates().pictures();
-    long end =
-        step.isHunch()
-            ? 0
-            : pictures.frameEndWord() > 0 ? pictures.frameEndWord() : pictures.firstDrawnWord();
+    boolean hasFrame = pictures.frameEndWord() > 0;
+    long end = hasFrame ? pictures.frameEndWord() : step.isHunch() ? 0 : pictures.firstDrawnWord();
+    long endTransfer = pictures.frameEndTransfer();
     Predicate<Change> isEarlier =
         each ->
-            !each.operation().actsOnTransfers()
-                && each.at() + (each.times() - 1) * each.stride() < end;
+            each.at() + (each.times() - 1) * each.stride()
+                < (each.operation().actsOnTransfers() ? endTransfer : end);
     return step.suspicion().is(Trait.BESIDE_PICTURE)
         || step.fix().changes().stream().allMatch(isEarlier);
   }
@@ -99,7 +107,7 @@ final class MeantPicture {
 
   /** A scroll moves a frame away from where it was laid. */
   private long[] lastFrame() {
-    long word = mended.updates().pictures().frameEndWord();
+    long word = pictures.frameEndWord();
     if (word == 0 || mended.traffic().settings().scrolled()) {
       return new long[0];
     }

@@ -16,13 +16,6 @@ public final class Picture {
     }
   }
 
-  /** A colour cut to RGB565, and widened again by repeating its high bits. */
-  public static int asShown(int rgb) {
-    int redAndBlue = rgb & 0xF800F8;
-    int green = rgb & 0xFC00;
-    return redAndBlue | (redAndBlue >> 5 & 0x070007) | green | (green >> 6 & 0x0300);
-  }
-
   public int width() {
     return width;
   }
@@ -45,11 +38,14 @@ public final class Picture {
     return Arrays.stream(pixels).allMatch(pixel -> pixel == 0);
   }
 
-  /** How many pixels differ from those of a picture of the same size. */
+  /**
+   * How many pixels differ from those of a picture of the same size. No chip has over 6 bits a
+   * colour.
+   */
   int distance(Picture other) {
     int count = 0;
     for (int i = 0; i < pixels.length; i++) {
-      count += pixels[i] == other.pixels[i] ? 0 : 1;
+      count += ((pixels[i] ^ other.pixels[i]) & 0xFCFCFC) == 0 ? 0 : 1;
     }
     return count;
   }

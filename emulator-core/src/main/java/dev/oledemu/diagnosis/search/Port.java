@@ -14,6 +14,7 @@ import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.chip.DriveDecoder;
 import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.spec.Purpose;
+import dev.oledemu.hardware.spec.Quirk;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
 import dev.oledemu.model.Change;
@@ -54,7 +55,7 @@ final class Port extends WordTap {
         new Controller(lab.panel.chipSpec(), lab.link.bus(), DriveDecoder.INTERNAL_OSCILLATOR, 0);
     changes = new JoinedFix(new Fix("", "", List.of()));
     if (home.traffic().startedRunning()) {
-      send(new UsualSetup(lab.panel).commands());
+      chip.send(new UsualSetup(lab.panel).running());
     }
   }
 
@@ -65,13 +66,14 @@ final class Port extends WordTap {
   }
 
   @Override
-  protected void word(long number, boolean data, int value) {
+  protected void word(long number, boolean high, int value) {
+    boolean data = high && !home.chip().awaitsParameterAsData();
     if (data || (run.size() >= LONGEST_RUN && home.chip().instruction().missing() == 0)) {
       endRun(data);
     }
-    if (data) {
+    if (data && home.chip().port().isWritable()) {
       follow(value);
-    } else {
+    } else if (!data) {
       run.add(value & 0xFF);
     }
     words++;
@@ -95,7 +97,7 @@ final class Port extends WordTap {
     if (chip.pointer().columnCounter() != column || chip.pointer().page() != page()) {
       List<Integer> cursor = chip.spec().encodeCursor(column, page());
       changes.add(List.of(Changes.insert(words, cursor)));
-      send(cursor);
+      chip.send(cursor);
     }
     chip.intake().take(0, word);
   }
@@ -183,6 +185,8 @@ final class Port extends WordTap {
     long from = words - run.size();
     long lacksAt = from;
     long switchOn = -1;
+    List<Integer> writeRam =
+        chip.spec().has(Quirk.PARAMETERS_AS_DATA) ? chip.spec().encodeWriteRam() : List.of(-1);
     List<Change> made = new ArrayList<>();
     for (PortedCommand command : commands) {
       switchOn =
@@ -190,16 +194,13 @@ final class Port extends WordTap {
               ? from
               : switchOn;
       made.add(new Change(from, new Operation.Replace(command.asSent(), command.bytes())));
-      send(command.bytes());
+      chip.send(command.bytes());
       from += command.asSent().size();
-      lacksAt = command.purpose().isAddressing() ? lacksAt : from;
+      lacksAt =
+          command.purpose().isAddressing() || command.bytes().equals(writeRam) ? lacksAt : from;
     }
     made.add(0, Changes.insert(switchOn < 0 ? lacksAt : switchOn, missing));
-    send(missing);
+    chip.send(missing);
     changes.add(made);
-  }
-
-  private void send(List<Integer> commands) {
-    commands.forEach(value -> chip.command(0, value));
   }
 }

@@ -2,9 +2,11 @@ package dev.oledemu.diagnosis.search;
 
 import static dev.oledemu.hardware.spec.Register.COLOUR_FORMAT;
 
+import dev.oledemu.diagnosis.check.Checks;
 import dev.oledemu.diagnosis.check.Suspicion;
 import dev.oledemu.diagnosis.check.Trait;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Operation;
 import dev.oledemu.model.Proof;
@@ -63,7 +65,28 @@ final class Proofs {
   /** Whether it brings the driver's own bytes to the chip, in the one way that there is. */
   private static boolean onlyDelivers(Attempt step) {
     Operation operation = step.fix().changes().get(0).operation();
-    return operation instanceof Operation.Rewire || operation instanceof Operation.Readdress;
+    return step.suspicion().is(Trait.DELIVERS)
+        || operation instanceof Operation.Rewire
+        || operation instanceof Operation.Readdress
+        || step.fix().changes().stream().allMatch(each -> closesWindow(step, each.operation()));
+  }
+
+  /**
+   * Whether it gives a window that had one end the same for its other, and the data then fills
+   * every window exactly. Whichever end was lost, there is no other window of that size.
+   */
+  private static boolean closesWindow(Attempt step, Operation operation) {
+    if (!(operation instanceof Operation.Replace replace) || replace.removed().size() != 2) {
+      return false;
+    }
+    int opcode = replace.removed().get(0);
+    int end = replace.removed().get(1);
+    Checks mended = step.after().checks();
+    Command command = mended.panel().spec().command(opcode);
+    return command != null
+        && Purpose.of(command) == Purpose.WINDOW
+        && replace.inserted().equals(List.of(opcode, end, end))
+        && mended.updates().habits().fillsEachWindowOnce();
   }
 
   /** Whether it invents, drops or rearranges bytes of a picture, or the format of its pixels. */

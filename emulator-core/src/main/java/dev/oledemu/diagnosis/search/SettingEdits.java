@@ -21,6 +21,7 @@ final class SettingEdits {
           Register.SEGMENT_REMAP,
           Register.COM_REVERSE,
           Register.COLOUR_REMAP,
+          Register.NIBBLE_REMAP,
           Register.COM_ALTERNATE,
           Register.COM_SWAP,
           Register.SEG_ALTERNATE,
@@ -69,6 +70,11 @@ final class SettingEdits {
         values.keySet().stream()
             .allMatch(register -> wanted.get(register) == panel.registers().get(register));
     List<Integer> bytes = panel.spec().encode(wanted, values.keySet().stream().sorted().toList());
-    return same ? List.of() : List.of(Changes.insert(blame.ram.writtenBy().first(), bytes));
+    long first = blame.ram.writtenBy().first();
+    return same
+        ? List.of()
+        : List.of(
+            Changes.insert(
+                blame.history.beforeWriteRam(blame.history.previousCommandWord(first) + 1), bytes));
   }
 }

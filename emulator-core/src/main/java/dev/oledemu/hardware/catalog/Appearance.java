@@ -4,10 +4,12 @@ import static dev.oledemu.hardware.spec.Register.COM_REVERSE;
 import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
 
 import dev.oledemu.hardware.chip.Controller;
+import dev.oledemu.hardware.chip.DataPort;
 import dev.oledemu.hardware.chip.Gddram;
 import dev.oledemu.hardware.chip.Origins;
 import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.panel.ColumnMap;
+import dev.oledemu.hardware.panel.ShownPixels;
 import dev.oledemu.hardware.panel.ShownRows;
 import dev.oledemu.hardware.panel.Wiring;
 import dev.oledemu.hardware.spec.Registers;
@@ -26,7 +28,7 @@ public final class Appearance {
   static final int NONE = -2;
 
   /** More sources than a frame has, so that those of one picture do not share a place. */
-  private static final int PLACES = 1 << 17;
+  private static final int PLACES = 1 << 19;
 
   final PanelSpec panel;
   final int width;
@@ -47,7 +49,7 @@ public final class Appearance {
 
   private char @Nullable [] pixelOfSource;
 
-  /** For each pixel: 8 times the number of the word that wrote it, and its bit in that word. */
+  /** For each pixel: 8 times the number of the word that wrote it, and its place in that word. */
   final int[] sources;
 
   /** For each pixel: its value in RAM, or {@link #NOISE}. */
@@ -66,13 +68,9 @@ public final class Appearance {
     pixels = new int[width * height];
     Arrays.fill(sources, NONE);
     ShownRows rows = new ShownRows(wiring, chip.rowMap());
-    driven = width * (height - rows.undriven());
+    driven = sources.length / wiring.lines() * (wiring.lines() - rows.undriven());
     int[] segments = new ColumnMap(wiring, geometry).segments(chip.drive().segLayout());
-    for (int y = 0; y < height; y++) {
-      if (rows.ramRow(y) >= 0) {
-        readRow(chip, rows.ramRow(y), segments, y * width);
-      }
-    }
+    read(chip, new ShownPixels(wiring, geometry, rows, chip.drive().segLayout()));
     Registers usual = new UsualSetup(panel).registers();
     boolean mirrored =
         (chip.registers().get(SEGMENT_REMAP) == usual.get(SEGMENT_REMAP))
@@ -102,17 +100,21 @@ public final class Appearance {
                 && Arrays.equals(pixels, other.pixels)));
   }
 
-  private void readRow(Controller chip, int row, int[] segments, int offset) {
+  private void read(Controller chip, ShownPixels shown) {
     Origins origins = chip.origins();
     Gddram ram = chip.ram();
-    int bit = row % chip.spec().geometry().rowsPerPage();
-    for (int x = 0; x < width; x++) {
-      long word = origins.word(row, segments[x]);
-      boolean unwritten = word == Origins.NEVER_WRITTEN;
-      int source = (int) (word * Byte.SIZE + bit) & Integer.MAX_VALUE;
-      sources[offset + x] = word >= 0 ? source : unwritten ? NOISE : NONE;
-      pixels[offset + x] = unwritten ? NOISE : ram.pixel(row, segments[x]);
-      noise += unwritten ? 1 : 0;
+    DataPort port = chip.port();
+    for (int i = 0; i < sources.length; i++) {
+      int row = shown.row(i / width);
+      int segment = shown.segment(i % width);
+      if (row >= 0 && segment >= 0) {
+        long word = origins.word(row, segment);
+        boolean unwritten = word == Origins.NEVER_WRITTEN;
+        int source = (int) (word * Byte.SIZE + port.placeInCell(row, segment)) & Integer.MAX_VALUE;
+        sources[i] = word >= 0 ? source : unwritten ? NOISE : NONE;
+        pixels[i] = unwritten ? NOISE : ram.pixel(row, segment);
+        noise += unwritten ? 1 : 0;
+      }
     }
   }
 }

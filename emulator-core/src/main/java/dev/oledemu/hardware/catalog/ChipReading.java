@@ -4,6 +4,7 @@ import static dev.oledemu.hardware.spec.Register.CHARGE_PUMP;
 import static dev.oledemu.hardware.spec.Register.COLUMN_END;
 import static dev.oledemu.hardware.spec.Register.COLUMN_LOW;
 import static dev.oledemu.hardware.spec.Register.COLUMN_START;
+import static dev.oledemu.hardware.spec.Register.DISPLAY_OFFSET;
 import static dev.oledemu.hardware.spec.Register.INTERNAL_IREF;
 import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
 import static dev.oledemu.hardware.spec.Register.PAGE;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A driver's first traffic as one chip takes it: the commands that it lacks, and the pictures. */
 final class ChipReading {
-  /** Drivers are seldom carried over between monochrome and colour chips. */
+  /** Drivers are seldom carried over to a chip with other pixels. */
   private static final int OF_AN_UNRELATED_CHIP = 3;
 
   /** No glass is narrower, so a narrower picture says nothing of the glass. */
@@ -55,19 +56,22 @@ final class ChipReading {
   boolean sparePump;
   int widest;
 
+  /** The data words that fill their window exactly, at the chip's usual colour depth. */
+  long windowedWords;
+
   private final ChipSpec chip;
   private final List<Block> blocks = new ArrayList<>();
   private int highestMultiplex = -1;
 
-  /** The pages in a row so far. */
+  /** The pages or the tiles in a row so far. */
   private @Nullable Block growing;
 
-  ChipReading(ChipSpec chip, List<DriverProfile.Burst> bursts, boolean running) {
+  ChipReading(ChipSpec chip, Bursts bursts, boolean running) {
     this.chip = chip;
     registers =
         running ? new UsualSetup(Panels.commonestOf(chip.chip())).registers() : chip.resetValues();
     int inSetUp = -1;
-    for (DriverProfile.Burst burst : bursts) {
+    for (Bursts.Read burst : bursts.readBy(chip)) {
       read(burst);
       inSetUp = inSetUp < 0 ? foreign.size() : inSetUp;
     }
@@ -100,10 +104,10 @@ final class ChipReading {
     return last;
   }
 
-  private void read(DriverProfile.Burst burst) {
+  private void read(Bursts.Read burst) {
     Purpose aim = Purpose.OTHER;
     boolean setsColumn = false;
-    for (ParsedCommand parsed : chip.parse(burst.commands())) {
+    for (ParsedCommand parsed : burst.commands()) {
       parsed.loadInto(registers);
       judge(parsed);
       aim = parsed.purpose().isAddressing() ? parsed.purpose() : aim;
@@ -118,16 +122,36 @@ final class ChipReading {
       addPage((int) cells);
     } else if (aim == Purpose.WINDOW && width > 0 && cells % width == 0) {
       int top = registers.get(PAGE_START);
-      int pages = (int) Math.min(cells / width, registers.get(PAGE_END) - top + 1L);
-      add(new Block(registers.get(COLUMN_START), width, top, pages, registers.copy()));
+      long height = registers.get(PAGE_END) - top + 1L;
+      int pages = (int) Math.min(cells / width, height);
+      windowedWords += cells == width * height ? burst.dataWords() : 0;
+      addWindow(new Block(registers.get(COLUMN_START), width, top, pages, registers.copy()));
     }
+  }
+
+  /** Tiles that are side by side make one picture. */
+  private void addWindow(Block tile) {
+    Block before = growing;
+    growing =
+        before != null
+                && before.top() == tile.top()
+                && before.pages() == tile.pages()
+                && before.left() + before.width() == tile.left()
+            ? new Block(
+                before.left(),
+                before.width() + tile.width(),
+                tile.top(),
+                tile.pages(),
+                tile.registers())
+            : tile;
+    add(growing);
   }
 
   private void judge(ParsedCommand parsed) {
     if (parsed.command() == null && chip.isOftenSent(parsed.opcode())) {
       Command elsewhere = chip.ownersOf(parsed.opcode()).get(0).command(parsed.opcode());
       sparePump |= elsewhere != null && elsewhere.sets(CHARGE_PUMP);
-    } else if (parsed.command() == null || (isSupply(parsed) && !parsed.isAsDrawn())) {
+    } else if (parsed.command() == null || isMisdrawn(parsed)) {
       int weight = foreign.add(parsed.hex()) ? speaksForAnotherChip(parsed) : 0;
       foreignWeight += weight;
       if (weight > 0) {
@@ -138,16 +162,28 @@ final class ChipReading {
 
   private int speaksForAnotherChip(ParsedCommand parsed) {
     for (ChipSpec owner : chip.ownersOf(parsed.opcode())) {
-      if (parsed.command() == null || owner.parse(parsed.bytes()).iterator().next().isAsDrawn()) {
+      if (parsed.command() == null || takes(owner, parsed.bytes())) {
         return owner.isRelatedTo(chip) ? 1 : OF_AN_UNRELATED_CHIP;
       }
     }
     return 0;
   }
 
-  /** Chips differ most in these. Other odd values are more often a driver's taste. */
-  private static boolean isSupply(ParsedCommand parsed) {
-    return parsed.sets(CHARGE_PUMP) || parsed.sets(VCC_SELECT) || parsed.sets(INTERNAL_IREF);
+  private static boolean takes(ChipSpec chip, List<Integer> bytes) {
+    ParsedCommand parsed = chip.parse(bytes).iterator().next();
+    return parsed.isAsDrawn() && !parsed.overflows();
+  }
+
+  /**
+   * Chips differ most in their supply and their lines. Other odd values are more often a driver's
+   * taste.
+   */
+  private static boolean isMisdrawn(ParsedCommand parsed) {
+    boolean isSupply =
+        parsed.sets(CHARGE_PUMP) || parsed.sets(VCC_SELECT) || parsed.sets(INTERNAL_IREF);
+    return isSupply
+        ? !parsed.isAsDrawn()
+        : (parsed.sets(MULTIPLEX) || parsed.sets(DISPLAY_OFFSET)) && parsed.overflows();
   }
 
   private void addPage(int width) {
@@ -165,7 +201,8 @@ final class ChipReading {
   }
 
   private void add(Block block) {
-    if (block.pages() > 1 && block.width() >= NARROWEST_GLASS) {
+    if (block.pages() > 1
+        && block.width() * chip.geometry().segmentsPerColumn() >= NARROWEST_GLASS) {
       blocks.add(block);
       widest = Math.max(widest, block.width());
     }

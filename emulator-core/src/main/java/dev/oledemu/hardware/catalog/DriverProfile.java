@@ -2,8 +2,10 @@ package dev.oledemu.hardware.catalog;
 
 import static dev.oledemu.hardware.spec.Register.COM_ALTERNATE;
 import static dev.oledemu.hardware.spec.Register.COM_SWAP;
+import static dev.oledemu.hardware.spec.Register.DUAL_COM;
 import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
 
+import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.panel.ShownRows;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.hardware.spec.Registers;
@@ -23,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * one. Nor do the direction of the scan and the pin layout, which are more often slips.
  */
 public final class DriverProfile {
-  /** So many bursts hold a set-up and a few frames of pages. Later ones are not looked at. */
-  public static final int MOST_BURSTS = 48;
 
   // How much each sign counts against a panel.
   private static final int OTHER_PAGES = 1;
@@ -44,14 +44,6 @@ public final class DriverProfile {
 
   /** Related chips differ by up to this many columns, and some drivers write those too. */
   private static final int WIDEST_MARGINS = 4;
-
-  /**
-   * Some commands, and the data after them.
-   *
-   * @param commands their bytes
-   * @param dataWords how many words of data follow
-   */
-  public record Burst(List<Integer> commands, long dataWords) {}
 
   /**
    * How badly the driver suits a panel.
@@ -78,14 +70,14 @@ public final class DriverProfile {
     }
   }
 
-  private final List<Burst> bursts;
+  private final Bursts bursts;
   private final boolean running;
   private final Map<Chip, ChipReading> readings = new EnumMap<>(Chip.class);
 
   /** Takes the first bursts, and whether the display was set up before them. */
-  public DriverProfile(List<Burst> bursts, boolean running) {
+  public DriverProfile(Bursts bursts, boolean running) {
     this.running = running;
-    this.bursts = bursts.subList(0, Math.min(bursts.size(), MOST_BURSTS));
+    this.bursts = bursts;
   }
 
   /** The fit of the panel that suits the driver best, or of the earliest among equals. */
@@ -98,6 +90,19 @@ public final class DriverProfile {
     return best;
   }
 
+  /**
+   * The panels on whose chips the updates fill their windows, or all if they do so on none. With no
+   * set-up to go by, that tells chips apart which have the same opcodes.
+   */
+  public List<PanelSpec> withFilledWindows(List<PanelSpec> panels) {
+    long most = 0;
+    for (PanelSpec panel : panels) {
+      most = Math.max(most, reading(panel.chip()).windowedWords);
+    }
+    long half = most / 2;
+    return panels.stream().filter(panel -> reading(panel.chip()).windowedWords >= half).toList();
+  }
+
   public Fit fit(PanelSpec panel) {
     ChipReading reading = reading(panel.chip());
     List<String> signs = new ArrayList<>();
@@ -107,7 +112,7 @@ public final class DriverProfile {
       signs.add(foreignClause(panel.chip()));
     }
     Registers usual = new UsualSetup(panel).registers();
-    ChipReading.Block frame = reading.lastBlockOf(panel.wiring().width(), WIDEST_MARGINS);
+    ChipReading.Block frame = reading.lastBlockOf(panel.columns(), WIDEST_MARGINS);
     misfit += columnsMisfit(panel, usual, reading, frame, signs);
     misfit += rowsMisfit(panel, usual, reading, frame, signs);
     return new Fit(panel, misfit, reading.sparePump, signs);
@@ -115,7 +120,7 @@ public final class DriverProfile {
 
   /** Whether the first burst is a set-up, with so many different commands that a chip lacks. */
   public boolean isSetUpWithForeign(Chip chip, int count) {
-    List<Integer> first = bursts.get(0).commands();
+    List<Integer> first = bursts.firstRun();
     return reading(chip).foreignInSetUp >= count
         && !reading(chip).ofOtherChips.isEmpty()
         && first.size() <= LONGEST_SET_UP
@@ -153,7 +158,7 @@ public final class DriverProfile {
       ChipReading reading,
       ChipReading.@Nullable Block frame,
       List<String> signs) {
-    int width = panel.wiring().width();
+    int width = panel.columns();
     if (frame == null) {
       if (reading.widest > width + WIDEST_MARGINS) {
         signs.add("its pictures are " + reading.widest + " columns wide");
@@ -161,7 +166,8 @@ public final class DriverProfile {
       }
       return NO_FRAME;
     }
-    int left = UsualSetup.firstColumn(panel.chipSpec(), usual, frame.registers());
+    int left = UsualSetup.firstColumn(panel, usual, frame.registers());
+
     if (frame.left() <= left && frame.left() + frame.width() >= left + width) {
       return 0;
     }
@@ -179,19 +185,21 @@ public final class DriverProfile {
     Registers scan = (frame == null ? reading.registers : frame.registers()).copy();
     scan.load(COM_ALTERNATE, usual);
     scan.load(COM_SWAP, usual);
+    scan.load(DUAL_COM, usual);
     scan.set(MULTIPLEX, reading.multiplex());
     ShownRows rows = panel.rowsWith(scan);
-    int rowsPerPage = panel.chipSpec().geometry().rowsPerPage();
+    Geometry geometry = panel.chipSpec().geometry();
     boolean showsFrame =
         frame != null
             && frame.pages() == panel.pages()
             && rows.unbroken()
-            && rows.first() == frame.top() * rowsPerPage;
+            && rows.first()
+                == (geometry.transposed() ? frame.left() : frame.top() * geometry.rowsPerPage());
     boolean otherScan =
-        reading.multiplex() != panel.wiring().height() - 1
+        reading.multiplex() != panel.wiring().lines() - 1
             && reading.multiplex() != usual.get(MULTIPLEX);
     if (otherScan && !(showsFrame && reading.setsMultiplex())) {
-      signs.add("it scans " + Text.count(reading.multiplex() + 1L, "row"));
+      signs.add("it scans " + Text.count(reading.multiplex() + 1L, geometry.lineNoun()));
       return OTHER_ROWS;
     }
     return showsFrame || (frame == null && rows.first() == 0) ? 0 : OTHER_PAGES;

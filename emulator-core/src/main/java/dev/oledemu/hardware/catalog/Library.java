@@ -34,7 +34,7 @@ public final class Library {
   /**
    * The library that begins with these bytes. It is empty if none does, or more than one.
    *
-   * @param firstCommandBytes the first that reached the chip, without data; 48 are enough
+   * @param firstCommandBytes the first that reached the chip with D/C# low; 48 are enough
    */
   public static Optional<Library> recognise(List<Integer> firstCommandBytes) {
     List<Library> found = new ArrayList<>();

@@ -6,6 +6,8 @@ import static dev.oledemu.hardware.spec.Register.COM_REVERSE;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_OFFSET;
 import static dev.oledemu.hardware.spec.Register.INTERNAL_IREF;
 import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
+import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
+import static dev.oledemu.hardware.spec.Register.START_LINE;
 
 import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.spec.Register;
@@ -25,7 +27,14 @@ import java.util.Objects;
 public final class Lookalikes {
   /** The registers in which the set-ups of two modules of one chip differ. */
   private static final List<Register> OF_THE_GLASS =
-      List.of(MULTIPLEX, DISPLAY_OFFSET, COM_ALTERNATE, COM_REVERSE, INTERNAL_IREF);
+      List.of(
+          MULTIPLEX,
+          DISPLAY_OFFSET,
+          START_LINE,
+          SEGMENT_REMAP,
+          COM_ALTERNATE,
+          COM_REVERSE,
+          INTERNAL_IREF);
 
   private final FirstWords words;
   private final Bus bus;
@@ -45,13 +54,16 @@ public final class Lookalikes {
     own = appearanceOn(assumed);
   }
 
-  /** The panels of the assumed one's size that show the picture upright, if that one does not. */
+  /**
+   * The panels that take the assumed one's frames and show the picture upright, if that one does
+   * not.
+   */
   public List<PanelSpec> uprightInstead() {
     List<PanelSpec> upright = new ArrayList<>();
     for (PanelSpec other : own.isUpright ? List.<PanelSpec>of() : others) {
-      if (other.isSizeOf(own.panel)
+      if (other.takesFramesOf(own.panel)
           && appearanceOn(other).isUpright
-          && appearanceOn(other).noise <= own.noise) {
+          && appearanceOn(other).noise <= (words.bursts().hasPicture() ? 0 : own.noise)) {
         upright.add(other);
       }
     }
@@ -70,7 +82,7 @@ public final class Lookalikes {
       if (upright.contains(other)) {
         found.add(new Lookalike(other.name(), "the picture, as it should be", "Change nothing."));
       } else if (!shown.looksLike(own)) {
-        String cure = cure(words.firstCommands(), bus, meant.panel, other);
+        String cure = cure(words.bursts().firstLow(), bus, meant.panel, other);
         found.add(new Lookalike(other.name(), Symptom.of(meant, shown), cure));
       }
     }
@@ -114,6 +126,9 @@ public final class Lookalikes {
         OF_THE_GLASS.stream().filter(each -> wanted.get(each) != assumed.get(each)).toList();
     if (other.chip() == own.chip() && !differing.isEmpty()) {
       steps.add("send " + Text.hex(other.chipSpec().encode(wanted, differing)) + " in the set-up");
+    }
+    if (!own.chipSpec().isRelatedTo(other.chipSpec())) {
+      return Text.sentence(steps);
     }
     if (own.chipSpec().has(COLUMN_START) && !other.chipSpec().has(COLUMN_START)) {
       steps.add("send each page after its own page and column commands");

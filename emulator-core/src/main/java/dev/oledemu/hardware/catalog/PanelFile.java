@@ -1,5 +1,6 @@
 package dev.oledemu.hardware.catalog;
 
+import dev.oledemu.hardware.drive.ComCode;
 import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.drive.PinLayout;
 import dev.oledemu.hardware.panel.Wiring;
@@ -28,6 +29,7 @@ public final class PanelFile {
   private static final Pattern BLANK = Pattern.compile("[\\h\\u200b\\ufeff\\x1a]");
 
   private static final int WHITE = 0xFFFFFF;
+  private static final int MOST_ROWS = 128;
 
   private final String name;
   private long line;
@@ -35,7 +37,9 @@ public final class PanelFile {
   private String remark = "";
   private List<Integer> segPins = List.of();
   private List<Integer> comPins = List.of();
-  private final List<Integer> colours = new ArrayList<>(Collections.nCopies(Geometry.ROWS, WHITE));
+  private boolean dualCom;
+  private boolean paired;
+  private final List<Integer> colours = new ArrayList<>(Collections.nCopies(MOST_ROWS, WHITE));
   private boolean bgr;
   private boolean externalVcc;
   private boolean irefResistor = true;
@@ -79,8 +83,8 @@ public final class PanelFile {
     switch (keyword) {
       case "chip" -> chip(String.join(" ", values));
       case "remark" -> remark = text.substring(keyword.length()).strip();
-      case "columns" -> segPins = pins(values, chip().geometry().columns());
-      case "rows" -> comPins = pins(values, Geometry.ROWS);
+      case "columns" -> pins(values, chip().geometry().transposed());
+      case "rows" -> pins(values, !chip().geometry().transposed());
       case "colour", "color" -> colour(values);
       case "order" -> bgr = choice(values, "bgr", "rgb");
       case "vcc" ->
@@ -100,8 +104,10 @@ public final class PanelFile {
     if (chip == null || segPins.isEmpty() || comPins.isEmpty()) {
       throw new BadInputException(name, "a panel needs 'chip', 'columns' and 'rows' statements");
     }
-    List<Integer> rowColours = List.copyOf(colours.subList(0, comPins.size()));
-    Wiring wiring = new Wiring(segPins, comPins, rowColours, bgr, externalVcc, irefResistor);
+    Wiring.Grid pins =
+        new Wiring.Grid(segPins, comPins, chip.geometry().transposed(), dualCom, paired ? 2 : 1);
+    List<Integer> rowColours = List.copyOf(colours.subList(0, pins.height()));
+    Wiring wiring = new Wiring(pins, rowColours, bgr, externalVcc, irefResistor);
     return new PanelSpec(name, remark, chip.chip(), wiring, buses, List.copyOf(setup));
   }
 
@@ -121,12 +127,39 @@ public final class PanelFile {
     return chip;
   }
 
-  /** With a closing "split", the numbers are indexes that go through the odd/even rule. */
-  private List<Integer> pins(List<String> values, int count) throws BadInputException {
-    boolean split = values.get(values.size() - 1).equalsIgnoreCase("split");
+  /**
+   * Reads COM pins or SEG pins. A closing "split" makes the numbers indexes that go through the
+   * odd/even rule, "dual" joins each COM pin to its twin, and "paired" gives a pixel two SEG pins.
+   */
+  private void pins(List<String> values, boolean coms) throws BadInputException {
+    Geometry geometry = chip().geometry();
+    String last = values.get(values.size() - 1).toLowerCase(Locale.ROOT);
+    boolean split = last.equals("split");
+    List<String> ranges =
+        values.subList(
+            0, values.size() - (split || last.equals("dual") || last.equals("paired") ? 1 : 0));
+    if ((last.equals("dual") && !(coms && chip().has(Register.DUAL_COM)))
+        || (last.equals("paired") && (coms || geometry.segmentsPerColumn() == 1))) {
+      throw bad(
+          "'dual' is for the rows of a chip with dual COM mode, and 'paired' for the columns of a grey chip");
+    }
+    if (coms) {
+      dualCom = last.equals("dual");
+      comPins = pins(ranges, split, dualCom ? ComCode.DUAL_DISTANCE : geometry.coms());
+    } else {
+      paired = last.equals("paired");
+      segPins = pins(ranges, split, geometry.segPins());
+      if (paired && segPins.size() % 2 != 0) {
+        throw bad("paired columns need an even number of pins");
+      }
+    }
+  }
+
+  private List<Integer> pins(List<String> ranges, boolean split, int count)
+      throws BadInputException {
     PinLayout layout = PinLayout.of(split, false);
     Set<Integer> pins = new LinkedHashSet<>();
-    for (int index : numbers(values.subList(0, values.size() - (split ? 1 : 0)), count)) {
+    for (int index : numbers(ranges, count)) {
       if (!pins.add(layout.pin(index, count))) {
         throw bad(index + " is listed twice; a pin drives one row or column");
       }
@@ -149,8 +182,10 @@ public final class PanelFile {
 
   private void colour(List<String> values) throws BadInputException {
     int colour = number(values.get(0), 16, WHITE + 1);
-    List<String> rows = values.size() > 1 ? values.subList(1, values.size()) : List.of("0..63");
-    for (int row : numbers(rows, Geometry.ROWS)) {
+    int count = chip == null ? MOST_ROWS : chip.geometry().rows();
+    List<String> rows =
+        values.size() > 1 ? values.subList(1, values.size()) : List.of("0.." + (count - 1));
+    for (int row : numbers(rows, count)) {
       colours.set(row, colour);
     }
   }

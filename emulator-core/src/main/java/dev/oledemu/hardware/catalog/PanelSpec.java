@@ -42,6 +42,22 @@ public record PanelSpec(
     return chipSpec().geometry().pageOf(wiring.height() - 1) + 1;
   }
 
+  /** The column addresses that it covers. */
+  public int columns() {
+    int segments = wiring.width() * wiring.pins().segsPerPixel();
+    return (segments - 1) / chipSpec().geometry().segmentsPerColumn() + 1;
+  }
+
+  /**
+   * Whether a user who has this module could take it for the other: where the chips are related, or
+   * neither is in colour and this one has the same size or is the commonest of all.
+   */
+  public boolean passesFor(PanelSpec other) {
+    boolean anyColour = chipSpec().geometry().colour() || other.chipSpec().geometry().colour();
+    return chipSpec().isRelatedTo(other.chipSpec())
+        || (!anyColour && (isSizeOf(other) || name.equals(Panels.commonestName())));
+  }
+
   /** The rows that the glass shows with these registers, before any scroll. */
   public ShownRows rowsWith(Registers registers) {
     RowMap map = new RowMap(chipSpec().geometry());
@@ -51,6 +67,13 @@ public record PanelSpec(
 
   public boolean has(Bus bus) {
     return (buses.isEmpty() ? chipSpec().buses() : buses).contains(bus);
+  }
+
+  /** Whether the same bytes fill both, so that a driver can be ported from one to the other. */
+  public boolean takesFramesOf(PanelSpec other) {
+    return chipSpec().isRelatedTo(other.chipSpec())
+        && columns() == other.columns()
+        && wiring.height() == other.wiring.height();
   }
 
   public boolean isSizeOf(PanelSpec other) {
@@ -66,7 +89,7 @@ public record PanelSpec(
     ChipSpec from = chipSpec();
     ChipSpec to = ChipSpec.of(other);
     boolean fits =
-        from.geometry().columns() == to.geometry().columns()
+        from.geometry().equals(to.geometry())
             && from.has(Register.SEG_ALTERNATE) == to.has(Register.SEG_ALTERNATE);
     return fits
         ? Optional.of(

@@ -1,5 +1,6 @@
 package dev.oledemu.hardware.catalog;
 
+import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Bus;
@@ -24,6 +25,7 @@ public final class Panels {
   private static final String SPLIT_64 = "rows 63..0 split";
   private static final String SPLIT_32 = "rows 31..0 split";
   private static final String FULL = "columns 127..0";
+  private static final String SSD1351_USUAL = "setup A0 74 CA 7F B1 32 C1 C8 80 C8";
   private static final String USUAL = "setup 81 CF D9 F1";
 
   /** A name, a chip, a remark, and the statements of a panel file. */
@@ -145,6 +147,74 @@ public final class Panels {
       SPLIT_64,
       "setup AD 8E 87 06 81 7D 82 7D 83 7D B1 31"
     },
+    {
+      "sh1107-128x128",
+      "sh1107",
+      "upright with A0 C0 D3 00",
+      "columns 0..127",
+      "rows 0..127",
+      "vcc external",
+      "setup 81 4F"
+    },
+    {
+      "sh1107-64x128",
+      "sh1107",
+      "needs D3 60; often held sideways",
+      "columns 32..95",
+      "rows 0..127",
+      "vcc external",
+      "setup 81 4F"
+    },
+    {"ssd1327-128x128", "ssd1327", "upright with A0 51", FULL, "rows 127..0 split"},
+    {
+      "ssd1327-96x96",
+      "ssd1327",
+      "needs A2 20; starts at column 8",
+      "columns 111..16",
+      "rows 127..32 split"
+    },
+    {
+      "ssd1322-256x64",
+      "ssd1322",
+      "upright with A0 14 11; starts at column 28",
+      "columns 112..367",
+      "rows 63..0 dual",
+      "setup C1 9F"
+    },
+    {
+      "ssd1322-256x64-mirrored",
+      "ssd1322",
+      "needs A0 16 11; starts at column 24 (reported)",
+      "columns 383..128",
+      "rows 63..0 dual",
+      "setup C1 9F"
+    },
+    {
+      "ssd1322-128x64",
+      "ssd1322",
+      "needs A0 16 11, and a byte for each pixel (reported)",
+      "columns 367..112 paired",
+      "rows 63..0 dual",
+      "setup C1 9F"
+    },
+    {
+      "ssd1351-128x128",
+      "ssd1351",
+      "upright with A0 74",
+      "columns 0..127",
+      "rows 127..0 split",
+      "order bgr",
+      SSD1351_USUAL
+    },
+    {
+      "ssd1351-128x96",
+      "ssd1351",
+      "needs A1 60",
+      "columns 0..127",
+      "rows 95..0 split",
+      "order bgr",
+      SSD1351_USUAL + " A1 60"
+    },
   };
 
   /**
@@ -162,6 +232,11 @@ public final class Panels {
     {"ssd1306-128x64-yellow-blue", "0.96"},
     {"ssd1306-128x64-sequential", "0.96"},
     {"ssd1331-96x64", "0.95"},
+    {"sh1107-128x128", "1.12 or 1.5"},
+    {"sh1107-64x128", "0.96 or 1.3"},
+    {"ssd1327-128x128", "1.5"},
+    {"ssd1351-128x128", "1.5"},
+    {"ssd1322-256x64", "2.8 to 5.5"},
     {"ssd1306-64x32", "0.49"},
     {"ssd1306-96x16", "0.69"},
     {"ssd1312-128x64", "0.96"},
@@ -170,6 +245,10 @@ public final class Panels {
     {"sh1106-72x40", "0.42"},
     {"sh1106-64x32", "0.49"},
     {"sh1106-128x64-offset4", "1.54"},
+    {"ssd1351-128x96", "1.27"},
+    {"ssd1327-96x96", "1.12"},
+    {"ssd1322-256x64-mirrored", "2.7"},
+    {"ssd1322-128x64", "2.7"},
   };
 
   /** The panels that have been parsed, by name. Most runs need only one. */
@@ -239,14 +318,18 @@ public final class Panels {
     return pinsOf(chip);
   }
 
+  static String commonestName() {
+    return SOLD[0][0];
+  }
+
   public static PanelSpec pinsOf(Chip chip) {
-    String columns = "columns 0.." + (ChipSpec.of(chip).geometry().columns() - 1);
+    Geometry geometry = ChipSpec.of(chip).geometry();
     return parse(
         PanelSpec.PINS,
         chip.id(),
         "every SEG and COM pin in order",
-        columns,
-        "rows 0..63",
+        "columns 0.." + (geometry.segments() - 1),
+        "rows 0.." + (geometry.rows() - 1),
         "vcc external");
   }
 

@@ -5,6 +5,7 @@ import static dev.oledemu.hardware.spec.Register.COM_ALTERNATE;
 import static dev.oledemu.hardware.spec.Register.COM_REVERSE;
 import static dev.oledemu.hardware.spec.Register.COM_SWAP;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_OFFSET;
+import static dev.oledemu.hardware.spec.Register.DUAL_COM;
 import static dev.oledemu.hardware.spec.Register.INTERNAL_IREF;
 import static dev.oledemu.hardware.spec.Register.IREF_LEVEL;
 import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
@@ -14,7 +15,6 @@ import static dev.oledemu.hardware.spec.Register.SEG_SWAP;
 import static dev.oledemu.hardware.spec.Register.START_LINE;
 
 import dev.oledemu.hardware.chip.Controller;
-import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.panel.ShownRows;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
@@ -46,7 +46,7 @@ public final class PortedSetUp {
     Registers wanted = kept.copy();
     wanted.set(SEGMENT_REMAP, turnedAsAtHome(SEGMENT_REMAP));
     wanted.set(COM_REVERSE, turnedAsAtHome(COM_REVERSE));
-    List<Register> fixed = new ArrayList<>(List.of(SEG_ALTERNATE, SEG_SWAP));
+    List<Register> fixed = new ArrayList<>(List.of(SEG_ALTERNATE, SEG_SWAP, DUAL_COM));
     fixed.addAll(panel.wiring().externalVcc() ? List.of() : List.of(CHARGE_PUMP));
     fixed.addAll(panel.wiring().irefResistor() ? List.of() : List.of(INTERNAL_IREF, IREF_LEVEL));
     fixed.forEach(register -> wanted.load(register, usual));
@@ -60,11 +60,14 @@ public final class PortedSetUp {
     return needed;
   }
 
-  /** How many columns further on the panel's glass starts. */
+  /** How many columns further on the panel's glass starts. Columns that are scan lines stay. */
   public int columnShift() {
+    if (panel.chipSpec().geometry().transposed()) {
+      return 0;
+    }
     Registers turned = usual.with(SEGMENT_REMAP, turnedAsAtHome(SEGMENT_REMAP));
-    return UsualSetup.firstColumn(panel.chipSpec(), usual, turned)
-        - UsualSetup.firstColumn(home.chipSpec(), homeUsual, homeChip.registers());
+    return UsualSetup.firstColumn(panel, usual, turned)
+        - UsualSetup.firstColumn(home, homeUsual, homeChip.registers());
   }
 
   private int turnedAsAtHome(Register direction) {
@@ -79,7 +82,7 @@ public final class PortedSetUp {
     }
     Registers scan = registers.with(START_LINE, rows.top());
     List.of(MULTIPLEX, COM_ALTERNATE, COM_SWAP).forEach(register -> scan.load(register, usual));
-    return IntStream.range(0, Geometry.ROWS)
+    return IntStream.range(0, panel.chipSpec().geometry().coms())
         .mapToObj(offset -> scan.with(DISPLAY_OFFSET, offset))
         .filter(each -> panel.rowsWith(each).showsSameAs(rows))
         .findFirst()

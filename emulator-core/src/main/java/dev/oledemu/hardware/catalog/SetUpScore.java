@@ -3,10 +3,12 @@ package dev.oledemu.hardware.catalog;
 import static dev.oledemu.hardware.spec.Register.CHARGE_PUMP;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_ON;
 
+import dev.oledemu.hardware.spec.Action;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.hardware.spec.Command;
 import dev.oledemu.hardware.spec.ParsedCommand;
 import dev.oledemu.hardware.spec.Purpose;
+import dev.oledemu.hardware.spec.Quirk;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,6 +38,9 @@ public final class SetUpScore {
   /** A set-up for a related chip has about one unknown opcode to this many of its settings. */
   private static final int SETTINGS_PER_UNKNOWN = 3;
 
+  /** A running driver may do something else, such as set the contrast, once in so many runs. */
+  private static final int RUNS_PER_OTHER = 4;
+
   private static final int USUAL = 2;
   private static final int ODD = -1;
 
@@ -50,27 +55,45 @@ public final class SetUpScore {
   private int familiarity;
   private boolean isOpening = true;
   private int openingPoints;
+  private int addressingRuns;
+  private final int runCount;
 
   private SetUpScore(ChipSpec chip, List<List<Integer>> runs) {
     this.chip = chip;
+    runCount = runs.size();
     for (List<Integer> run : runs) {
+      // A lone byte is too often a wide opcode by chance.
+      boolean addresses =
+          (run.size() > 1 || chip.has(Quirk.PARAMETERS_AS_DATA)) && isAddressing(run);
+      addressingRuns += addresses ? 1 : 0;
       for (ParsedCommand command : chip.parse(run)) {
-        add(command);
+        add(command, addresses);
       }
     }
   }
 
-  /** The score of some bytes on one chip. */
+  /**
+   * The score of some bytes on one chip. Where parameters go with D/C# high, the bytes may have
+   * been gathered without them.
+   */
   public static SetUpScore of(ChipSpec chip, List<Integer> bytes) {
-    return ofRuns(chip, List.of(bytes));
+    SetUpScore whole = new SetUpScore(chip, List.of(bytes));
+    if (!chip.has(Quirk.PARAMETERS_AS_DATA)) {
+      return whole;
+    }
+    SetUpScore bare = new SetUpScore(chip, bytes.stream().map(List::of).toList());
+    return bare.familiarity > whole.familiarity ? bare : whole;
   }
 
-  /** Their score on the chip to which they are most familiar. */
+  /** The score of one run of bytes on the chip to which they are most familiar. */
   public static SetUpScore of(List<Integer> bytes) {
     return ofRuns(List.of(bytes));
   }
 
-  /** The score of runs of commands with data between them. Each run starts with an opcode. */
+  /**
+   * The score of runs of commands with data between them. Each run starts with an opcode. Where
+   * parameters go with D/C# high, each opcode that has any ends a run.
+   */
   public static SetUpScore ofRuns(ChipSpec chip, List<List<Integer>> runs) {
     return new SetUpScore(chip, runs);
   }
@@ -112,6 +135,14 @@ public final class SetUpScore {
     return familiarity;
   }
 
+  /**
+   * Whether the chip knows every command, and nearly each run only says where the data after it
+   * goes, as those of a running driver do.
+   */
+  public boolean looksLikeUpdates() {
+    return runCount > 0 && unknown == 0 && runCount - addressingRuns <= runCount / RUNS_PER_OTHER;
+  }
+
   /** The share of the commands that drivers seldom or never send, from 0 to 1. */
   public double oddShare() {
     return (double) odd / Math.max(1, commands);
@@ -121,7 +152,26 @@ public final class SetUpScore {
     return settings.cardinality() + (switches ? FOR_A_SWITCH : 0);
   }
 
-  private void add(ParsedCommand parsed) {
+  /** Whether a run has only commands that aim the data, and none of them twice. */
+  private boolean isAddressing(List<Integer> run) {
+    BitSet seen = new BitSet();
+    for (ParsedCommand parsed : chip.parse(run)) {
+      Command command = parsed.command();
+      boolean isWhole =
+          chip.has(Quirk.PARAMETERS_AS_DATA) ? parsed.bytes().size() == 1 : parsed.isComplete();
+      if (command == null
+          || !isWhole
+          || seen.get(command.opcode())
+          || !(parsed.purpose().isAddressing() || command.action() == Action.WRITE_RAM)) {
+        return false;
+      }
+      seen.set(command.opcode());
+    }
+    return !seen.isEmpty();
+  }
+
+  /** In an update's addressing, a wide opcode may have any value. */
+  private void add(ParsedCommand parsed, boolean inAddressing) {
     isOpening &=
         commands++ < OPENING_COMMANDS && unknown <= settings.cardinality() / SETTINGS_PER_UNKNOWN;
     unknown += parsed.command() == null ? 1 : 0;
@@ -131,7 +181,7 @@ public final class SetUpScore {
     }
     openingPoints = isOpening ? points() : openingPoints;
     int opcode = parsed.opcode() & 0xFF;
-    int worth = worth(opcode, parsed.command());
+    int worth = Math.max(worth(opcode, parsed.command()), inAddressing ? 0 : ODD);
     odd += worth == ODD ? 1 : 0;
     if (!opcodes.get(opcode)) {
       opcodes.set(opcode);
@@ -148,9 +198,12 @@ public final class SetUpScore {
     if (command == null || (opcode & ~command.opcodeMask()) != command.opcode()) {
       return ODD;
     }
+    if (opcode == 0) {
+      return 0;
+    }
     if (!command.hasWideOpcode()) {
       return USUAL;
     }
-    return opcode == command.opcode() ? Integer.signum(opcode) : ODD;
+    return opcode == command.opcode() ? 1 : ODD;
   }
 }

@@ -40,7 +40,7 @@ public final class AddressPointer {
   void configure(AddressMode mode, Registers registers) {
     this.mode = mode;
     boolean transposed = mode == AddressMode.SEG_PAGE;
-    columns = transposed ? Geometry.ROWS : geometry.columns();
+    columns = transposed ? geometry.rows() : geometry.columns();
     pageMask = (transposed ? geometry.columns() / 8 : geometry.pages()) - 1;
     columnStart = registers.get(Register.COLUMN_START) & counterMask(columns);
     int end = registers.get(Register.COLUMN_END);
@@ -117,6 +117,11 @@ public final class AddressPointer {
     this.page = page;
   }
 
+  void moveTo(int column, int page) {
+    this.column = column;
+    this.page = page;
+  }
+
   void enterReadModifyWrite() {
     readModifyWrite = true;
     returnColumn = column;
@@ -126,16 +131,16 @@ public final class AddressPointer {
   void exitReadModifyWrite(boolean withPage) {
     if (readModifyWrite) {
       readModifyWrite = false;
-      column = returnColumn;
-      page = withPage ? returnPage : page;
+      column = withPage || mode != AddressMode.COLUMN ? returnColumn : column;
+      page = withPage || mode == AddressMode.COLUMN ? returnPage : page;
     }
   }
 
   void advance() {
     if (isOffRam()) {
       column = (column + 1) & counterMask(columns);
-    } else if (mode == AddressMode.VERTICAL) {
-      if (nextPage()) {
+    } else if (stepsDown()) {
+      if (nextPage() && mode == AddressMode.VERTICAL) {
         nextColumn();
       }
     } else if (nextColumn() && mode != AddressMode.PAGE) {
@@ -143,9 +148,13 @@ public final class AddressPointer {
     }
   }
 
+  private boolean stepsDown() {
+    return mode == AddressMode.VERTICAL || mode == AddressMode.COLUMN;
+  }
+
   /** How many accesses from here go to adjacent columns of one page. */
   int straightRun() {
-    if (mode == AddressMode.VERTICAL || isOffRam()) {
+    if (stepsDown() || isOffRam()) {
       return 1;
     }
     return (column() <= columnEnd ? columnEnd + 1 : columns) - column();

@@ -8,10 +8,12 @@ import dev.oledemu.hardware.spec.Action;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.hardware.spec.Command;
 import dev.oledemu.hardware.spec.Instruction;
+import dev.oledemu.hardware.spec.Quirk;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
 import dev.oledemu.hardware.state.State;
 import dev.oledemu.model.Bus;
+import java.util.List;
 
 /**
  * A chip behind its bus interface. It takes command and data words, each at its own time, and never
@@ -47,14 +49,14 @@ public final class Controller {
     instruction = new Instruction(spec);
     ram = new Gddram(geometry);
     pointer = new AddressPointer(spec);
-    port = new DataPort(geometry, bus, ram, pointer);
+    port = new DataPort(spec, bus, ram, pointer);
     scroller = new Scroller(spec, registers, ram, port);
     fader = new Fader(registers);
     engine = new DrawingEngine(geometry, registers, ram, port);
     feed = new ScanFeed(spec, registers, scroller, fader, fixedFoscHz);
     scan = new Scan(geometry, ram.bytes(), feed, displayOnDelayNs);
-    owed = new OwedData(geometry.pageBytes());
-    intake = new DataIntake(geometry, port, pointer, scan, watchers, owed);
+    owed = new OwedData(Math.max(geometry.pageBytes(), WordFormat.MOST_WORDS * geometry.columns()));
+    intake = new DataIntake(port, pointer, scan, watchers, owed, this::dataBesideRam);
     registersLoaded();
   }
 
@@ -81,13 +83,48 @@ public final class Controller {
     intake.settle();
   }
 
+  /** Takes a word with D/C# low. Where parameters go high, it is always an opcode (reported). */
   public void command(long timeNs, int value) {
     advanceTo(timeNs);
+    if (awaitsParameterAsData()) {
+      for (ChipObserver observer : watchers.all) {
+        observer.commandDropped(instruction, value);
+      }
+      instruction.clear();
+    }
+    decode(value);
+  }
+
+  /** Takes whole commands, each byte at the level of D/C# that this chip wants for it. */
+  public void send(List<Integer> commands) {
+    for (int value : commands) {
+      advanceTo(nowNs());
+      decode(value);
+    }
+  }
+
+  /** Whether the next data word would be a parameter. */
+  public boolean awaitsParameterAsData() {
+    return instruction.missing() > 0 && spec.has(Quirk.PARAMETERS_AS_DATA);
+  }
+
+  private void dataBesideRam(int word) {
+    if (instruction.missing() > 0) {
+      decode(word & 0xFF);
+      return;
+    }
+    for (ChipObserver observer : watchers.all) {
+      observer.dataDropped(word);
+    }
+    watchers.count(1);
+  }
+
+  private void decode(int value) {
     for (ChipObserver observer : watchers.all) {
       observer.commandByteArrived(value);
     }
     watchers.count(1);
-    port.dropPartialCell();
+    port.endAccess();
     if (!instruction.accept(value)) {
       for (ChipObserver observer : watchers.all) {
         observer.unknownOpcode(value);
@@ -112,12 +149,13 @@ public final class Controller {
     instruction.clear();
     pointer.reset();
     port.restart();
+    port.endAccess();
     scroller.reset();
     registersLoaded();
   }
 
   private void execute(Command command) {
-    if (port.locked() && !command.carries(Register.COMMAND_LOCK)) {
+    if (command.lock().barring(registers) != null) {
       for (ChipObserver observer : watchers.all) {
         observer.commandRefused(instruction);
       }
@@ -143,9 +181,12 @@ public final class Controller {
       case EXIT_READ_MODIFY_WRITE -> moving().exitReadModifyWrite(true);
       case RETURN_TO_COLUMN -> moving().exitReadModifyWrite(false);
       case SWITCH_DISPLAY -> switchDisplay();
+      case WRITE_RAM, READ_RAM -> openRam(action == Action.WRITE_RAM);
       case RESET_GREY_TABLE -> resetGreyTable();
+      case ENABLE_GREY_TABLE -> enableGreyTable();
       case RESTART_FADE -> fader.restart();
       case SET_UP_ROW_SCROLL -> scroller.countRowsAsPages();
+      case SET_UP_ONE_STEP_SCROLL -> scroller.stepByOneColumn();
       case STOP_SCROLL -> scroller.stop();
       case SCROLL_CONTENT -> scrollContent();
       case DRAW_LINE -> engine.drawLine();
@@ -162,6 +203,12 @@ public final class Controller {
     return pointer;
   }
 
+  private void openRam(boolean writes) {
+    if (registers.isSet(Register.INTERNAL_VDD) || !spec.has(Quirk.RAM_NEEDS_REGULATOR)) {
+      port.beginAccess(writes);
+    }
+  }
+
   private void switchDisplay() {
     if (registers.isSet(Register.DISPLAY_ON)) {
       scan.start(owed.nowNs);
@@ -173,6 +220,14 @@ public final class Controller {
 
   private void resetGreyTable() {
     registers.load(Register.GREY_TABLE, resetValues);
+    registers.load(Register.GREY_WIDTHS, resetValues);
+    registersLoaded();
+  }
+
+  private void enableGreyTable() {
+    for (int level = 0; level < Register.NEXT_GREY_WIDTHS.size(); level++) {
+      registers.set(Register.GREY_WIDTHS, level, registers.get(Register.NEXT_GREY_WIDTHS, level));
+    }
     registersLoaded();
   }
 

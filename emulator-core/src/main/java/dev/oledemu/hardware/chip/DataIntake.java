@@ -1,8 +1,8 @@
 package dev.oledemu.hardware.chip;
 
-import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.scan.Scan;
 import dev.oledemu.hardware.state.Cadence;
+import java.util.function.IntConsumer;
 
 /**
  * Takes a chip's data words, and stores them in runs. A run goes to adjacent columns and ends
@@ -16,25 +16,25 @@ public final class DataIntake {
   private final OwedData owed;
   private final DataRun run = new DataRun();
 
-  /** From bytes to cells. */
-  private final int cellShift;
+  /** Takes the words that come while RAM is shut. */
+  private final IntConsumer besideRam;
 
   DataIntake(
-      Geometry geometry,
       DataPort port,
       AddressPointer pointer,
       Scan scan,
       Watchers watchers,
-      OwedData owed) {
+      OwedData owed,
+      IntConsumer besideRam) {
     this.port = port;
     this.pointer = pointer;
     this.scan = scan;
     this.watchers = watchers;
     this.owed = owed;
-    cellShift = geometry.cellBytes() - 1;
+    this.besideRam = besideRam;
   }
 
-  /** Data in the middle of a command goes to RAM, and the command stays pending (assumed). */
+  /** Where parameters go low, data amid a command goes to RAM and leaves it pending (assumed). */
   public void take(long timeNs, int word) {
     if (!owed.offer(timeNs, word)) {
       startRun(timeNs, word);
@@ -80,8 +80,8 @@ public final class DataIntake {
     if (whole > 0) {
       writeRun(owed.firstNs, owed.firstPlace, owed.bytes, 0, whole);
     }
-    if (whole < length) {
-      write(owed.bytes[whole] & 0xFF);
+    for (int next = whole; next < length; next++) {
+      write(owed.bytes[next] & 0xFF);
     }
     owed.nowNs = laterNs;
     owed.place = laterPlace;
@@ -90,7 +90,7 @@ public final class DataIntake {
   private void startRun(long timeNs, int word) {
     int room = openAt(timeNs);
     if (room > 1) {
-      owed.open(timeNs, room, scan.undisturbedUntil(pointer.page()));
+      owed.open(timeNs, room, quietUntilNs());
     }
     if (!owed.offer(timeNs, word)) {
       owed.close();
@@ -105,7 +105,7 @@ public final class DataIntake {
   private int openAt(long timeNs) {
     settle();
     int room = owed.isBypassed() ? 0 : port.runLength();
-    if (room == 0 || timeNs > scan.undisturbedUntil(pointer.page())) {
+    if (room == 0 || timeNs > quietUntilNs()) {
       scan.catchUp(timeNs);
     }
     owed.nowNs = timeNs;
@@ -114,16 +114,22 @@ public final class DataIntake {
 
   /** How many of these bytes land before the scan needs their page. A lone one makes no run. */
   private int quietRun(Cadence bus, int most) {
-    return most > 1
-        ? wholeCells((int) bus.stepsUntil(scan.undisturbedUntil(pointer.page()), most))
-        : 0;
+    return most > 1 ? wholeCells((int) bus.stepsUntil(quietUntilNs(), most)) : 0;
+  }
+
+  private long quietUntilNs() {
+    return scan.undisturbedUntil(port.pageOf(pointer.page()));
   }
 
   private int wholeCells(int bytes) {
-    return bytes >> cellShift << cellShift;
+    return port.cellsIn(bytes) * port.format().words();
   }
 
   private void write(int word) {
+    if (!port.isWritable()) {
+      besideRam.accept(word);
+      return;
+    }
     if (watchers.all.length == 0) {
       port.write(word);
       return;
@@ -132,7 +138,7 @@ public final class DataIntake {
       observer.dataWordArrived(word);
     }
     run.begin(watchers.count(1), owed.nowNs, owed.place, pointer);
-    run.holds(word);
+    run.holds(word & ((1 << port.lines()) - 1));
     report(port.write(word) ? 1 : 0);
   }
 
@@ -145,7 +151,7 @@ public final class DataIntake {
     run.begin(watchers.count(length), firstNs, firstPlace, pointer);
     run.holds(bytes, from, length);
     port.writeRun(bytes, from, length);
-    report(length >> cellShift);
+    report(port.cellsIn(length));
   }
 
   private void report(int cells) {

@@ -1,5 +1,7 @@
 package dev.oledemu.hardware.chip;
 
+import dev.oledemu.hardware.drive.LineSet;
+
 /**
  * Data words that went to adjacent columns of one page, while the scan did not need that page. How
  * data is cut into runs depends on how it was sent, so an observer must not make anything of it.
@@ -16,7 +18,7 @@ public final class DataRun {
   private long startNs;
   private long place;
   private long endNs;
-  private long changedRows;
+  private LineSet changedRows = new LineSet();
 
   void begin(long firstWord, long startNs, long place, AddressPointer pointer) {
     this.firstWord = firstWord;
@@ -33,11 +35,11 @@ public final class DataRun {
   }
 
   void holds(int word) {
-    single[0] = (byte) (word | word >> 8);
+    single[0] = (byte) (word | word >> 8 | word >> 16);
     holds(single, 0, 1);
   }
 
-  void end(long endNs, int cells, long changedRows) {
+  void end(long endNs, int cells, LineSet changedRows) {
     this.endNs = endNs;
     this.cells = cells;
     this.changedRows = changedRows;
@@ -52,7 +54,7 @@ public final class DataRun {
     return words;
   }
 
-  /** Copies some of the words. The two bytes of a wider word are merged into one. */
+  /** Copies some of the words. The bytes of a wider word are merged into one. */
   public void copyTo(byte[] target, int offset, int count) {
     if (count == 1) {
       target[offset] = bytes[from];
@@ -89,8 +91,8 @@ public final class DataRun {
     return cells;
   }
 
-  /** The RAM rows that now hold something else, one bit each. */
-  public long changedRows() {
+  /** The RAM rows, or the transposed columns, that now hold something else. */
+  public LineSet changedRows() {
     return changedRows;
   }
 }

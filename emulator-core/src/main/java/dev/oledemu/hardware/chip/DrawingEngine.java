@@ -17,6 +17,7 @@ import dev.oledemu.hardware.spec.Registers;
  */
 public final class DrawingEngine {
   private final int lastColumn;
+  private final int lastRow;
   private final Registers registers;
   private final Gddram ram;
   private final DataPort port;
@@ -29,6 +30,7 @@ public final class DrawingEngine {
 
   DrawingEngine(Geometry geometry, Registers registers, Gddram ram, DataPort port) {
     this.lastColumn = geometry.columns() - 1;
+    this.lastRow = geometry.rows() - 1;
     this.registers = registers;
     this.ram = ram;
     this.port = port;
@@ -87,13 +89,13 @@ public final class DrawingEngine {
     int dx = registers.get(DRAW_COLUMN, 2) - left;
     int dy = registers.get(DRAW_ROW, 2) - top;
     int width = Math.min(right, lastColumn - Math.max(dx, 0)) - left + 1;
-    int height = Math.min(bottom, Geometry.ROWS - 1 - dy) - top + 1;
+    int height = Math.min(bottom, lastRow - dy) - top + 1;
     int flip = registers.isSet(REVERSE_COPY) ? Rgb565.WHITE : 0;
     for (int j = 0; j < height; j++) {
       int y = top + (dy > 0 ? height - 1 - j : j);
       for (int i = 0; i < width; i++) {
         int x = left + (dx > 0 ? width - 1 - i : i);
-        ram.copyCell(y, port.segmentOf(x), y + dy, port.segmentOf(x + dx), flip);
+        ram.copyCell(y, port.placeOf(x), y + dy, port.placeOf(x + dx), flip);
         pixelsTouched++;
       }
     }
@@ -104,7 +106,7 @@ public final class DrawingEngine {
     takeWindow();
     for (int y = top; y <= bottom; y++) {
       for (int x = left; x <= Math.min(right, lastColumn); x++) {
-        int pixel = ram.cell(y, port.segmentOf(x));
+        int pixel = ram.cell(y, port.placeOf(x));
         int c = dim(Rgb565.colourC(pixel), 8);
         int b = dim(Rgb565.colourB(pixel), 16);
         int a = dim(Rgb565.colourA(pixel), 8);
@@ -135,14 +137,14 @@ public final class DrawingEngine {
   }
 
   private int colour(Register register) {
-    return port.remapColour(
+    return port.remapped(
         Rgb565.of(
             registers.get(register, 0), registers.get(register, 1), registers.get(register, 2)));
   }
 
   private void plot(int x, int y, int pixel) {
     if (x <= lastColumn) {
-      ram.setCell(y, port.segmentOf(x), pixel);
+      ram.setCell(y, port.placeOf(x), pixel);
       pixelsTouched++;
     }
   }

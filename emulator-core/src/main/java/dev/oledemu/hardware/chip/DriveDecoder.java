@@ -8,10 +8,10 @@ import static dev.oledemu.hardware.spec.Register.CONTRAST;
 import static dev.oledemu.hardware.spec.Register.DIM_AREA_BRIGHTNESS;
 import static dev.oledemu.hardware.spec.Register.DIM_CONTRAST;
 import static dev.oledemu.hardware.spec.Register.DIM_MODE;
-import static dev.oledemu.hardware.spec.Register.DISPLAY_MODE;
 import static dev.oledemu.hardware.spec.Register.DIVIDE;
 import static dev.oledemu.hardware.spec.Register.ENTIRE_ON;
 import static dev.oledemu.hardware.spec.Register.GREY_TABLE;
+import static dev.oledemu.hardware.spec.Register.GREY_WIDTHS;
 import static dev.oledemu.hardware.spec.Register.INTERNAL_IREF;
 import static dev.oledemu.hardware.spec.Register.INVERSE;
 import static dev.oledemu.hardware.spec.Register.LOOK_UP_TABLE;
@@ -29,9 +29,9 @@ import dev.oledemu.hardware.drive.PinLayout;
 import dev.oledemu.hardware.drive.Pulses;
 import dev.oledemu.hardware.drive.RowTiming;
 import dev.oledemu.hardware.spec.ChipSpec;
-import dev.oledemu.hardware.spec.Oscillator;
+import dev.oledemu.hardware.spec.Quirk;
 import dev.oledemu.hardware.spec.Registers;
-import java.util.List;
+import dev.oledemu.hardware.spec.RowFormula;
 
 /** Works out from the registers how rows are timed and lit. */
 public final class DriveDecoder {
@@ -40,8 +40,7 @@ public final class DriveDecoder {
 
   private static final int BOTH_BITS = 3;
   private static final int AREA_DRIVE_CLOCKS = 64;
-  private static final List<DisplayMode> DISPLAY_MODES =
-      List.of(DisplayMode.NORMAL, DisplayMode.ALL_ON, DisplayMode.ALL_OFF, DisplayMode.INVERSE);
+  private static final int CLOCKS_IN_PLACE_OF_PRECHARGE = 2;
 
   private DriveDecoder() {}
 
@@ -50,9 +49,9 @@ public final class DriveDecoder {
     int driveClocks =
         areaColour(registers) ? AREA_DRIVE_CLOCKS : Pulses.full(spec.geometry(), brightness);
     return new Drive(
-        timing(spec.oscillator(), registers, fixedFoscHz, driveClocks),
+        timing(spec, registers, fixedFoscHz, driveClocks),
         brightness,
-        mode(registers),
+        mode(spec, registers),
         PinLayout.of(registers.isSet(SEG_ALTERNATE), registers.isSet(SEG_SWAP)),
         registers.isSet(CHARGE_PUMP),
         registers.isSet(INTERNAL_IREF));
@@ -68,24 +67,25 @@ public final class DriveDecoder {
 
   /** A row lasts at least one clock, whatever invalid zeros the registers hold (assumed). */
   private static RowTiming timing(
-      Oscillator oscillator, Registers registers, int fixedFoscHz, int driveClocks) {
-    int phase1 = registers.get(PHASE_1) * oscillator.clocksPerPhaseStep();
-    int phase2 = registers.get(PHASE_2) * oscillator.clocksPerPhaseStep();
+      ChipSpec spec, Registers registers, int fixedFoscHz, int driveClocks) {
+    RowFormula formula = spec.rowFormula();
+    int phase1 = formula.phase1().wholeAt(registers.get(PHASE_1));
+    int phase2 = formula.phase2().wholeAt(registers.get(PHASE_2));
     return new RowTiming(
-        fixedFoscHz == INTERNAL_OSCILLATOR ? oscillator.hz(registers.get(OSCILLATOR)) : fixedFoscHz,
-        registers.get(DIVIDE) + 1,
+        fixedFoscHz == INTERNAL_OSCILLATOR
+            ? spec.oscillator().hz(registers.get(OSCILLATOR))
+            : fixedFoscHz,
+        formula.divide().wholeAt(registers.get(DIVIDE)),
         phase1,
         phase2,
-        Math.max(1, phase1 + phase2 + driveClocks));
+        Math.max(1, phase1 + phase2 + driveClocks + formula.idleClocks()));
   }
 
-  private static DisplayMode mode(Registers registers) {
+  private static DisplayMode mode(ChipSpec spec, Registers registers) {
     if (registers.isSet(ENTIRE_ON)) {
       return DisplayMode.ALL_ON;
     }
-    return registers.isSet(INVERSE)
-        ? DisplayMode.INVERSE
-        : DISPLAY_MODES.get(registers.get(DISPLAY_MODE));
+    return registers.isSet(INVERSE) ? DisplayMode.INVERSE : spec.displayMode(registers);
   }
 
   private static Brightness brightness(ChipSpec spec, Registers registers) {
@@ -95,23 +95,36 @@ public final class DriveDecoder {
       nanoamps[colour] =
           nanoamps(spec, registers, registers.get(dim ? DIM_CONTRAST : CONTRAST, colour));
     }
-    if (spec.geometry().colour()) {
-      return Brightness.greyScale(nanoamps, greyPulses(registers));
+    if (!spec.geometry().monochrome()) {
+      return Brightness.greyScale(
+          nanoamps,
+          spec.has(GREY_TABLE) ? pulsesFromOddLevels(registers) : pulsesOfEachLevel(registers));
     }
     if (areaColour(registers)) {
       int areaLevel = registers.get(dim ? DIM_AREA_BRIGHTNESS : AREA_BRIGHTNESS);
       return Brightness.areaColour(
           nanoamps[0], nanoamps(spec, registers, areaLevel), bankPulses(registers));
     }
-    return Brightness.monochrome(nanoamps[0], registers.get(LOOK_UP_TABLE) + 1);
+    boolean longer = spec.has(Quirk.LONGER_WITHOUT_PRECHARGE) && !registers.isSet(PHASE_2);
+    return Brightness.monochrome(
+        nanoamps[0],
+        registers.get(LOOK_UP_TABLE) + 1 + (longer ? CLOCKS_IN_PLACE_OF_PRECHARGE : 0));
   }
 
   private static int nanoamps(ChipSpec spec, Registers registers, int contrast) {
     return (int) Math.round(1000 * spec.analogue().current().microamps(contrast, registers));
   }
 
+  private static int[] pulsesOfEachLevel(Registers registers) {
+    int[] pulses = new int[Brightness.GREY_LEVELS];
+    for (int level = 1; level < pulses.length; level++) {
+      pulses[level] = registers.get(GREY_WIDTHS, level - 1);
+    }
+    return pulses;
+  }
+
   /** The table holds the odd levels; an even level is the mean of its neighbours, rounded down. */
-  private static int[] greyPulses(Registers registers) {
+  private static int[] pulsesFromOddLevels(Registers registers) {
     int[] pulses = new int[Brightness.GREY_LEVELS];
     for (int level = 1; level < pulses.length; level += 2) {
       pulses[level] = registers.get(GREY_TABLE, level / 2);

@@ -8,8 +8,9 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The display RAM, indexed by page and by segment: its columns in SEG order, after the segment
- * remap. {@link Geometry} describes the cells.
+ * The display RAM, in the order of the SEG pins: after the segment remap. A cell is found by its
+ * page and its place in that, and a pixel by its row and its segment. {@link Geometry} describes
+ * them.
  */
 public final class Gddram {
   private static final VarHandle LITTLE =
@@ -19,35 +20,45 @@ public final class Gddram {
   private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
 
   private final Geometry geometry;
-  private final int columns;
-  private final boolean colour;
+  private final int pageBytes;
+
+  /** The bytes that are stored for a cell: 1, 2 or 4. */
+  private final int cellSize;
+
   private final byte[] bytes;
   private final byte[] scratch;
   private @Nullable Origins origins;
 
   Gddram(Geometry geometry) {
     this.geometry = geometry;
-    this.columns = geometry.columns();
-    this.colour = geometry.colour();
-    this.bytes = new byte[geometry.pages() * geometry.pageBytes()];
-    this.scratch = new byte[geometry.pageBytes()];
+    this.pageBytes = geometry.pageBytes();
+    this.cellSize = pageBytes / geometry.columns();
+    this.bytes = new byte[geometry.pages() * pageBytes];
+    this.scratch = new byte[pageBytes];
   }
 
-  public int cell(int page, int segment) {
-    int index = page * columns + segment;
-    return colour
-        ? (bytes[2 * index] & 0xFF) | (bytes[2 * index + 1] & 0xFF) << 8
-        : bytes[index] & 0xFF;
+  /** A cell as it is stored. */
+  public int cell(int page, int place) {
+    return CellTable.get(bytes, offset(page, place), cellSize);
   }
 
-  /** One bit, or one RGB565 value. */
+  /** One bit, a grey level, or the bits of a colour. */
   public int pixel(int row, int segment) {
-    return colour ? cell(row, segment) : cell(row >> 3, segment) >> (row & 7) & 1;
+    return geometry.monochrome()
+        ? bytes[offset(row >> 3, segment)] >> (row & 7) & 1
+        : geometry.format().pixel(geometry.stored(bytes, row * pageBytes, segment));
   }
 
   /** What real RAM holds at power-on. The seed is fixed, so that a replay can be repeated. */
   public void fillWithNoise() {
     new Random(1306).nextBytes(bytes);
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) geometry.format().storable(bytes[i]);
+    }
+  }
+
+  int cellSize() {
+    return cellSize;
   }
 
   byte[] bytes() {
@@ -58,11 +69,11 @@ public final class Gddram {
     this.origins = origins;
   }
 
-  void setCell(int page, int segment, int value) {
+  void setCell(int page, int place, int value) {
     if (origins != null) {
-      origins.cellWritten(page, segment, value ^ cell(page, segment));
+      origins.cellWritten(page, place, value ^ cell(page, place));
     }
-    put(page * columns + segment, value);
+    put(offset(page, place), value);
   }
 
   /** Sets one bit of monochrome RAM. */
@@ -70,37 +81,58 @@ public final class Gddram {
     if (origins != null) {
       origins.pixelWritten(row, segment, bit != pixel(row, segment));
     }
-    int index = (row >> 3) * columns + segment;
-    put(index, (bytes[index] & ~(1 << (row & 7))) | bit << (row & 7));
+    int offset = offset(row >> 3, segment);
+    put(offset, (bytes[offset] & ~(1 << (row & 7))) | bit << (row & 7));
   }
 
   /** Copies a colour pixel, flipping some of its bits. */
-  void copyCell(int fromPage, int fromSegment, int page, int segment, int flip) {
+  void copyCell(int fromPage, int fromPlace, int page, int place, int flip) {
     if (origins != null) {
-      origins.cellCopied(fromPage, fromSegment, page, segment);
+      origins.cellCopied(fromPage, fromPlace, page, place);
     }
-    put(page * columns + segment, cell(fromPage, fromSegment) ^ flip);
+    put(offset(page, place), cell(fromPage, fromPlace) ^ flip);
   }
 
-  /** Stores bus bytes, high byte first in colour, from {@code segment} upwards or downwards. */
-  void store(int page, int segment, boolean falling, byte[] source, int from, int length) {
-    int start = falling ? offset(page, segment + 1) - length : offset(page, segment);
+  /**
+   * Stores bus bytes in some cells, from {@code place} upwards or downwards.
+   *
+   * @param table what they become; or null if the bytes are the cells' own, the high one first
+   */
+  void store(
+      int page,
+      int place,
+      boolean falling,
+      int cells,
+      byte[] source,
+      int from,
+      @Nullable CellTable table) {
+    int length = cells * cellSize;
+    int start = falling ? offset(page, place + 1) - length : offset(page, place);
     if (origins != null) {
       System.arraycopy(bytes, start, scratch, 0, length);
     }
-    if (falling) {
-      storeFalling(page, segment, source, from, length);
+    if (table != null) {
+      table.store(source, from, cells, bytes, start);
+    } else if (falling) {
+      storeFalling(start + length, source, from, length);
     } else {
-      storeRising(page, segment, source, from, length);
+      storeRising(start, source, from, length);
     }
     if (origins != null) {
-      int cells = colour ? length / 2 : length;
-      origins.runWritten(page, segment, falling ? -1 : 1, cells, changedBits(start, length));
+      int words = table == null ? cellSize : table.words();
+      origins.runWritten(page, place, falling ? -1 : 1, cells, words);
+      noteChanges(origins, page, start, length);
     }
   }
 
-  /** The bits in which any byte differs from the copy in {@link #scratch}. */
-  private int changedBits(int start, int length) {
+  /** Compares some bytes with the copy in {@link #scratch}. */
+  private void noteChanges(Origins told, int page, int start, int length) {
+    if (geometry.transposed()) {
+      for (int i = 0; i < length; i++) {
+        told.changed(page, start - offset(page, 0) + i, bytes[start + i] ^ scratch[i]);
+      }
+      return;
+    }
     long changed = 0;
     int done = 0;
     for (; done + Long.BYTES <= length; done += Long.BYTES) {
@@ -111,12 +143,11 @@ public final class Gddram {
     }
     changed |= changed >>> 32;
     changed |= changed >>> 16;
-    return (int) (changed | changed >>> 8) & 0xFF;
+    told.changed(page, 0, (int) (changed | changed >>> 8) & 0xFF);
   }
 
-  private void storeRising(int page, int segment, byte[] source, int from, int length) {
-    int to = offset(page, segment);
-    if (!colour) {
+  private void storeRising(int to, byte[] source, int from, int length) {
+    if (cellSize == 1) {
       System.arraycopy(source, from, bytes, to, length);
       return;
     }
@@ -131,8 +162,7 @@ public final class Gddram {
   }
 
   /** Reversal also puts a colour's low byte first. */
-  private void storeFalling(int page, int segment, byte[] source, int from, int length) {
-    int end = offset(page, segment + 1);
+  private void storeFalling(int end, byte[] source, int from, int length) {
     int done = 0;
     for (; done + Long.BYTES <= length; done += Long.BYTES) {
       BIG.set(bytes, end - done - Long.BYTES, (long) LITTLE.get(source, from + done));
@@ -142,11 +172,11 @@ public final class Gddram {
     }
   }
 
-  /** Rotates {@code count} cells of a page towards higher segments. */
+  /** Rotates {@code count} segments of a page towards higher ones. */
   void rotate(int page, int firstSegment, int count, int distance) {
-    int start = offset(page, firstSegment);
-    int length = count * geometry.cellBytes();
-    int wrapped = distance * geometry.cellBytes();
+    int start = page * pageBytes + firstSegment * geometry.segmentBytes();
+    int length = count * geometry.segmentBytes();
+    int wrapped = distance * geometry.segmentBytes();
     System.arraycopy(bytes, start + length - wrapped, scratch, 0, wrapped);
     System.arraycopy(bytes, start, bytes, start + wrapped, length - wrapped);
     System.arraycopy(scratch, 0, bytes, start, wrapped);
@@ -155,16 +185,11 @@ public final class Gddram {
     }
   }
 
-  private int offset(int page, int segment) {
-    return (page * columns + segment) * geometry.cellBytes();
+  private int offset(int page, int place) {
+    return page * pageBytes + place * cellSize;
   }
 
-  private void put(int index, int value) {
-    if (colour) {
-      bytes[2 * index] = (byte) value;
-      bytes[2 * index + 1] = (byte) (value >> 8);
-    } else {
-      bytes[index] = (byte) value;
-    }
+  private void put(int offset, int value) {
+    CellTable.put(bytes, offset, cellSize, value);
   }
 }

@@ -1,6 +1,7 @@
 package dev.oledemu.hardware.chip;
 
 import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.drive.LineSet;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
 import java.util.Arrays;
@@ -28,14 +29,14 @@ public final class Origins {
 
   private int rowsPerLine;
   private long word;
-  private long changedRows;
+  private final LineSet changedRows = new LineSet();
 
   Origins(Geometry geometry, Registers registers) {
     this.geometry = geometry;
     this.registers = registers;
-    this.stamps = new long[geometry.pages()][geometry.columns()];
+    this.stamps = new long[geometry.pages()][geometry.segments()];
     this.rowsPerLine = geometry.rowsPerPage();
-    this.scratch = new long[geometry.columns()];
+    this.scratch = new long[geometry.segments()];
   }
 
   /** Gives every pixel this origin. */
@@ -57,44 +58,68 @@ public final class Origins {
   /** Makes this word the origin of what is written next. */
   void wordArrived(long number) {
     word = number;
-    changedRows = 0;
+    changedRows.clear();
   }
 
-  /** The RAM rows that the latest word or run changed, one bit each. */
-  long changedRows() {
+  /** The RAM rows that the latest word or run changed, or the transposed columns. */
+  LineSet changedRows() {
     return changedRows;
   }
 
-  void cellWritten(int page, int segment, int changedBits) {
-    for (int line = firstLine(page); line < firstLine(page + 1); line++) {
-      stamps[line][segment] = stamp(word);
-    }
-    noteChange(page, changedBits);
+  void cellWritten(int page, int place, int changedBits) {
+    runWritten(page, place, 1, 1, 1);
+    changed(page, place, changedBits);
   }
 
-  /** Cells that took one word after another, at segments {@code step} apart. */
-  void runWritten(int page, int segment, int step, int cells, int changedBits) {
-    long first = stamp(word + geometry.cellBytes() - 1);
-    long rise = 2L * geometry.cellBytes();
+  /** Cells that each took so many words, one after another, at places that rise or fall by 1. */
+  void runWritten(int page, int place, int step, int cells, int words) {
+    int lowest = step > 0 ? place : place - cells + 1;
+    long first = stamp(word + (step > 0 ? 1L : cells) * words - 1);
+    long rise = 2L * words * step;
+    int width = geometry.segmentsPerColumn();
     for (int line = firstLine(page); line < firstLine(page + 1); line++) {
-      long[] target = stamps[line];
-      for (int i = 0; i < cells; i++) {
-        target[segment + i * step] = first + i * rise;
+      fill(stamps[line], lowest * width, cells, first, rise);
+      if (width > 1) {
+        widen(stamps[line], lowest * width, cells, width);
       }
     }
-    word += (long) cells * geometry.cellBytes() - 1;
-    noteChange(page, changedBits);
+    word += (long) cells * words - 1;
+  }
+
+  private static void fill(long[] target, int from, int count, long first, long rise) {
+    long stamp = first;
+    for (int i = from; i < from + count; i++) {
+      target[i] = stamp;
+      stamp += rise;
+    }
+  }
+
+  /** Repeats each of some stamps, in place, for all the segments of its cell. */
+  private static void widen(long[] target, int from, int count, int width) {
+    int shift = Integer.numberOfTrailingZeros(width);
+    for (int i = count * width - 1; i > 0; i--) {
+      target[from + i] = target[from + (i >> shift)];
+    }
+  }
+
+  /** Notes the bits in which a cell has changed. Its place matters only if RAM is transposed. */
+  void changed(int page, int place, int bits) {
+    if (geometry.monochrome() && !geometry.transposed()) {
+      changedRows.addBits(page * geometry.rowsPerPage(), bits & 0xFF);
+    } else if (bits != 0) {
+      changedRows.add(geometry.transposed() ? place : page);
+    }
   }
 
   void pixelWritten(int row, int segment, boolean changed) {
     if (rowsPerLine > 1) {
       long[][] ofPages = stamps;
-      stamps = new long[Geometry.ROWS][];
+      stamps = new long[geometry.rows()][];
       Arrays.setAll(stamps, each -> ofPages[geometry.pageOf(each)].clone());
       rowsPerLine = 1;
     }
     stamps[row][segment] = stamp(word);
-    changedRows |= changed ? 1L << row : 0;
+    changedRows.addBits(row, changed ? 1 : 0);
   }
 
   void cellCopied(int fromRow, int fromSegment, int row, int segment) {
@@ -107,11 +132,6 @@ public final class Origins {
       System.arraycopy(scratch, 0, stamps[line], firstSegment + distance, count - distance);
       System.arraycopy(scratch, count - distance, stamps[line], firstSegment, distance);
     }
-  }
-
-  private void noteChange(int page, int changedBits) {
-    long rows = geometry.colour() ? Math.min(1, changedBits) : changedBits & 0xFF;
-    changedRows |= rows << (page * geometry.rowsPerPage());
   }
 
   private int firstLine(int page) {

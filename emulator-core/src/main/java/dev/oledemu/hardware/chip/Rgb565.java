@@ -21,8 +21,4 @@ final class Rgb565 {
   static int colourA(int pixel) {
     return pixel & 0x1F;
   }
-
-  static int swapped(int pixel) {
-    return of(colourA(pixel), colourB(pixel), colourC(pixel));
-  }
 }

@@ -19,8 +19,8 @@ import static dev.oledemu.hardware.spec.Register.SCROLL_ROWS;
 import static dev.oledemu.hardware.spec.Register.SCROLL_ROW_COUNT;
 import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
 
-import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Quirk;
 import dev.oledemu.hardware.spec.Registers;
 import dev.oledemu.hardware.state.State;
 
@@ -60,7 +60,13 @@ public final class Scroller {
 
   void countRowsAsPages() {
     int end = registers.get(SCROLL_PAGE_START) + registers.get(SCROLL_ROW_COUNT);
-    registers.set(SCROLL_PAGE_END, Math.min(end, Geometry.ROWS) - 1);
+    registers.set(SCROLL_PAGE_END, Math.min(end, spec.geometry().rows()) - 1);
+  }
+
+  void stepByOneColumn() {
+    countRowsAsPages();
+    registers.set(
+        SCROLL_COLUMNS, registers.isSet(SCROLL_LEFT) || registers.isSet(SCROLL_COLUMNS) ? 1 : 0);
   }
 
   void stop() {
@@ -93,7 +99,7 @@ public final class Scroller {
     for (int page = registers.get(CONTENT_PAGE_START); page <= lastPage; page++) {
       rotate(page, first, last, left ? -1 : 1);
       if (registers.isSet(CONTENT_BLANK)) {
-        ram.setCell(page, port.segmentOf(left ? last : first), 0);
+        ram.setCell(page, port.placeOf(left ? last : first), 0);
       }
     }
   }
@@ -129,10 +135,11 @@ public final class Scroller {
     return spec.geometry().columns() - 1;
   }
 
-  private void rotate(int page, int firstColumn, int lastColumn, long columnsRight) {
-    int count = lastColumn - firstColumn + 1;
+  private void rotate(int page, int firstColumn, int lastColumn, long segmentsRight) {
+    int count = (lastColumn - firstColumn + 1) * spec.geometry().segmentsPerColumn();
     int firstSegment = Math.min(port.segmentOf(firstColumn), port.segmentOf(lastColumn));
-    long segmentsUp = registers.isSet(SEGMENT_REMAP) ? -columnsRight : columnsRight;
+    boolean turned = registers.isSet(SEGMENT_REMAP) && !spec.has(Quirk.SCROLLS_ALONG_PINS);
+    long segmentsUp = turned ? -segmentsRight : segmentsRight;
     ram.rotate(page, firstSegment, count, Math.floorMod(segmentsUp, count));
   }
 

@@ -1,5 +1,6 @@
 package dev.oledemu.hardware.chip;
 
+import dev.oledemu.hardware.drive.LineSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ final class Watchers {
   ChipObserver[] all = {};
   WordObserver[] ofWords = {};
   @Nullable Origins origins;
+  private final LineSet noRows = new LineSet();
   private long words;
 
   void add(ChipObserver observer) {
@@ -33,9 +35,9 @@ final class Watchers {
     return first;
   }
 
-  /** The RAM rows that the latest words changed, one bit each. */
-  long changedRows() {
-    return origins == null ? 0 : origins.changedRows();
+  /** The RAM rows that the latest words changed. */
+  LineSet changedRows() {
+    return origins == null ? noRows : origins.changedRows();
   }
 
   private static <T> T[] with(T[] array, T added) {

@@ -6,10 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** How hard and for how long the segment drivers light a pixel. Immutable. */
 public final class Brightness {
-  /** The grey levels of a colour chip, GS0 to GS63. */
+  /** The most grey levels that a chip has, GS0 to GS63. */
   public static final int GREY_LEVELS = 64;
 
   private static final int AREA_ROWS = 16;
+
+  /** A RAM row that is in no area colour bank. */
+  public static final int PLAIN_ROW = AREA_ROWS;
+
   private static final int BANKS_PER_PAGE = 16;
 
   private final int[] nanoamps;

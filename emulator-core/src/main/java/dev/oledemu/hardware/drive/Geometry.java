@@ -1,45 +1,94 @@
 package dev.oledemu.hardware.drive;
 
 /**
- * The shape of a chip's RAM: 64 rows, cut into pages of one cell a column.
+ * The shape of a chip's RAM. A cell is what one column address holds of one page. A monochrome page
+ * is eight rows, and any other is one.
  *
- * <p>A monochrome cell is a byte that holds eight rows, the top one in bit 0. A colour cell is one
- * RGB565 pixel, colour C in the high bits, stored low byte first; its page is a single row.
- *
- * @param columns the number of SEG pins, or of SA, SB, SC triples
- * @param colour whether a cell is a colour pixel
+ * @param columns the column addresses
+ * @param rows the rows, a power of two
+ * @param format what a cell holds
+ * @param transposed whether the scan goes through the columns, and the SEG pins show the rows
  */
-public record Geometry(int columns, boolean colour) {
-  /** The rows of RAM and the COM pins. Row arithmetic wraps at this 6-bit limit. */
-  public static final int ROWS = 64;
+public record Geometry(int columns, int rows, PixelFormat format, boolean transposed) {
+  public Geometry(int columns, int rows, PixelFormat format) {
+    this(columns, rows, format, false);
+  }
+
+  public boolean monochrome() {
+    return format == PixelFormat.MONOCHROME;
+  }
+
+  public boolean colour() {
+    return format == PixelFormat.RGB565 || format == PixelFormat.RGB666;
+  }
 
   public int pages() {
-    return colour ? ROWS : ROWS / 8;
+    return pageOf(rows);
   }
 
   public int rowsPerPage() {
-    return colour ? 1 : 8;
+    return monochrome() ? 8 : 1;
   }
 
   public int pageOf(int row) {
-    return colour ? row : row >> 3;
+    return monochrome() ? row >> 3 : row;
   }
 
   /** What the datasheet calls a page. */
   public String pageNoun() {
-    return colour ? "row" : "page";
+    return monochrome() ? "page" : "row";
   }
 
+  /** What a scan line is on the glass. */
+  public String lineNoun() {
+    return transposed ? "column" : "row";
+  }
+
+  public int segmentsPerColumn() {
+    return format.segmentsPerColumn;
+  }
+
+  /** The pixels in a row of RAM. */
+  public int segments() {
+    return columns * format.segmentsPerColumn;
+  }
+
+  /** The COM pins, and so the most lines in a frame. Arithmetic on lines wraps at this limit. */
+  public int coms() {
+    return transposed ? columns : rows;
+  }
+
+  /** The SEG pins, or the SA, SB, SC triples. */
+  public int segPins() {
+    return transposed ? rows : segments();
+  }
+
+  /** The bytes that a driver sends for a cell, in the usual format. */
   public int cellBytes() {
-    return colour ? 2 : 1;
+    return format.busBytes;
   }
 
+  /** The bytes that are stored for one segment of a page. */
+  public int segmentBytes() {
+    return format.storedBytes;
+  }
+
+  /** The bytes that are stored for a page. */
   public int pageBytes() {
-    return columns * cellBytes();
+    return segments() * format.storedBytes;
   }
 
-  /** The segment drivers of one column: colours A, B and C, or just one. */
+  /** What is stored for one segment, in the page that starts at an offset. */
+  public int stored(byte[] pages, int offset, int segment) {
+    int value = 0;
+    for (int i = format.storedBytes - 1; i >= 0; i--) {
+      value = value << Byte.SIZE | (pages[offset + segment * format.storedBytes + i] & 0xFF);
+    }
+    return value;
+  }
+
+  /** The segment drivers of one pixel: colours A, B and C, or just one. */
   public int channels() {
-    return colour ? 3 : 1;
+    return colour() ? 3 : 1;
   }
 }

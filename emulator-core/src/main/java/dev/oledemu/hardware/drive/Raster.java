@@ -1,20 +1,26 @@
 package dev.oledemu.hardware.drive;
 
 import dev.oledemu.hardware.state.State;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 
 /**
  * One frame as it left the pins: for each scan line, its COM pin, its pixels and its drive.
  *
  * <p>Pixels stay in RAM's own layout. A band copies each page that it shows once, and its lines
  * point into the copy, so scanning a monochrome frame moves 1 KiB and touches no single pixel.
+ * Where RAM is transposed, the copy has every page, and a line's column is at that line's own
+ * number.
  */
 public final class Raster {
   private final Geometry geometry;
-  private final Band[] bands = new Band[Geometry.ROWS];
-  private final byte[] coms = new byte[Geometry.ROWS];
-  private final byte[] ramRows = new byte[Geometry.ROWS];
-  private final int[] pageOffsets = new int[Geometry.ROWS];
+  private final Band[] bands;
+  private final byte[] coms;
+  private final byte[] ramRows;
+  private final int[] pageOffsets;
   private final byte[] pages;
+  private final IntBuffer pagesAsInts;
 
   private int bandCount;
   private int lineCount;
@@ -26,7 +32,14 @@ public final class Raster {
 
   public Raster(Geometry geometry) {
     this.geometry = geometry;
-    this.pages = new byte[Geometry.ROWS * geometry.pageBytes()];
+    bands = new Band[geometry.coms()];
+    coms = new byte[geometry.coms()];
+    ramRows = new byte[geometry.coms()];
+    pageOffsets = new int[geometry.coms()];
+    pages =
+        new byte
+            [(geometry.transposed() ? geometry.pages() : geometry.coms()) * geometry.pageBytes()];
+    pagesAsInts = ByteBuffer.wrap(pages).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
     for (int i = 0; i < bands.length; i++) {
       bands[i] = new Band();
     }
@@ -46,22 +59,53 @@ public final class Raster {
     lineCount += lines;
     System.arraycopy(map.coms, first, coms, first, lines);
     System.arraycopy(map.ramRows, first, ramRows, first, lines);
-    int pageBytes = geometry.pageBytes();
-    int copied = -1;
-    int offset = usedBytes - pageBytes;
-    for (int line = first; line < first + lines; line++) {
-      int page = geometry.pageOf(ramRows[line]);
-      if (page != copied) {
-        offset += pageBytes;
-        System.arraycopy(ram, page * pageBytes, pages, offset, pageBytes);
-        copied = page;
-      }
-      pageOffsets[line] = offset;
+    if (geometry.transposed()) {
+      copyColumns(first, ram);
+    } else {
+      copyPages(first, ram);
     }
-    usedBytes = offset + pageBytes;
     Band band = bands[bandCount++];
     band.span(first, lineCount);
     return band;
+  }
+
+  /** Pages that follow one another in RAM are copied together. */
+  private void copyPages(int first, byte[] ram) {
+    int pageBytes = geometry.pageBytes();
+    int pageShift = Integer.numberOfTrailingZeros(geometry.rowsPerPage());
+    int firstPage = ramRows[first] >> pageShift;
+    int lastPage = firstPage;
+    int offset = usedBytes;
+    for (int line = first; line < lineCount; line++) {
+      int page = ramRows[line] >> pageShift;
+      if (page != lastPage) {
+        offset += pageBytes;
+        if (page != lastPage + 1) {
+          append(ram, firstPage * pageBytes, offset);
+          firstPage = page;
+        }
+        lastPage = page;
+      }
+      pageOffsets[line] = offset;
+    }
+    append(ram, firstPage * pageBytes, offset + pageBytes);
+  }
+
+  private void append(byte[] ram, int from, int end) {
+    System.arraycopy(ram, from, pages, usedBytes, end - usedBytes);
+    usedBytes = end;
+  }
+
+  /** The lines show one column after another, round the end of RAM. */
+  private void copyColumns(int first, byte[] ram) {
+    int columns = geometry.columns();
+    for (int line = first; line < lineCount; ) {
+      int count = Math.min(lineCount - line, columns - ramRows[line]);
+      for (int offset = 0; offset < ram.length; offset += columns) {
+        System.arraycopy(ram, offset + ramRows[line], pages, offset + line, count);
+      }
+      line += count;
+    }
   }
 
   /** Closes the frame. It is not {@code complete} when the display was switched off during it. */
@@ -103,17 +147,30 @@ public final class Raster {
     return lineCount;
   }
 
+  /** A {@link ComCode}. */
   public int com(int line) {
-    return coms[line];
+    return coms[line] & 0xFF;
   }
 
   public int ramRow(int line) {
     return ramRows[line];
   }
 
+  /** The bit of monochrome RAM that a line puts on a segment. */
+  int bit(int line, int segment) {
+    return geometry.transposed()
+        ? pages[(segment >> 3) * geometry.columns() + line] >> (segment & 7) & 1
+        : pages[pageOffsets[line] + segment] >> (ramRows[line] & 7) & 1;
+  }
+
   /** The copied pages. They are not to be written. */
   public byte[] pages() {
     return pages;
+  }
+
+  /** Copies some of those bytes in fours, the low one first. */
+  public void copyInts(int offset, int[] out, int start, int count) {
+    pagesAsInts.get(offset / Integer.BYTES, out, start, count);
   }
 
   /** Where in {@link #pages} the page that a line shows begins. */

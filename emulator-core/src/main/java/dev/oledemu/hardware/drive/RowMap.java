@@ -2,32 +2,61 @@ package dev.oledemu.hardware.drive;
 
 import java.util.Arrays;
 
-/** For each of the 64 scan lines, the RAM row that it shows and the COM pin that it selects. */
+/**
+ * For each scan line, the RAM row that it shows and the COM pin that it selects. Where RAM is
+ * transposed, read "column" for "row".
+ */
 public final class RowMap {
   private final Geometry geometry;
-  final byte[] ramRows = new byte[Geometry.ROWS];
-  final byte[] coms = new byte[Geometry.ROWS];
-  private final long[] linesOfPage;
-  private final long[] linesOfRow = new long[Geometry.ROWS];
+  final byte[] ramRows;
+  final byte[] coms;
+  private final LineSet[] linesOfPage;
+  private final LineSet[] linesOfRow;
   private int lastLine;
+
+  /** Only the checks ask for the lines of a row, so those are sorted when they do. */
+  private boolean knowsRows;
 
   public RowMap(Geometry geometry) {
     this.geometry = geometry;
-    this.linesOfPage = new long[geometry.pages()];
+    ramRows = new byte[geometry.coms()];
+    coms = new byte[geometry.coms()];
+    linesOfRow = emptySets(geometry.coms());
+    linesOfPage = emptySets(geometry.pages());
+    if (geometry.transposed()) {
+      // Each line shows a part of every page.
+      Arrays.fill(linesOfPage, linesOfPage[0]);
+    }
+  }
+
+  private static LineSet[] emptySets(int count) {
+    LineSet[] sets = new LineSet[count];
+    for (int i = 0; i < count; i++) {
+      sets[i] = new LineSet();
+    }
+    return sets;
   }
 
   /** Forgets every line, and sets the one at which the row counter wraps. */
   public void clear(int lastLine) {
     this.lastLine = lastLine;
-    Arrays.fill(linesOfPage, 0);
-    Arrays.fill(linesOfRow, 0);
+    for (LineSet lines : linesOfPage) {
+      lines.clear();
+    }
+    knowsRows = false;
   }
 
+  /** Takes the COM pin as a {@link ComCode}. */
   public void put(int line, int ramRow, int com) {
     ramRows[line] = (byte) ramRow;
     coms[line] = (byte) com;
-    linesOfRow[ramRow] |= 1L << line;
-    linesOfPage[geometry.pageOf(ramRow)] |= 1L << line;
+
+    linesOfPage[geometry.pageOf(ramRow)].add(line);
+  }
+
+  /** How many lines the row counter can reach. */
+  public int lines() {
+    return coms.length;
   }
 
   public int lastLine() {
@@ -38,21 +67,26 @@ public final class RowMap {
     return ramRows[line];
   }
 
+  /** A {@link ComCode}. */
   public int com(int line) {
-    return coms[line];
+    return coms[line] & 0xFF;
   }
 
-  /** The lines that show any of these RAM rows, one bit each. */
-  public long linesOfRows(long rows) {
-    long lines = 0;
-    for (long rest = rows; rest != 0; rest &= rest - 1) {
-      lines |= linesOfRow[Long.numberOfTrailingZeros(rest)];
+  public LineSet linesOfRow(int row) {
+    if (!knowsRows) {
+      knowsRows = true;
+      for (LineSet lines : linesOfRow) {
+        lines.clear();
+      }
+      for (int line = 0; line < ramRows.length; line++) {
+        linesOfRow[ramRows[line]].add(line);
+      }
     }
-    return lines;
+    return linesOfRow[row];
   }
 
-  /** The lines that show a row of this page, one bit each. */
-  public long linesOf(int page) {
+  /** The lines that show a part of this page. */
+  public LineSet linesOfPage(int page) {
     return linesOfPage[page];
   }
 }

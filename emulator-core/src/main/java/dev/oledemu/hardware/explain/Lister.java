@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Lister implements WordObserver, BusObserver {
   static final int WORDS_SHOWN = 8;
 
+  private static final String LOCKED = "ignored: the command lock is on";
+
   /** A pause of about a frame separates two pictures, and is far more than that between chunks. */
   private static final long PAUSE_NS = 10_000_000;
 
@@ -36,6 +38,7 @@ public final class Lister implements WordObserver, BusObserver {
     private final List<Integer> firstWords = new ArrayList<>();
     private final boolean transposed = chip.pointer().mode() == AddressMode.SEG_PAGE;
     private final boolean locked = chip.port().locked();
+    private final boolean shut = !chip.port().isWritable();
     private long count;
     private long endNs;
     private int left = Integer.MAX_VALUE;
@@ -45,7 +48,11 @@ public final class Lister implements WordObserver, BusObserver {
 
     String area() {
       if (right < 0) {
-        return locked ? "ignored: the command lock is on" : "less than a pixel";
+        return locked
+            ? LOCKED
+            : shut
+                ? "ignored: no parameter is due, and Write RAM has not been sent"
+                : "less than a pixel";
       }
       if (transposed) {
         return Text.range("column", top * 8, bottom * 8 + 7)
@@ -103,7 +110,19 @@ public final class Lister implements WordObserver, BusObserver {
 
   @Override
   public void commandRefused(Instruction instruction) {
-    command(instruction, "ignored: the command lock is on");
+    command(instruction, chip.port().locked() ? LOCKED : "ignored: the set-up lock is on");
+  }
+
+  @Override
+  public void commandDropped(Instruction instruction, int next) {
+    command(
+        instruction,
+        "ignored: " + Text.count(instruction.missing(), "parameter") + " missing, with D/C# high");
+  }
+
+  @Override
+  public void dataDropped(int word) {
+    dataWordArrived(word);
   }
 
   @Override

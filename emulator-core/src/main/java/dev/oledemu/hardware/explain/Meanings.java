@@ -115,7 +115,7 @@ final class Meanings {
     return switch (register.unit()) {
       case PORT -> addressing(register);
       case ROWS -> rows(register);
-      case DRIVE -> drive(register, index);
+      case DRIVE -> drive(register, index, command);
       case NONE -> other(register, index, command);
     };
   }
@@ -129,7 +129,12 @@ final class Meanings {
           Text.range(transposed ? "row" : "column", pointer.columnStart(), pointer.columnEnd());
       case PAGE_START ->
           Text.range(chip.spec().geometry().pageNoun(), pointer.pageStart(), pointer.pageEnd());
-      case SEGMENT_REMAP -> "column 0 on SEG" + chip.port().segmentOf(0);
+      case SEGMENT_REMAP ->
+          chip.spec().geometry().transposed()
+              ? either(register, "rows reversed", "rows in order")
+              : "column 0 on SEG" + chip.port().segmentOf(0);
+      case NIBBLE_REMAP -> either(register, "nibbles reversed", "");
+      case BUS_WIDTH -> chip.port().lines() + " data lines";
       case COLOUR_REMAP -> either(register, "first colour on SA", "first colour on SC");
       case COLOUR_FORMAT -> chip.port().format().label();
       case COMMAND_LOCK -> either(register, "locked", "unlocked");
@@ -139,20 +144,24 @@ final class Meanings {
 
   private String rows(Register register) {
     int value = registers.get(register);
+    String line = chip.spec().geometry().lineNoun();
     return switch (register) {
-      case MULTIPLEX -> Text.count(value + 1L, "row") + ", " + frameRate();
-      case START_LINE -> "RAM row " + value + " first";
-      case DISPLAY_OFFSET -> "shift by " + Text.count(value, "row");
+      case MULTIPLEX -> Text.count(value + 1L, line) + ", " + frameRate();
+      case START_LINE -> "RAM " + line + " " + value + " first";
+      case DISPLAY_OFFSET -> "shift by " + Text.count(value, line);
       case COM_REVERSE -> either(register, "scan towards COM0", "scan from COM0");
       case COM_ALTERNATE -> either(register, "alternative COM pins", "sequential COM pins");
       case COM_SWAP -> either(register, "left and right swapped", "");
+      case DUAL_COM -> either(register, "two COM pins a row", "");
+      case PARTIAL_START -> "only " + Text.range("row", value, registers.get(Register.PARTIAL_END));
+      case PARTIAL_END -> "";
       case ZOOM -> either(register, "each row twice", "no zoom");
       case FIXED_ROWS -> Text.count(value, "fixed row");
       default -> Text.count(value, "scrolled row");
     };
   }
 
-  private String drive(Register register, int index) {
+  private String drive(Register register, int index, Command command) {
     RowTiming timing = chip.drive().timing();
     int value = registers.get(register, index);
     return switch (register) {
@@ -166,7 +175,10 @@ final class Meanings {
       case SEG_ALTERNATE -> either(register, "alternative SEG pins", "sequential SEG pins");
       case SEG_SWAP -> either(register, "left and right swapped", "");
       case CONTRAST, AREA_BRIGHTNESS ->
-          value + " of 255, " + microamps(analogue.current().microamps(value, registers));
+          (command.length() > 2 ? "ABC".charAt(index) + " " : "")
+              + value
+              + " of 255, "
+              + microamps(analogue.current().microamps(value, registers));
       case DIM_CONTRAST -> "contrast " + values(register, chip.spec().geometry().channels(), 0);
       case DIM_AREA_BRIGHTNESS -> "area brightness " + value;
       case MASTER_CURRENT -> (value + 1) + "/16 of full current";
@@ -176,19 +188,17 @@ final class Meanings {
               + microamps(analogue.current().irefMicroamps(registers));
       case CHARGE_PUMP ->
           either(
-              register, "pump on, " + Text.decimal(Readout.pumpVolts(chip), 1) + " V", "pump off");
+              register,
+              analogue.pumpVolts().isEmpty()
+                  ? "pump on"
+                  : "pump on, " + Text.decimal(Readout.pumpVolts(chip), 1) + " V",
+              "pump off");
       case AREA_COLOUR ->
           (DriveDecoder.areaColour(registers) ? "area colour, " : "monochrome, ") + frameRate();
       case LOOK_UP_TABLE ->
           "pulses of BANK0/A/B/C " + values(register, 4, 1) + " clocks, " + frameRate();
       case BANK_COLOUR -> "colours " + bankColours(index / 16 * 16);
-      case GREY_TABLE ->
-          "pulses of "
-              + registers.get(register, 0)
-              + " to "
-              + registers.get(register, register.size() - 1)
-              + " clocks, "
-              + frameRate();
+      case GREY_TABLE, GREY_WIDTHS -> pulses(register, command) + ", " + frameRate();
       default -> "";
     };
   }
@@ -202,10 +212,16 @@ final class Meanings {
           command.carries(Register.CHARGE_PUMP)
               ? ""
               : Text.decimal(analogue.pumpVolts().get(value), 1) + " V";
-      case GPIO -> List.of("floating", "input", "low", "high").get(value);
+      case GPIO -> (command.carries(Register.GPIO_1) ? "GPIO0 " : "") + Readout.gpio(value);
+      case GPIO_1 -> "GPIO1 " + Readout.gpio(value);
+      case NEXT_GREY_WIDTHS -> pulses(register, command) + ", once they are enabled";
+      case SET_UP_UNLOCKED -> either(register, "set-up unlocked", "set-up locked");
+      case INTERNAL_VDD -> either(register, "internal VDD", "external VDD");
+      case SECOND_PRECHARGE -> Text.count(value, "clock");
+      case SECOND_PRECHARGE_ON -> either(register, "second pre-charge on", "no second pre-charge");
       case VCOMH -> ofVcc(analogue.vcomh().at(value));
       case PRECHARGE_LEVEL, DIM_PRECHARGE_LEVEL ->
-          "pre-charge to " + ofVcc(Analogue.PRECHARGE.at(value));
+          "pre-charge to " + ofVcc(analogue.prechargeOfVcc(value, registers));
       case PRECHARGE_SPEED -> value + " of 255";
       case VCC_SELECT -> either(register, "reserved value", "external VCC");
       case LOW_POWER -> DriveDecoder.lowPower(registers) ? "low power" : "normal power";
@@ -219,6 +235,14 @@ final class Meanings {
       case REVERSE_COPY -> either(register, "copy in reverse colours", "plain copy");
       default -> "";
     };
+  }
+
+  private String pulses(Register table, Command command) {
+    return "pulses of "
+        + registers.get(table, 0)
+        + " to "
+        + registers.get(table, command.parameters().size() - 1)
+        + " clocks";
   }
 
   private String scroll() {

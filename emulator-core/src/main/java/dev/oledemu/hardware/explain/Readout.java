@@ -2,6 +2,7 @@ package dev.oledemu.hardware.explain;
 
 import static dev.oledemu.hardware.spec.Register.AREA_BRIGHTNESS;
 import static dev.oledemu.hardware.spec.Register.AREA_COLOUR;
+import static dev.oledemu.hardware.spec.Register.BUS_WIDTH;
 import static dev.oledemu.hardware.spec.Register.CHARGE_PUMP;
 import static dev.oledemu.hardware.spec.Register.COLOUR_FORMAT;
 import static dev.oledemu.hardware.spec.Register.COLOUR_REMAP;
@@ -16,11 +17,19 @@ import static dev.oledemu.hardware.spec.Register.DIM_MODE;
 import static dev.oledemu.hardware.spec.Register.DIM_PRECHARGE_LEVEL;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_OFFSET;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_ON;
+import static dev.oledemu.hardware.spec.Register.DUAL_COM;
 import static dev.oledemu.hardware.spec.Register.FADE_MODE;
 import static dev.oledemu.hardware.spec.Register.FILL;
+import static dev.oledemu.hardware.spec.Register.GPIO;
+import static dev.oledemu.hardware.spec.Register.GPIO_1;
+import static dev.oledemu.hardware.spec.Register.INTERNAL_VDD;
 import static dev.oledemu.hardware.spec.Register.LOW_POWER;
 import static dev.oledemu.hardware.spec.Register.MASTER_CURRENT;
 import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
+import static dev.oledemu.hardware.spec.Register.NIBBLE_REMAP;
+import static dev.oledemu.hardware.spec.Register.PARTIAL_DISPLAY;
+import static dev.oledemu.hardware.spec.Register.PARTIAL_END;
+import static dev.oledemu.hardware.spec.Register.PARTIAL_START;
 import static dev.oledemu.hardware.spec.Register.POWER_SAVE;
 import static dev.oledemu.hardware.spec.Register.PRECHARGE_LEVEL;
 import static dev.oledemu.hardware.spec.Register.PRECHARGE_SPEED;
@@ -28,9 +37,11 @@ import static dev.oledemu.hardware.spec.Register.PUMP_MODE;
 import static dev.oledemu.hardware.spec.Register.REVERSE_COPY;
 import static dev.oledemu.hardware.spec.Register.SCROLL_ACTIVE;
 import static dev.oledemu.hardware.spec.Register.SCROLL_INTERVAL;
+import static dev.oledemu.hardware.spec.Register.SECOND_PRECHARGE;
 import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
 import static dev.oledemu.hardware.spec.Register.SEG_ALTERNATE;
 import static dev.oledemu.hardware.spec.Register.SEG_SWAP;
+import static dev.oledemu.hardware.spec.Register.SET_UP_UNLOCKED;
 import static dev.oledemu.hardware.spec.Register.START_LINE;
 import static dev.oledemu.hardware.spec.Register.VCC_SELECT;
 import static dev.oledemu.hardware.spec.Register.VCOMH;
@@ -43,10 +54,8 @@ import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.chip.DriveDecoder;
 import dev.oledemu.hardware.drive.Brightness;
 import dev.oledemu.hardware.drive.DisplayMode;
-import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.drive.RowTiming;
 import dev.oledemu.hardware.i2c.I2c;
-import dev.oledemu.hardware.spec.Analogue;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
@@ -54,6 +63,7 @@ import dev.oledemu.model.Bus;
 import dev.oledemu.text.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -93,6 +103,10 @@ public final class Readout {
         : 0;
   }
 
+  static String gpio(int value) {
+    return List.of("floating", "input", "low", "high").get(value);
+  }
+
   static boolean powerSave(Registers registers) {
     return registers.get(POWER_SAVE) == POWER_SAVE_ON;
   }
@@ -121,6 +135,7 @@ public final class Readout {
     values.put("divide", timing.divide());
     values.put("phase1Clocks", timing.phase1());
     values.put("phase2Clocks", timing.phase2());
+    putIf(SECOND_PRECHARGE, "secondPrechargeClocks", registers.get(SECOND_PRECHARGE));
     values.put("rowClocks", timing.rowClocks());
     values.put("mux", registers.get(MULTIPLEX) + 1);
     number("frameRateHz", chip.frameRateHz());
@@ -138,6 +153,11 @@ public final class Readout {
     flag(SEGMENT_REMAP, "segmentRemap");
     flag(SEG_ALTERNATE, "segAlternate");
     flag(SEG_SWAP, "segSwap");
+    flag(NIBBLE_REMAP, "nibbleRemap");
+    flag(DUAL_COM, "dualCom");
+    putIf(PARTIAL_START, "partialDisplay", registers.isSet(PARTIAL_DISPLAY));
+    putIf(PARTIAL_START, "partialStart", registers.get(PARTIAL_START));
+    putIf(PARTIAL_START, "partialEnd", registers.get(PARTIAL_END));
     flag(ZOOM, "zoom");
     putIf(AREA_COLOUR, "areaColour", DriveDecoder.areaColour(registers));
     putIf(LOW_POWER, "lowPower", DriveDecoder.lowPower(registers));
@@ -156,6 +176,8 @@ public final class Readout {
     putIf(COLOUR_FORMAT, "colourFormat", chip.port().format().label());
     flag(COLOUR_REMAP, "colourRemap");
     flag(COMMAND_LOCK, "locked");
+    putIf(SET_UP_UNLOCKED, "setUpLocked", !registers.isSet(SET_UP_UNLOCKED));
+    putIf(BUS_WIDTH, "busWidth", chip.port().lines());
     flag(FILL, "fill");
     flag(REVERSE_COPY, "reverseCopy");
   }
@@ -171,14 +193,16 @@ public final class Readout {
 
   private void currents() {
     Brightness brightness = chip.drive().brightness();
-    int lastRow = Geometry.ROWS - 1;
+
     number("irefMicroamps", spec.analogue().current().irefMicroamps(registers));
     putIf(MASTER_CURRENT, "masterCurrent", registers.get(MASTER_CURRENT));
     int channels = spec.geometry().channels();
     for (int colour = 0; colour < channels; colour++) {
       String letter = channels == 1 ? "" : "ABC".substring(colour, colour + 1);
       values.put("contrast" + letter, registers.get(CONTRAST, colour));
-      number("segment" + letter + "Microamps", brightness.nanoamps(lastRow, colour) / 1e3);
+      number(
+          "segment" + letter + "Microamps",
+          brightness.nanoamps(Brightness.PLAIN_ROW, colour) / 1e3);
       int speed = registers.get(PRECHARGE_SPEED, colour);
       putIf(
           PRECHARGE_SPEED,
@@ -195,11 +219,16 @@ public final class Readout {
     number("vcomhOfVcc", spec.analogue().vcomh().at(registers.get(VCOMH)));
     if (spec.has(PRECHARGE_LEVEL)) {
       int level = registers.get(registers.isSet(DIM_MODE) ? DIM_PRECHARGE_LEVEL : PRECHARGE_LEVEL);
-      number("prechargeOfVcc", Analogue.PRECHARGE.at(level));
+      number("prechargeOfVcc", spec.analogue().prechargeOfVcc(level, registers));
     }
-    if (spec.has(CHARGE_PUMP)) {
+    if (spec.analogue().pumpVolts().isEmpty()) {
+      flag(CHARGE_PUMP, "pumpOn");
+    } else {
       number("pumpVolts", pumpVolts(chip));
     }
+    flag(INTERNAL_VDD, "internalVdd");
+    putIf(GPIO, "gpio0", gpio(registers.get(GPIO)));
+    putIf(GPIO_1, "gpio1", gpio(registers.get(GPIO_1)));
   }
 
   private void number(String key, double value) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Setters implements ChipObserver {
   private record Use(Command command, ListingEntry entry) {}
 
-  private final Map<Integer, Use> uses = new HashMap<>();
+  private final Map<Command, Use> uses = new HashMap<>();
   private @Nullable Command executed;
 
   @Override
@@ -34,7 +34,7 @@ public final class Setters implements ChipObserver {
   /** Takes the entries of a {@link Lister}. */
   public void listed(ListingEntry entry) {
     if (executed != null) {
-      uses.put(executed.opcode(), new Use(executed, entry));
+      uses.put(executed, new Use(executed, entry));
       executed = null;
     }
   }

@@ -3,6 +3,7 @@ package dev.oledemu.hardware.explain;
 import static dev.oledemu.hardware.spec.Register.ADDRESS_MODE;
 import static dev.oledemu.hardware.spec.Register.AREA_BRIGHTNESS;
 import static dev.oledemu.hardware.spec.Register.AREA_COLOUR;
+import static dev.oledemu.hardware.spec.Register.BUS_WIDTH;
 import static dev.oledemu.hardware.spec.Register.CHARGE_PUMP;
 import static dev.oledemu.hardware.spec.Register.COLOUR_FORMAT;
 import static dev.oledemu.hardware.spec.Register.COLOUR_REMAP;
@@ -18,18 +19,26 @@ import static dev.oledemu.hardware.spec.Register.DISPLAY_MODE;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_OFFSET;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_ON;
 import static dev.oledemu.hardware.spec.Register.DIVIDE;
+import static dev.oledemu.hardware.spec.Register.DUAL_COM;
 import static dev.oledemu.hardware.spec.Register.ENTIRE_ON;
 import static dev.oledemu.hardware.spec.Register.FADE_MODE;
 import static dev.oledemu.hardware.spec.Register.FILL;
+import static dev.oledemu.hardware.spec.Register.GPIO;
+import static dev.oledemu.hardware.spec.Register.GPIO_1;
 import static dev.oledemu.hardware.spec.Register.INTERNAL_IREF;
+import static dev.oledemu.hardware.spec.Register.INTERNAL_VDD;
 import static dev.oledemu.hardware.spec.Register.INVERSE;
 import static dev.oledemu.hardware.spec.Register.IREF_LEVEL;
 import static dev.oledemu.hardware.spec.Register.LOW_POWER;
 import static dev.oledemu.hardware.spec.Register.MASTER_CURRENT;
 import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
+import static dev.oledemu.hardware.spec.Register.NIBBLE_REMAP;
 import static dev.oledemu.hardware.spec.Register.OSCILLATOR;
 import static dev.oledemu.hardware.spec.Register.PAGE_END;
 import static dev.oledemu.hardware.spec.Register.PAGE_START;
+import static dev.oledemu.hardware.spec.Register.PARTIAL_DISPLAY;
+import static dev.oledemu.hardware.spec.Register.PARTIAL_END;
+import static dev.oledemu.hardware.spec.Register.PARTIAL_START;
 import static dev.oledemu.hardware.spec.Register.PHASE_1;
 import static dev.oledemu.hardware.spec.Register.PHASE_2;
 import static dev.oledemu.hardware.spec.Register.POWER_SAVE;
@@ -38,9 +47,11 @@ import static dev.oledemu.hardware.spec.Register.PRECHARGE_SPEED;
 import static dev.oledemu.hardware.spec.Register.REVERSE_COPY;
 import static dev.oledemu.hardware.spec.Register.SCROLL_ACTIVE;
 import static dev.oledemu.hardware.spec.Register.SCROLL_INTERVAL;
+import static dev.oledemu.hardware.spec.Register.SECOND_PRECHARGE;
 import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
 import static dev.oledemu.hardware.spec.Register.SEG_ALTERNATE;
 import static dev.oledemu.hardware.spec.Register.SEG_SWAP;
+import static dev.oledemu.hardware.spec.Register.SET_UP_UNLOCKED;
 import static dev.oledemu.hardware.spec.Register.START_LINE;
 import static dev.oledemu.hardware.spec.Register.VCC_SELECT;
 import static dev.oledemu.hardware.spec.Register.VCOMH;
@@ -62,7 +73,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Settings {
   private final Map<String, Object> readout;
-  private final boolean colour;
+  private final String pageNoun;
   private final @Nullable Setters setters;
   private final List<Setting> settings = new ArrayList<>();
   private String group = "";
@@ -70,16 +81,16 @@ public final class Settings {
   /** Which value of a register that has one for each colour. */
   private int index;
 
-  private Settings(Map<String, Object> readout, boolean colour, @Nullable Setters setters) {
+  private Settings(Map<String, Object> readout, String pageNoun, @Nullable Setters setters) {
     this.readout = readout;
-    this.colour = colour;
+    this.pageNoun = pageNoun;
     this.setters = setters;
   }
 
   /** Without setters, no setting names its command. */
   public static List<Setting> of(
-      Map<String, Object> readout, boolean colour, @Nullable Setters setters) {
-    Settings table = new Settings(readout, colour, setters);
+      Map<String, Object> readout, String pageNoun, @Nullable Setters setters) {
+    Settings table = new Settings(readout, pageNoun, setters);
     table.picture();
     table.writing();
     table.analogue();
@@ -107,6 +118,11 @@ public final class Settings {
     flag("segmentRemap", "Column order", "reversed", "normal", SEGMENT_REMAP);
     flag("segAlternate", "Column (SEG) pins", "alternating", "sequential", SEG_ALTERNATE);
     flag("segSwap", "Column pin halves", "swapped", "normal", SEG_SWAP);
+    flag("nibbleRemap", "Pixel order in a column", "reversed", "normal", NIBBLE_REMAP);
+    flag("dualCom", "Row pins for each row", "two", "one", DUAL_COM);
+    flag("partialDisplay", "Partial display", "on", "off", PARTIAL_DISPLAY);
+    value("partialStart", "Its first row", "", PARTIAL_START);
+    value("partialEnd", "Its last row", "", PARTIAL_END);
     flag("zoom", "Zoom", "on", "off", ZOOM);
     flag("areaColour", "Area colour", "on", "off", AREA_COLOUR);
   }
@@ -123,6 +139,8 @@ public final class Settings {
     value("colourFormat", "Colour format", "", COLOUR_FORMAT);
     flag("colourRemap", "Colours A and C", "swapped", "normal", COLOUR_REMAP);
     flag("locked", "Command lock", "on", "off", COMMAND_LOCK);
+    flag("setUpLocked", "Set-up lock", "on", "off", SET_UP_UNLOCKED);
+    value("busWidth", "Data lines", "", BUS_WIDTH);
     flag("fill", "Rectangles", "filled", "outlined", FILL);
     flag("reverseCopy", "Copies", "inverted", "normal", REVERSE_COPY);
 
@@ -148,6 +166,10 @@ public final class Settings {
     value("pumpVolts", "Charge pump", "V", CHARGE_PUMP);
     value("vcomhOfVcc", "Idle row level (VCOMH)", "of the supply", VCOMH);
     value("prechargeOfVcc", "Pre-charge level", "of the supply", PRECHARGE_LEVEL);
+    flag("pumpOn", "DC-DC converter", "on", "off", CHARGE_PUMP);
+    flag("internalVdd", "Logic supply", "internal", "external", INTERNAL_VDD);
+    value("gpio0", "GPIO pin 0", "", GPIO);
+    value("gpio1", "GPIO pin 1", "", GPIO_1);
     flag("lowPower", "Low-power mode", "on", "off", LOW_POWER);
     flag("powerSave", "Power saving", "on", "off", POWER_SAVE);
     value("panelMilliamps", "Estimated panel current", "mA");
@@ -160,6 +182,7 @@ public final class Settings {
     value("divide", "Clock divider", "", DIVIDE);
     value("phase1Clocks", "Discharge phase", "clocks", PHASE_1);
     value("phase2Clocks", "Pre-charge phase", "clocks", PHASE_2);
+    value("secondPrechargeClocks", "Second pre-charge", "clocks", SECOND_PRECHARGE);
     value("rowClocks", "Row length", "clocks");
   }
 
@@ -181,7 +204,7 @@ public final class Settings {
   private void value(String key, String name, String unit, Register... registers) {
     Object value = readout.get(key);
     if (value != null) {
-      add(key, colour ? name.replace("page", "row") : name, worded(value, unit), registers);
+      add(key, name.replace("page", pageNoun), worded(value, unit), registers);
     }
   }
 

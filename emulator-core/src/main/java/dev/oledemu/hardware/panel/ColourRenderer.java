@@ -3,16 +3,23 @@ package dev.oledemu.hardware.panel;
 import dev.oledemu.hardware.drive.DisplayMode;
 import dev.oledemu.hardware.drive.Drive;
 import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.drive.PixelFormat;
 import dev.oledemu.hardware.drive.Raster;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Widens RGB565 to ARGB by repeating each colour's high bits. */
+/** Draws colour pixels. RGB565 is widened by repeating each colour's high bits. */
 final class ColourRenderer implements PixelRenderer {
   private static final VarHandle PIXELS =
       MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private static final VarHandle WIDE_PIXELS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** Whether RAM holds its pixels widened. */
+  private final boolean isWide;
 
   private final Wiring wiring;
   private final int width;
@@ -21,6 +28,7 @@ final class ColourRenderer implements PixelRenderer {
   private final int[] argb;
 
   ColourRenderer(Wiring wiring, Geometry geometry) {
+    this.isWide = geometry.format() == PixelFormat.RGB666;
     this.wiring = wiring;
     this.width = wiring.width();
     this.rows = new RowFinder(wiring);
@@ -36,22 +44,39 @@ final class ColourRenderer implements PixelRenderer {
       if (rows.line(y) == RowFinder.DARK) {
         Arrays.fill(out, y * width, (y + 1) * width, 0);
       } else {
-        gather(
-            raster.pages(), raster.pageOffset(rows.line(y)), rows.drive(raster, y), out, y * width);
+        gather(raster, raster.pageOffset(rows.line(y)), rows.drive(raster, y), out, y * width);
       }
     }
-    widen(out, argb.length);
-    if (wiring.bgr()) {
-      for (int i = 0; i < argb.length; i++) {
-        out[i] = BLACK | Integer.reverseBytes(out[i]) >>> 8;
-      }
+    if (!isWide) {
+      widen(out, argb.length);
+    }
+    if (isWide || wiring.bgr()) {
+      finish(out, argb.length, wiring.bgr());
     }
   }
 
-  private void gather(byte[] pages, int offset, Drive drive, int[] out, int start) {
+  /** Makes the pixels opaque, and exchanges red and blue if the glass does. */
+  private static void finish(int[] pixels, int count, boolean bgr) {
+    int shift = bgr ? 16 : 0;
+    for (int i = 0; i < count; i++) {
+      int pixel = pixels[i];
+      pixels[i] = BLACK | (pixel << shift & 0xFF0000) | (pixel & 0xFF00) | (pixel >> shift & 0xFF);
+    }
+  }
+
+  private void gather(Raster raster, int offset, Drive drive, int[] out, int start) {
+    byte[] pages = raster.pages();
     int[] segments = columns.segments(drive.segLayout());
-    for (int x = 0; x < width; x++) {
-      out[start + x] = (char) PIXELS.get(pages, offset + 2 * segments[x]);
+    if (!isWide) {
+      for (int x = 0; x < width; x++) {
+        out[start + x] = (char) PIXELS.get(pages, offset + 2 * segments[x]);
+      }
+    } else if (columns.isRising()) {
+      raster.copyInts(offset + Integer.BYTES * segments[0], out, start, width);
+    } else {
+      for (int x = 0; x < width; x++) {
+        out[start + x] = (int) WIDE_PIXELS.get(pages, offset + Integer.BYTES * segments[x]);
+      }
     }
     if (drive.mode() != DisplayMode.NORMAL) {
       for (int i = start; i < start + width; i++) {

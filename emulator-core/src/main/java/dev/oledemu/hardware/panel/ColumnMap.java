@@ -7,7 +7,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
-/** The RAM segment under each column of the glass, for the SEG layout last asked about. */
+/** The RAM segment on each SEG pin of the glass, for the SEG layout last asked about. */
 public final class ColumnMap {
   private static final VarHandle LITTLE =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -24,8 +24,8 @@ public final class ColumnMap {
 
   public ColumnMap(Wiring wiring, Geometry geometry) {
     this.wiring = wiring;
-    this.pins = geometry.columns();
-    this.segments = new int[wiring.width()];
+    this.pins = geometry.segPins();
+    this.segments = new int[wiring.pins().segs().size()];
   }
 
   /** The segments from left to right. The array is valid until the next call. */
@@ -33,26 +33,38 @@ public final class ColumnMap {
     if (wanted != layout) {
       layout = wanted;
       for (int x = 0; x < segments.length; x++) {
-        segments[x] = wanted.index(wiring.segPins().get(x), pins);
+        segments[x] = wanted.index(wiring.pins().segs().get(x), pins);
       }
       stride = strideOf(segments);
     }
     return segments;
   }
 
-  /** Puts a monochrome page in the order of the glass. */
-  void arrange(PinLayout layout, byte[] pages, int offset, byte[] arranged) {
-    int first = offset + segments(layout)[0];
-    int x = 0;
+  /** Whether those segments rise one by one. */
+  boolean isRising() {
+    return stride == 1;
+  }
+
+  /** Puts a page of one byte a segment in the order of the glass. */
+  void arrange(PinLayout layout, byte[] pages, int offset, byte[] arranged, int start) {
+    int[] positions = segments(layout);
+    gather(positions, stride, pages, offset, arranged, start);
+  }
+
+  /** Copies the bytes at some positions, whose {@link #strideOf stride} is given. */
+  static void gather(int[] positions, int stride, byte[] from, int offset, byte[] to, int start) {
+    int first = offset + positions[0];
     if (stride == 1) {
-      System.arraycopy(pages, first, arranged, 0, segments.length);
+      System.arraycopy(from, first, to, start, positions.length);
       return;
     }
-    for (; stride == -1 && x + Long.BYTES <= segments.length; x += Long.BYTES) {
-      LITTLE.set(arranged, x, (long) BIG.get(pages, first - x - (Long.BYTES - 1)));
+    int done = stride == -1 ? positions.length & -(2 * Long.BYTES) : 0;
+    for (int x = 0; x < done; x += 2 * Long.BYTES) {
+      LITTLE.set(to, start + x, (long) BIG.get(from, first + 1 - Long.BYTES - x));
+      LITTLE.set(to, start + x + Long.BYTES, (long) BIG.get(from, first + 1 - 2 * Long.BYTES - x));
     }
-    for (; x < segments.length; x++) {
-      arranged[x] = pages[offset + segments[x]];
+    for (int x = done; x < positions.length; x++) {
+      to[start + x] = from[offset + positions[x]];
     }
   }
 

@@ -65,7 +65,7 @@ public final class EvenLight {
   }
 
   private boolean isEven(Raster raster) {
-    if (!raster.complete() || raster.geometry().colour()) {
+    if (!raster.complete() || !raster.geometry().monochrome() || raster.geometry().transposed()) {
       return false;
     }
     Band first = raster.band(0);
@@ -78,7 +78,7 @@ public final class EvenLight {
   }
 
   private void arrange(Raster raster, int offset, Drive drive) {
-    columns.arrange(drive.segLayout(), raster.pages(), offset, bytes);
+    columns.arrange(drive.segLayout(), raster.pages(), offset, bytes, 0);
     int kept = drive.mode().apply(0xFF) ^ drive.mode().apply(0);
     int flipped = drive.mode().apply(0);
     for (int x = 0; x < page.length; x++) {

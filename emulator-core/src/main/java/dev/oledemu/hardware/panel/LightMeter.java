@@ -4,6 +4,7 @@ import dev.oledemu.hardware.drive.Band;
 import dev.oledemu.hardware.drive.Brightness;
 import dev.oledemu.hardware.drive.Drive;
 import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.drive.PixelFormat;
 import dev.oledemu.hardware.drive.Pulses;
 import dev.oledemu.hardware.drive.Raster;
 import java.util.Arrays;
@@ -19,8 +20,6 @@ public final class LightMeter {
   /** Glass with no current reference is very dim at any contrast (reported). Also assumed. */
   private static final double WITHOUT_IREF = 0.02;
 
-  private static final int LAST_ROW = Geometry.ROWS - 1;
-
   private final Wiring wiring;
   private final Geometry geometry;
   private final int channels;
@@ -29,6 +28,11 @@ public final class LightMeter {
   private final int[] rowOfCom;
   private final ColumnMap columns;
   private final Pulses pulses;
+
+  /** A pixel's index is this for each of the glass's COM pins, plus that of its SEG pin. */
+  private final int comStep;
+
+  private final int[] pixelOfSeg;
 
   /** In nanoseconds at the usual current: for each pixel, and for a full-on pixel of each row. */
   private final double[][] lit;
@@ -48,8 +52,13 @@ public final class LightMeter {
     this.columns = new ColumnMap(wiring, geometry);
     this.pulses = new Pulses(geometry);
     this.lit = new double[channels][wiring.width() * wiring.height()];
-    this.fullOn = new double[channels][wiring.height()];
-    this.sorted = new double[wiring.height()];
+    this.fullOn = new double[channels][wiring.lines()];
+    this.sorted = new double[wiring.lines()];
+    Wiring.Grid pins = wiring.pins();
+    comStep = pins.transposed() ? 1 : wiring.width();
+    pixelOfSeg = new int[pins.segs().size()];
+    Arrays.setAll(
+        pixelOfSeg, seg -> pins.transposed() ? seg * wiring.width() : seg / pins.segsPerPixel());
   }
 
   public Wiring wiring() {
@@ -83,12 +92,10 @@ public final class LightMeter {
       Band band = raster.band(index);
       int endLine = wiring.isLitBy(band) ? band.endLine() : 0;
       for (int line = band.firstLine(); line < endLine; line++) {
-        int y = rowOfCom[raster.com(line)];
         long ns =
             Math.min(endNs, band.lineStartNs(line + 1)) - Math.max(fromNs, band.lineStartNs(line));
-        if (y >= 0 && ns > 0) {
-          addRow(raster, line, band, y, ns);
-        }
+        addRow(raster, line, band, rowOfCom[raster.com(line)], ns);
+        addRow(raster, line, band, rowOfCom[wiring.otherCom(raster.com(line))], ns);
       }
     }
   }
@@ -115,15 +122,18 @@ public final class LightMeter {
   }
 
   private void addRow(Raster raster, int line, Band band, int y, long ns) {
+    if (y < 0 || ns <= 0) {
+      return;
+    }
     Drive drive = band.drive();
     pulses.read(raster, line, drive);
     int[] segments = columns.segments(drive.segLayout());
     for (int channel = 0; channel < channels; channel++) {
       double unfaded = gain(drive, raster.ramRow(line), channel) * ns / drive.timing().rowClocks();
-      double perClock = unfaded * band.fade();
+      double perClock = unfaded * band.fade() / wiring.pins().segsPerPixel();
       double[] pixels = lit[channel];
       for (int x = 0; x < segments.length; x++) {
-        pixels[y * segments.length + x] += perClock * pulses.clocks(segments[x], channel);
+        pixels[y * comStep + pixelOfSeg[x]] += perClock * pulses.clocks(segments[x], channel);
       }
       fullOn[channel][y] += unfaded * Pulses.full(geometry, drive.brightness());
     }
@@ -134,7 +144,7 @@ public final class LightMeter {
     Drive drive = band.drive();
     double duty =
         (double) Pulses.full(geometry, drive.brightness()) / (drive.timing().rowClocks() * lines);
-    return usualDuty == 0 ? 0 : gain(drive, LAST_ROW, 0) * duty / usualDuty;
+    return usualDuty == 0 ? 0 : gain(drive, Brightness.PLAIN_ROW, 0) * duty / usualDuty;
   }
 
   private double gain(Drive drive, int ramRow, int channel) {
@@ -143,7 +153,8 @@ public final class LightMeter {
     }
     double floor = geometry.colour() ? 0 : MONOCHROME_FLOOR;
     double current = drive.brightness().nanoamps(ramRow, channel);
-    return floor + (1 - floor) * current / Math.max(1, usual.nanoamps(LAST_ROW, channel));
+    return floor
+        + (1 - floor) * current / Math.max(1, usual.nanoamps(Brightness.PLAIN_ROW, channel));
   }
 
   /** The light of a pixel, as the mean of its colours. It can pass 1. */
@@ -167,9 +178,9 @@ public final class LightMeter {
     return driven == 0 ? 0 : sorted[driven / 2] * scale();
   }
 
-  /** How near the brightest data comes to full on: colours A and C stop at GS62. */
+  /** How near the brightest data comes to full on: five bits stop at GS62. */
   double reachOfData(int channel) {
-    boolean fiveBits = geometry.colour() && channel != 1;
+    boolean fiveBits = geometry.format() == PixelFormat.RGB565 && channel != 1;
     int top = Brightness.GREY_LEVELS - 1;
     return fiveBits
         ? (double) usual.pulseOfLevel(top - 1) / Math.max(1, usual.pulseOfLevel(top))

@@ -17,11 +17,12 @@ public final class PanelCurrent {
     }
     Pulses pulses = new Pulses(raster.geometry());
     ColumnMap columns = new ColumnMap(wiring, raster.geometry());
+    int[] rowOfCom = wiring.rowOfCom();
     double nanoampNs = 0;
     for (int index = 0; index < raster.bandCount(); index++) {
       Band band = raster.band(index);
       for (int line = band.firstLine(); line < band.endLine(); line++) {
-        if (wiring.isLitBy(band) && wiring.comPins().contains(raster.com(line))) {
+        if (wiring.isLitBy(band) && rowOfCom[raster.com(line)] >= 0) {
           pulses.read(raster, line, band.drive());
           long rowNs = band.lineStartNs(line + 1) - band.lineStartNs(line);
           nanoampNs +=

@@ -9,12 +9,17 @@ public interface PixelRenderer {
   int BLACK = 0xFF000000;
 
   static PixelRenderer of(Wiring wiring, Geometry geometry) {
+    if (geometry.monochrome()) {
+      return geometry.transposed()
+          ? new TransposedRenderer(wiring, geometry)
+          : new MonochromeRenderer(wiring, geometry);
+    }
     return geometry.colour()
         ? new ColourRenderer(wiring, geometry)
-        : new MonochromeRenderer(wiring, geometry);
+        : new GreyRenderer(wiring, geometry);
   }
 
-  /** One byte a pixel, row by row: 0 or 255, or the level of a colour pixel's brightest part. */
+  /** One byte a pixel, row by row: its level from 0 to 255, or that of its brightest colour. */
   void levels(Raster raster, byte[] out);
 
   void argb(Raster raster, int[] out);

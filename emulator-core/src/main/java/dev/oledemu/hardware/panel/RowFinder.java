@@ -1,11 +1,15 @@
 package dev.oledemu.hardware.panel;
 
 import dev.oledemu.hardware.drive.Band;
+import dev.oledemu.hardware.drive.ComCode;
 import dev.oledemu.hardware.drive.Drive;
 import dev.oledemu.hardware.drive.Raster;
 import java.util.Arrays;
 
-/** Finds the scan line that lit each row of the glass. Of two in one frame, the later counts. */
+/**
+ * Finds the scan line that lit each row of the glass, or each column of transposed glass. Of two in
+ * one frame, the later counts.
+ */
 public final class RowFinder {
   /** Stands for the line of a row that no line lit. */
   public static final int DARK = -1;
@@ -18,8 +22,8 @@ public final class RowFinder {
   public RowFinder(Wiring wiring) {
     this.wiring = wiring;
     this.rowOfCom = wiring.rowOfCom();
-    this.lines = new int[wiring.height()];
-    this.bands = new int[wiring.height()];
+    this.lines = new int[wiring.lines()];
+    this.bands = new int[wiring.lines()];
   }
 
   /**
@@ -35,15 +39,25 @@ public final class RowFinder {
       Band band = raster.band(index);
       int endLine = wiring.isLitBy(band) ? band.endLine() : 0;
       for (int line = band.firstLine(); line < endLine; line++) {
-        int y = rowOfCom[raster.com(line)];
-        if (y >= 0) {
-          once &= lines[y] == DARK;
-          lines[y] = line;
-          bands[y] = index;
+        int com = raster.com(line);
+        once &= light(rowOfCom[com], line, index);
+        if (wiring.otherCom(com) != ComCode.NONE) {
+          once &= light(rowOfCom[wiring.otherCom(com)], line, index);
         }
       }
     }
     return once;
+  }
+
+  /** Returns false if the row has been lit before. */
+  private boolean light(int y, int line, int band) {
+    if (y < 0) {
+      return true;
+    }
+    boolean first = lines[y] == DARK;
+    lines[y] = line;
+    bands[y] = band;
+    return first;
   }
 
   public int line(int y) {

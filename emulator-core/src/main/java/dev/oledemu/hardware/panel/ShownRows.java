@@ -1,19 +1,23 @@
 package dev.oledemu.hardware.panel;
 
-import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.drive.RowMap;
 import java.util.Arrays;
 
-/** The scan line and the RAM row behind each row of the glass, with the registers as they are. */
+/**
+ * The scan line and the RAM row behind each row of the glass, with the registers as they are. On
+ * transposed glass, read "column" for "row".
+ */
 public final class ShownRows {
   private static final int NONE = -1;
 
   private final int[] lines;
   private final int[] ramRows;
+  private final int rowMask;
 
   public ShownRows(Wiring wiring, RowMap map) {
     int[] rowOfCom = wiring.rowOfCom();
-    lines = new int[wiring.height()];
+    lines = new int[wiring.lines()];
+    rowMask = map.lines() - 1;
     Arrays.fill(lines, NONE);
     ramRows = lines.clone();
     for (int line = 0; line <= map.lastLine(); line++) {
@@ -38,7 +42,7 @@ public final class ShownRows {
   /** The RAM row at the edge of the glass from which the rows count up, or 0. */
   public int top() {
     int last = ramRows.length - 1;
-    boolean rising = last == 0 || ((ramRows[1] - ramRows[0]) & (Geometry.ROWS - 1)) == 1;
+    boolean rising = last == 0 || ((ramRows[1] - ramRows[0]) & rowMask) == 1;
     return Math.max(0, ramRows[rising ? 0 : last]);
   }
 

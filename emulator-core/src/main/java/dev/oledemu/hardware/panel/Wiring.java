@@ -1,39 +1,62 @@
 package dev.oledemu.hardware.panel;
 
 import dev.oledemu.hardware.drive.Band;
+import dev.oledemu.hardware.drive.ComCode;
 import dev.oledemu.hardware.drive.Drive;
-import dev.oledemu.hardware.drive.Geometry;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * A piece of glass, and how it is connected.
  *
- * @param segPins the SEG pin of each column, left to right
- * @param comPins the COM pin of each row, top to bottom
+ * @param pins where its rows and columns go
  * @param rowColours the 0xRRGGBB colour of each row at full light
  * @param bgr whether colour C is blue and colour A red, rather than the other way round
  * @param externalVcc whether it is lit without the charge pump
  * @param irefResistor whether it is lit properly without the internal current reference
  */
 public record Wiring(
-    List<Integer> segPins,
-    List<Integer> comPins,
-    List<Integer> rowColours,
-    boolean bgr,
-    boolean externalVcc,
-    boolean irefResistor) {
+    Grid pins, List<Integer> rowColours, boolean bgr, boolean externalVcc, boolean irefResistor) {
+
+  /**
+   * The pins of a glass, each list from left to right or from top to bottom.
+   *
+   * @param segs the SEG pins
+   * @param coms the COM pins
+   * @param transposed whether the COM pins are the columns, and the SEG pins the rows
+   * @param dualCom whether each row is also on the twin of its COM pin
+   * @param segsPerPixel how many neighbouring SEG pins are joined for a column
+   */
+  public record Grid(
+      List<Integer> segs,
+      List<Integer> coms,
+      boolean transposed,
+      boolean dualCom,
+      int segsPerPixel) {
+    public int width() {
+      return transposed ? coms.size() : segs.size() / segsPerPixel;
+    }
+
+    public int height() {
+      return transposed ? segs.size() : coms.size();
+    }
+  }
 
   public int width() {
-    return segPins.size();
+    return pins.width();
   }
 
   public int height() {
-    return comPins.size();
+    return pins.height();
+  }
+
+  /** The scan lines that it takes to light all of it. */
+  public int lines() {
+    return pins.coms.size();
   }
 
   public Wiring withExternalVcc(boolean external) {
-    return new Wiring(segPins, comPins, rowColours, bgr, external, irefResistor);
+    return new Wiring(pins, rowColours, bgr, external, irefResistor);
   }
 
   /** A pump-fed module is dark until the pump runs (drivers). */
@@ -49,13 +72,23 @@ public record Wiring(
     return irefResistor || drive.internalIref();
   }
 
-  /** The row on each COM pin, or -1 for a pin that is not connected. */
+  /** For each {@link ComCode}, the row or the transposed column on its first pin, or -1. */
   public int[] rowOfCom() {
-    int[] rows = new int[Geometry.ROWS];
+    int[] rows = new int[ComCode.COUNT];
     Arrays.fill(rows, -1);
-    for (int y = 0; y < height(); y++) {
-      rows[comPins.get(y)] = y;
+    for (int y = 0; y < lines(); y++) {
+      int pin = pins.coms.get(y);
+      rows[pin] = y;
+      if (pin < ComCode.DUAL_DISTANCE) {
+        rows[ComCode.dual(pin)] = y;
+        rows[pin + ComCode.DUAL_DISTANCE] = pins.dualCom ? y : rows[pin + ComCode.DUAL_DISTANCE];
+      }
     }
     return rows;
+  }
+
+  /** The second pin of a {@link ComCode} if that can light another row, or else none. */
+  public int otherCom(int code) {
+    return pins.dualCom ? ComCode.NONE : ComCode.twin(code);
   }
 }

@@ -25,7 +25,7 @@ import java.util.function.LongSupplier;
  * as FR rises is in time for the first row.
  */
 public final class Scan {
-  private static final int LAST_ROW = Geometry.ROWS - 1;
+
   private static final long NEVER = Long.MAX_VALUE;
   private static final int NO_PAGE = -1;
 
@@ -128,7 +128,7 @@ public final class Scan {
       return dueNs - 1;
     }
     RowMap map = source.rowMap();
-    int linesToPage = Long.numberOfTrailingZeros(map.linesOf(page) >>> current.lineCount());
+    int linesToPage = map.linesOfPage(page).next(current.lineCount()) - current.lineCount();
     int linesLeft = linesLeft(map);
     return linesToPage < linesLeft ? rows.after(linesToPage) : rows.after(linesLeft) - 1;
   }
@@ -196,10 +196,10 @@ public final class Scan {
     lastRowLatched = lines == linesLeft;
   }
 
-  /** The 6-bit row counter wraps when it equals the multiplex register, or else after 63. */
+  /** The row counter wraps when it equals the multiplex register, or else when its bits run out. */
   private int linesLeft(RowMap map) {
     int line = current.lineCount();
-    return (line <= map.lastLine() ? map.lastLine() : LAST_ROW) - line + 1;
+    return (line <= map.lastLine() ? map.lastLine() : map.lines() - 1) - line + 1;
   }
 
   private void endFrame(long nowNs) {

@@ -10,10 +10,12 @@ public enum AddressMode {
   VERTICAL,
   /** Along the page, and round to its start. */
   PAGE,
+  /** Down the column, and round to its top. The SH1107 calls it vertical mode. */
+  COLUMN,
   /** As horizontal, with RAM transposed: a byte is eight columns of one row. */
   SEG_PAGE;
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return (this == COLUMN ? VERTICAL : this).name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -7,11 +7,21 @@ import java.util.List;
  *
  * @param current the segment current formula
  * @param vcomh VCOMH as a share of VCC, for each code
- * @param pumpVolts the charge pump's output, for each mode; empty without a pump
+ * @param precharge the pre-charge voltage as a share of VCC, on a chip that can set it
+ * @param pumpVolts the charge pump's output, for each mode; empty if it has no stated one
  */
-public record Analogue(SegmentCurrent current, Curve vcomh, List<Double> pumpVolts) {
-  /** The pre-charge voltage as a share of VCC (SSD1331 command BBh). */
-  public static final Curve PRECHARGE = Curve.through(0, 0.10, 31, 0.50);
+public record Analogue(
+    SegmentCurrent current, Curve vcomh, Curve precharge, List<Double> pumpVolts) {
+  Analogue(SegmentCurrent current, Curve vcomh, List<Double> pumpVolts) {
+    this(current, vcomh, vcomh, pumpVolts);
+  }
+
+  /** The pre-charge voltage at a level. Past the last that is listed, it is VCOMH. */
+  public double prechargeOfVcc(int level, Registers registers) {
+    return level > precharge.lastSetting()
+        ? vcomh.at(registers.get(Register.VCOMH))
+        : precharge.at(level);
+  }
 
   /**
    * ISEG = (contrast + offset) / fullScale x IREF x gain x (master current + 1).

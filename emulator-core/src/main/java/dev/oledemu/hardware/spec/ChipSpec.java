@@ -1,12 +1,16 @@
 package dev.oledemu.hardware.spec;
 
+import dev.oledemu.hardware.drive.DisplayMode;
 import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.drive.PixelFormat;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.BusTiming;
 import dev.oledemu.model.Chip;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +27,20 @@ public final class ChipSpec {
   private final Registers resetValues = new Registers();
   private final List<Command> commands = new ArrayList<>();
   private final @Nullable Command[] byOpcode = new Command[256];
+
+  /** A second row for an opcode, which holds where the first parameter is as it draws it. */
+  private final @Nullable Command[] secondRows = new Command[256];
+
   private final Map<Bus, Timing> buses = new EnumMap<>(Bus.class);
-  private Set<Quirk> quirks = Set.of();
+  private final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
   private Set<Integer> oftenSent = Set.of();
+  private int longestCommand;
   private int statusId;
   private int shortestResetNs = 3000;
+  private int displayOnDelayMs = 100;
+  private RowFormula rowFormula = RowFormula.linear(1, 0);
+  private List<DisplayMode> displayModes =
+      List.of(DisplayMode.NORMAL, DisplayMode.ALL_ON, DisplayMode.ALL_OFF, DisplayMode.INVERSE);
   private List<AddressMode> addressModes = List.of();
   private List<Integer> scrollIntervals = List.of();
 
@@ -40,14 +53,15 @@ public final class ChipSpec {
     resets(Register.COLUMN_END, geometry.columns() - 1);
     resets(Register.SCROLL_COLUMN_END, geometry.columns() - 1);
     resets(Register.PAGE_END, geometry.pages() - 1);
-    resets(Register.MULTIPLEX, Geometry.ROWS - 1);
-    resets(Register.SCROLL_AREA_ROWS, Geometry.ROWS);
+    resets(Register.MULTIPLEX, geometry.coms() - 1);
+    resets(Register.SCROLL_AREA_ROWS, geometry.coms());
     resets(Register.OSCILLATOR, oscillator.resetSetting());
   }
 
   /** Starts with what the SSD1306 has in common with most monochrome chips, commands aside. */
   static ChipSpec monochrome(Chip chip, int columns, Oscillator oscillator, Analogue analogue) {
-    return new ChipSpec(chip, new Geometry(columns, false), oscillator, analogue)
+    return new ChipSpec(
+            chip, new Geometry(columns, 64, PixelFormat.MONOCHROME), oscillator, analogue)
         .resets(Register.ADDRESS_MODE, 2)
         .resets(Register.PHASE_1, 2)
         .resets(Register.PHASE_2, 2)
@@ -66,6 +80,10 @@ public final class ChipSpec {
       case SSD1312 -> Ssd1312.SPEC;
       case SSD1315 -> Ssd1315.SPEC;
       case SSD1331 -> Ssd1331.SPEC;
+      case SH1107 -> Sh1107.SPEC;
+      case SSD1322 -> Ssd1322.SPEC;
+      case SSD1327 -> Ssd1327.SPEC;
+      case SSD1351 -> Ssd1351.SPEC;
     };
   }
 
@@ -80,6 +98,31 @@ public final class ChipSpec {
   ChipSpec addressModes(AddressMode... modes) {
     addressModes = List.of(modes);
     return this;
+  }
+
+  /** The mode for each value of {@link Register#DISPLAY_MODE}. */
+  ChipSpec displayModes(DisplayMode... modes) {
+    displayModes = List.of(modes);
+    return this;
+  }
+
+  ChipSpec rowFormula(RowFormula formula) {
+    rowFormula = formula;
+    return this;
+  }
+
+  public RowFormula rowFormula() {
+    return rowFormula;
+  }
+
+  /** The datasheet's tAF, for which the outputs stay dark after display on. */
+  ChipSpec displayOnDelayMs(int ms) {
+    displayOnDelayMs = ms;
+    return this;
+  }
+
+  public long displayOnDelayNs() {
+    return displayOnDelayMs * 1_000_000L;
   }
 
   /** The frames between scroll steps, for each value of {@link Register#SCROLL_INTERVAL}. */
@@ -100,20 +143,22 @@ public final class ChipSpec {
   ChipSpec commands(Command.Builder... rows) {
     for (Command.Builder row : rows) {
       Command command = row.build();
-      if (!commands.isEmpty() && commands.get(commands.size() - 1).opcode() >= command.opcode()) {
+      if (!commands.isEmpty() && commands.get(commands.size() - 1).opcode() > command.opcode()) {
         throw new IllegalArgumentException(command.name() + " is out of order");
       }
       commands.add(command);
+      longestCommand = Math.max(longestCommand, command.length());
+      @Nullable Command[] table = byOpcode[command.opcode()] == null ? byOpcode : secondRows;
       int mask = command.opcodeMask() | row.freeOpcodeBits();
       for (int bits = 0; bits <= mask; bits++) {
-        byOpcode[command.opcode() | (bits & mask)] = command;
+        table[command.opcode() | (bits & mask)] = command;
       }
     }
     return this;
   }
 
   ChipSpec quirks(Quirk... all) {
-    quirks = Set.of(all);
+    Collections.addAll(quirks, all);
     return this;
   }
 
@@ -167,12 +212,41 @@ public final class ChipSpec {
     return resetValues.copy();
   }
 
+  int longestCommand() {
+    return longestCommand;
+  }
+
   public List<Command> commands() {
     return Collections.unmodifiableList(commands);
   }
 
   public @Nullable Command command(int opcode) {
     return byOpcode[opcode];
+  }
+
+  /** The row for a command whose first parameter is known. */
+  public @Nullable Command command(int opcode, int parameter) {
+    Command second = secondRows[opcode];
+    return second != null && second.parameters().get(0).matches(parameter)
+        ? second
+        : byOpcode[opcode];
+  }
+
+  /** The command that must come before data for RAM, on a chip that has one. */
+  public List<Integer> encodeWriteRam() {
+    return commands.stream()
+        .filter(command -> command.action() == Action.WRITE_RAM)
+        .map(Command::opcode)
+        .toList();
+  }
+
+  /** Which of some commands' bytes go with D/C# high. */
+  public BitSet dataLevels(List<Integer> bytes) {
+    BitSet high = new BitSet();
+    for (ParsedCommand command : parse(has(Quirk.PARAMETERS_AS_DATA) ? bytes : List.of())) {
+      high.set(command.offset() + 1, command.end());
+    }
+    return high;
   }
 
   /** The first command with a field that loads this register. */
@@ -251,9 +325,11 @@ public final class ChipSpec {
     return null;
   }
 
-  /** Whether drivers are mixed up between the two chips, as they are where the pixels are alike. */
+  /** Whether the two chips take the same bytes for a picture, so that drivers are carried over. */
   public boolean isRelatedTo(ChipSpec other) {
-    return other.geometry.colour() == geometry.colour();
+    return geometry.colour()
+        ? other.geometry.colour()
+        : other.geometry.format() == geometry.format();
   }
 
   /** The chips on which an opcode is a command: the related ones, or else any. */
@@ -303,6 +379,10 @@ public final class ChipSpec {
 
   public AddressMode addressMode(Registers registers) {
     return addressModes.get(registers.get(Register.ADDRESS_MODE));
+  }
+
+  public DisplayMode displayMode(Registers registers) {
+    return displayModes.get(registers.get(Register.DISPLAY_MODE));
   }
 
   public List<Integer> scrollIntervals() {

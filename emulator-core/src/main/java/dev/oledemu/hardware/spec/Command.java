@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param limits the valid ranges
  * @param tolerated parameters with bits outside their pattern, which working drivers send
  * @param action what it does once the registers are loaded
+ * @param lock what can keep the chip from acting on it
  * @param remark what is known beyond the datasheet, and how; may be empty
  */
 public record Command(
@@ -29,6 +30,7 @@ public record Command(
     List<Limit> limits,
     List<Integer> tolerated,
     Action action,
+    Lock lock,
     String remark) {
 
   /** A value that the opcode itself implies. */
@@ -54,6 +56,13 @@ public record Command(
    */
   public boolean hasWideOpcode() {
     return Integer.bitCount(opcodeMask()) >= 4 || carries(Register.COLUMN_HIGH);
+  }
+
+  /** Whether it takes a width for each of many grey levels. */
+  public boolean isTable() {
+    return carries(Register.GREY_TABLE)
+        || carries(Register.GREY_WIDTHS)
+        || carries(Register.NEXT_GREY_WIDTHS);
   }
 
   /** The bits of one of its bytes that load registers. */
@@ -141,6 +150,7 @@ public record Command(
     private final List<Integer> tolerated = new ArrayList<>();
     private final Map<Register, Integer> nextIndex = new EnumMap<>(Register.class);
     private Action action = Action.NONE;
+    private Lock lock = Lock.COMMAND;
     private String remark = "";
 
     private Builder(int opcode, String name) {
@@ -196,6 +206,11 @@ public record Command(
       return this;
     }
 
+    Builder barredBy(Lock lock) {
+      this.lock = lock;
+      return this;
+    }
+
     Builder then(Action action) {
       this.action = action;
       return this;
@@ -243,6 +258,7 @@ public record Command(
           List.copyOf(limits),
           List.copyOf(tolerated),
           action,
+          lock,
           remark);
     }
 

@@ -58,6 +58,12 @@ public interface CommandBytes {
                 position -> row().parameters().get(position - 1).matches(bytes().get(position)));
   }
 
+  /** Whether a parameter is too large for its field. */
+  default boolean overflows() {
+    return IntStream.range(1, command() == null ? 0 : bytes().size())
+        .anyMatch(position -> row().overflows(position, bytes().get(position)));
+  }
+
   /** Loads the registers that it sets. An unknown or incomplete command loads none. */
   default void loadInto(Registers registers) {
     if (isComplete()) {

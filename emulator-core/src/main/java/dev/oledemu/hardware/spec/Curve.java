@@ -1,6 +1,6 @@
 package dev.oledemu.hardware.spec;
 
-/** Straight lines through the few points that a datasheet gives of an analogue setting. */
+/** Straight lines through the few points that a datasheet gives of a setting. */
 public final class Curve {
   private final double[] points;
 
@@ -11,6 +11,15 @@ public final class Curve {
   /** Takes a setting and its value in turn, for at least two rising settings. */
   static Curve through(double... points) {
     return new Curve(points.clone());
+  }
+
+  double lastSetting() {
+    return points[points.length - 2];
+  }
+
+  /** The value at a setting, where that is a whole number. */
+  public int wholeAt(int setting) {
+    return (int) Math.round(at(setting));
   }
 
   /** The value at a setting. The last line runs on past the last point. */

@@ -6,20 +6,22 @@ import java.util.Objects;
 
 /** The chip's command decoder. It holds a command, and those of its bytes that have arrived. */
 public final class Instruction {
-  /** The SSD1331's grey-scale table, with its opcode. */
-  private static final int MAX_LENGTH = 33;
+  /** Snapshots hold room for this many bytes, or for a longer command that the chip has. */
+  private static final int LEAST_ROOM = 33;
 
   private final ChipSpec spec;
-  private final int[] bytes = new int[MAX_LENGTH];
+  private final int[] bytes;
   private int received;
   private int missing;
 
   public Instruction(ChipSpec spec) {
     this.spec = spec;
+    bytes = new int[Math.max(LEAST_ROOM, spec.longestCommand())];
   }
 
   public Command command() {
-    return Objects.requireNonNull(spec.command(bytes[0]));
+    return Objects.requireNonNull(
+        received > 1 ? spec.command(bytes[0], bytes[1]) : spec.command(bytes[0]));
   }
 
   /** The parameters still to come. They survive an I2C STOP and CS# going high (drivers). */

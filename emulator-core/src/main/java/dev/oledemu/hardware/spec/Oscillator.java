@@ -5,15 +5,14 @@ package dev.oledemu.hardware.spec;
  *
  * @param resetHz FOSC at the reset setting
  * @param resetSetting the setting's value after reset
- * @param clocksPerPhaseStep the DCLKs for each step of the phase 1 and phase 2 settings
  * @param shape FOSC at each setting, in any unit
  */
-public record Oscillator(int resetHz, int resetSetting, int clocksPerPhaseStep, Curve shape) {
+public record Oscillator(int resetHz, int resetSetting, Curve shape) {
   /** Assumed for the SSD1306, in kHz, and for each chip whose datasheet gives only one setting. */
   private static final Curve USUAL_SHAPE = Curve.through(0, 280, 8, 370, 15, 570);
 
-  Oscillator(int resetHz, int resetSetting, int clocksPerPhaseStep) {
-    this(resetHz, resetSetting, clocksPerPhaseStep, USUAL_SHAPE);
+  Oscillator(int resetHz, int resetSetting) {
+    this(resetHz, resetSetting, USUAL_SHAPE);
   }
 
   public int hz(int setting) {

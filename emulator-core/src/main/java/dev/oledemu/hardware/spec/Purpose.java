@@ -11,6 +11,7 @@ import static dev.oledemu.hardware.spec.Register.OSCILLATOR;
 import static dev.oledemu.hardware.spec.Register.PHASE_1;
 import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
 import static dev.oledemu.hardware.spec.Register.SEG_ALTERNATE;
+import static dev.oledemu.hardware.spec.Register.SET_UP_UNLOCKED;
 import static dev.oledemu.hardware.spec.Register.VCC_SELECT;
 import static dev.oledemu.hardware.spec.Register.VCOMH;
 
@@ -42,7 +43,8 @@ public enum Purpose {
           VCOMH,
           VCC_SELECT,
           INTERNAL_IREF,
-          COMMAND_LOCK);
+          COMMAND_LOCK,
+          SET_UP_UNLOCKED);
 
   public static Purpose of(Command command) {
     return switch (command.action()) {

@@ -16,6 +16,8 @@ public enum Register {
   PAGE_END(PORT),
   SEGMENT_REMAP(PORT),
   COLOUR_REMAP(PORT),
+  NIBBLE_REMAP(PORT),
+  BUS_WIDTH(PORT),
   COLOUR_FORMAT(PORT),
   COMMAND_LOCK(PORT),
   COLUMN_LOW(NONE),
@@ -28,6 +30,10 @@ public enum Register {
   COM_REVERSE(ROWS),
   COM_ALTERNATE(ROWS),
   COM_SWAP(ROWS),
+  DUAL_COM(ROWS),
+  PARTIAL_DISPLAY(ROWS),
+  PARTIAL_START(ROWS),
+  PARTIAL_END(ROWS),
   ZOOM(ROWS),
   FIXED_ROWS(ROWS),
   SCROLL_AREA_ROWS(ROWS),
@@ -59,8 +65,20 @@ public enum Register {
   BANK_COLOUR(DRIVE, 32),
   /** The pulse widths of GS1, GS3 and so on to GS63. */
   GREY_TABLE(DRIVE, 32),
+  /** The pulse widths of GS1, GS2 and so on, on a chip that has one for every level. */
+  GREY_WIDTHS(DRIVE, 63),
+  /** Those that wait to be enabled. */
+  NEXT_GREY_WIDTHS(NONE, 15),
 
+  SET_UP_UNLOCKED(NONE),
   PUMP_MODE(NONE),
+  PUMP_FREQUENCY(NONE),
+  INTERNAL_VDD(NONE),
+  VSL(NONE),
+  ENHANCEMENT_A(NONE),
+  ENHANCEMENT_B(NONE),
+  SECOND_PRECHARGE(NONE),
+  SECOND_PRECHARGE_ON(NONE),
   VCOMH(NONE),
   PRECHARGE_LEVEL(NONE),
   DIM_PRECHARGE_LEVEL(NONE),
@@ -98,7 +116,8 @@ public enum Register {
   FILL_COLOUR(NONE, 3),
   FILL(NONE),
   REVERSE_COPY(NONE),
-  GPIO(NONE);
+  GPIO(NONE),
+  GPIO_1(NONE);
 
   /** The part of the chip that caches something derived from a register. */
   public enum Unit {

@@ -223,6 +223,7 @@ final class Rows {
   static Command.Builder commandLock(int opcode) {
     return command(opcode, "Set Command Lock")
         .takes("00010a10", COMMAND_LOCK)
+        .barredBy(Lock.NONE)
         .remark("A refused command still takes its parameters (assumed).");
   }
 }

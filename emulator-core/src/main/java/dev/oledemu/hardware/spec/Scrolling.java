@@ -103,18 +103,23 @@ final class Scrolling {
         .remark("RAM stays as it was rotated (drivers); the vertical offset ends (assumed).");
   }
 
-  static Command.Builder activateScroll(int opcode) {
+  /** On a chip that scrolls only sideways. */
+  static Command.Builder activateSidewaysScroll(int opcode) {
     return command(opcode, "Activate Scroll")
         .sets(SCROLL_ACTIVE, 1)
+        .then(Action.START_SCROLL)
+        .remark("Steps are counted in frame ends from here, dark frames too (assumed).");
+  }
+
+  static Command.Builder activateScroll(int opcode) {
+    return activateSidewaysScroll(opcode)
         .valid(
             Limit.that(
                 "the vertical step and the start line are less than the scroll area",
                 registers ->
                     !registers.isSet(SCROLL_ROWS)
                         || Math.max(registers.get(SCROLL_ROWS), registers.get(START_LINE))
-                            < registers.get(SCROLL_AREA_ROWS)))
-        .then(Action.START_SCROLL)
-        .remark("Steps are counted in frame ends from here, dark frames too (assumed).");
+                            < registers.get(SCROLL_AREA_ROWS)));
   }
 
   static Command.Builder verticalScrollArea(int opcode, String topPattern, String rowsPattern) {

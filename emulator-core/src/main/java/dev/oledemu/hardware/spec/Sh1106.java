@@ -52,14 +52,45 @@ import java.util.List;
 final class Sh1106 {
   private static final String ANY_LOW_BITS = "The low three bits are free (datasheet).";
 
+  // The SH1107 has the same.
+  static final Curve FOSC_PERCENT = Curve.through(0, 75, 15, 150);
+  static final Curve VCOM_LEVELS =
+      Curve.through(0, 0.43, 0x3F, 0.43 + 0x3F * 0.006415, 0x40, 1, 0xFF, 1);
+  static final Timing I2C_TIMING =
+      Timing.cycle(2500)
+          .min(CLOCK_LOW, 1300)
+          .min(CLOCK_HIGH, 600)
+          .min(DATA_SETUP, 100)
+          .min(START_HOLD, 600)
+          .min(START_SETUP, 600)
+          .min(STOP_SETUP, 600)
+          .min(IDLE, 1300);
+  static final Timing PARALLEL_TIMING =
+      Timing.cycle(300)
+          .min(CLOCK_LOW, 100)
+          .min(CLOCK_HIGH, 100)
+          .min(READ_PULSE, 120)
+          .min(DATA_SETUP, 40)
+          .min(DATA_HOLD, 15);
+  static final Timing SPI_TIMING =
+      Timing.cycle(250)
+          .min(CLOCK_LOW, 100)
+          .min(CLOCK_HIGH, 100)
+          .min(DATA_SETUP, 100)
+          .min(DATA_HOLD, 100)
+          .min(ADDRESS_SETUP, 150)
+          .min(ADDRESS_HOLD, 150)
+          .min(SELECT_SETUP, 120)
+          .min(SELECT_HOLD, 60);
+
   static final ChipSpec SPEC =
       ChipSpec.monochrome(
               Chip.SH1106,
               132,
-              new Oscillator(360_000, 5, 1, Curve.through(0, 75, 15, 150)),
+              new Oscillator(360_000, 5, FOSC_PERCENT),
               new Analogue(
                   new Analogue.SegmentCurrent(0, 256, 16, 12.5, List.of()),
-                  Curve.through(0, 0.43, 0x3F, 0.43 + 0x3F * 0.006415, 0x40, 1, 0xFF, 1),
+                  VCOM_LEVELS,
                   List.of(6.4, 7.4, 8.0, 9.0)))
           .commands(
               command(0x00, "Set Lower Column Address")
@@ -109,37 +140,9 @@ final class Sh1106 {
           .oftenSent(0x20, 0x2E, 0x8D)
           .statusId(8)
           .shortestResetNs(5000)
-          .buses(
-              Timing.cycle(2500)
-                  .min(CLOCK_LOW, 1300)
-                  .min(CLOCK_HIGH, 600)
-                  .min(DATA_SETUP, 100)
-                  .min(START_HOLD, 600)
-                  .min(START_SETUP, 600)
-                  .min(STOP_SETUP, 600)
-                  .min(IDLE, 1300),
-              Bus.I2C)
-          .buses(
-              Timing.cycle(300)
-                  .min(CLOCK_LOW, 100)
-                  .min(CLOCK_HIGH, 100)
-                  .min(READ_PULSE, 120)
-                  .min(DATA_SETUP, 40)
-                  .min(DATA_HOLD, 15),
-              Bus.PARALLEL_6800,
-              Bus.PARALLEL_8080)
-          .buses(
-              Timing.cycle(250)
-                  .min(CLOCK_LOW, 100)
-                  .min(CLOCK_HIGH, 100)
-                  .min(DATA_SETUP, 100)
-                  .min(DATA_HOLD, 100)
-                  .min(ADDRESS_SETUP, 150)
-                  .min(ADDRESS_HOLD, 150)
-                  .min(SELECT_SETUP, 120)
-                  .min(SELECT_HOLD, 60),
-              Bus.SPI4,
-              Bus.SPI3);
+          .buses(I2C_TIMING, Bus.I2C)
+          .buses(PARALLEL_TIMING, Bus.PARALLEL_6800, Bus.PARALLEL_8080)
+          .buses(SPI_TIMING, Bus.SPI4, Bus.SPI3);
 
   private Sh1106() {}
 }

@@ -67,7 +67,7 @@ final class Ssd1305 {
       ChipSpec.monochrome(
               Chip.SSD1305,
               132,
-              new Oscillator(360_000, 7, 1),
+              new Oscillator(360_000, 7),
               new Analogue(
                   new Analogue.SegmentCurrent(0, 256, 32, 10, List.of()),
                   Curve.through(0, 0.43, 13, 0.77, 15, 0.83),

@@ -72,7 +72,7 @@ final class Ssd1306 {
       ChipSpec.monochrome(
               Chip.SSD1306,
               128,
-              new Oscillator(370_000, 8, 1),
+              new Oscillator(370_000, 8),
               new Analogue(
                   new Analogue.SegmentCurrent(0, 256, 8, 12.5, List.of(19.0, 30.0)),
                   Curve.through(0, 0.65, 4, 0.89, 5, 0.9, 7, 0.9),

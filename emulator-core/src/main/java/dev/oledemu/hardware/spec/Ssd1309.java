@@ -65,7 +65,7 @@ final class Ssd1309 {
       ChipSpec.monochrome(
               Chip.SSD1309,
               128,
-              new Oscillator(450_000, 7, 1),
+              new Oscillator(450_000, 7),
               new Analogue(
                   new Analogue.SegmentCurrent(1, 8, 1, 10, List.of()),
                   Curve.through(0, 0.64, 13, 0.78, 15, 0.84),

@@ -61,7 +61,7 @@ final class Ssd1312 {
       ChipSpec.monochrome(
               Chip.SSD1312,
               128,
-              new Oscillator(688_000, 8, 2),
+              new Oscillator(688_000, 8),
               new Analogue(
                   // The internal IREF is assumed to equal the recommended external one.
                   new Analogue.SegmentCurrent(0, 255, 48, 10, List.of(10.0)),
@@ -92,6 +92,7 @@ final class Ssd1312 {
               vcomh(0xDB, "00aa0000"),
               nop(0xE3),
               commandLock(0xFD))
+          .rowFormula(RowFormula.linear(2, 0))
           .resets(CONTRAST, 0x7F)
           .resets(LOOK_UP_TABLE, 95 - 1)
           .resets(SEG_ALTERNATE, 1)

@@ -65,7 +65,7 @@ final class Ssd1315 {
       ChipSpec.monochrome(
               Chip.SSD1315,
               128,
-              new Oscillator(688_000, 8, 2),
+              new Oscillator(688_000, 8),
               new Analogue(
                   new Analogue.SegmentCurrent(0, 32, 1, 30, List.of(19.0, 30.0)),
                   Curve.through(0, 0.65, 3, 0.83),
@@ -103,6 +103,7 @@ final class Ssd1315 {
               comPins(0xDA),
               vcomh(0xDB, "00aa0000"),
               nop(0xE3))
+          .rowFormula(RowFormula.linear(2, 0))
           .resets(CONTRAST, 0x7F)
           .resets(LOOK_UP_TABLE, 95 - 1)
           .resets(COM_ALTERNATE, 1)

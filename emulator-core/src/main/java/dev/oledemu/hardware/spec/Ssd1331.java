@@ -62,6 +62,7 @@ import static dev.oledemu.model.BusTiming.SELECT_HOLD;
 import static dev.oledemu.model.BusTiming.SELECT_SETUP;
 
 import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.drive.PixelFormat;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import java.util.List;
@@ -85,11 +86,12 @@ final class Ssd1331 {
   static final ChipSpec SPEC =
       new ChipSpec(
               Chip.SSD1331,
-              new Geometry(96, true),
-              new Oscillator(890_000, 13, 1),
+              new Geometry(96, 64, PixelFormat.RGB565),
+              new Oscillator(890_000, 13),
               new Analogue(
                   new Analogue.SegmentCurrent(0, 256, 1, 10, List.of()),
                   Curve.through(0, 0.44, 8, 0.52, 16, 0.61, 24, 0.71, 31, 0.83),
+                  Curve.through(0, 0.10, 31, 0.50),
                   List.of()))
           .commands(
               columnWindow(0x15, COLUMN, 95),

@@ -101,7 +101,7 @@ final class ParallelDecoder extends WireDecoder {
   }
 
   private int wordOf(long levels) {
-    return (int) ((levels & dataLines) >> DATA_SHIFT) & ((levels & DC) != 0 ? 0xFFFF : 0xFF);
+    return (int) ((levels & dataLines) >> DATA_SHIFT) & ((levels & DC) != 0 ? -1 : 0xFF);
   }
 
   @Override

@@ -21,7 +21,8 @@ enum Label {
   PLAIN(
       "i2c iic twi spi wire tx mosi w wr write writes writing wrote written send sending sent"
           + " transmit transfer to out byte bytes buf buffer payload val value hex ack ok oled"
-          + " display lcd ssd ssd1305 ssd1306 ssd1309 ssd1312 ssd1315 ssd1331 debug dbg info - ->");
+          + " display lcd ssd ssd1305 ssd1306 ssd1309 ssd1312 ssd1315 ssd1322 ssd1327 ssd1331 ssd1351"
+          + " sh1106 sh1107 debug dbg info - ->");
 
   private static final Map<String, Label> BY_WORD = new HashMap<>();
 

@@ -1,9 +1,11 @@
 package dev.oledemu.capture.format.source;
 
+import dev.oledemu.capture.bytes.CommandRuns;
 import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.hardware.spec.Instruction;
+import dev.oledemu.hardware.spec.Quirk;
 import dev.oledemu.model.Chip;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,12 +23,15 @@ final class IncompleteCommands {
     if (events.stream().noneMatch(Event.Lost.class::isInstance)) {
       return new ArrayList<>(events);
     }
-    List<Event> commandBytes = commandBytesAndLosses(events);
-    Instruction decoder =
-        new Instruction(named != null ? ChipSpec.of(named) : likeliestChip(commandBytes));
+    ChipSpec chip = named != null ? ChipSpec.of(named) : SetUpScore.ofRuns(runsOf(events)).chip();
+    boolean takesData = chip.has(Quirk.PARAMETERS_AS_DATA);
+    Instruction decoder = new Instruction(chip);
     Set<Event> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Event> command = new ArrayList<>();
-    for (Event event : commandBytes) {
+    for (Event event : bytesAndLosses(events)) {
+      if (isData(event) && !(takesData && decoder.missing() > 0)) {
+        continue;
+      }
       if (event instanceof Event.Signal signal) {
         decoder.accept((int) signal.value() & 0xFF);
       } else if (decoder.missing() > 0) {
@@ -51,7 +56,7 @@ final class IncompleteCommands {
     return kept;
   }
 
-  private static List<Event> commandBytesAndLosses(List<Event> events) {
+  private static List<Event> bytesAndLosses(List<Event> events) {
     List<Event> found = new ArrayList<>();
     // How many more bytes of the open I2C transfer are known to be commands.
     int inTransfer = 0;
@@ -60,6 +65,7 @@ final class IncompleteCommands {
         inTransfer =
             signal.value() == 0 ? Integer.MAX_VALUE : signal.value() == I2c.CONTINUATION ? 1 : 0;
       } else if (event instanceof Event.Lost
+          || isData(event)
           || (event instanceof Event.Signal signal
               && (signal.kind() == Event.Kind.COMMAND
                   || (signal.kind() == Event.Kind.PAYLOAD && inTransfer-- > 0)))) {
@@ -69,12 +75,16 @@ final class IncompleteCommands {
     return found;
   }
 
-  private static ChipSpec likeliestChip(List<Event> commandBytes) {
-    return SetUpScore.of(
-            commandBytes.stream()
-                .limit(Bytes.SET_UP_LENGTH)
-                .map(event -> event instanceof Event.Signal signal ? (int) signal.value() : 0)
-                .toList())
-        .chip();
+  private static boolean isData(Event event) {
+    return event instanceof Event.Signal signal && signal.kind() == Event.Kind.DATA;
+  }
+
+  /** The first commands, with 0 for a byte that is lost. */
+  static List<List<Integer>> runsOf(List<Event> events) {
+    CommandRuns commands = new CommandRuns();
+    for (Event event : bytesAndLosses(events)) {
+      commands.add(isData(event), event instanceof Event.Signal signal ? (int) signal.value() : 0);
+    }
+    return commands.runs();
   }
 }

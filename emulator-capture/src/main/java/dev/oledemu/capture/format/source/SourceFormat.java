@@ -1,5 +1,6 @@
 package dev.oledemu.capture.format.source;
 
+import dev.oledemu.capture.bytes.BareCommands;
 import dev.oledemu.capture.bytes.ByteKind;
 import dev.oledemu.capture.bytes.ByteSurvey;
 import dev.oledemu.capture.bytes.DecodedRecording;
@@ -44,6 +45,11 @@ public final class SourceFormat implements Format {
       return arrays(input, program, script);
     }
     tell(input, script.events());
+    BareCommands.doubtLowParameters(
+        input,
+        IncompleteCommands.runsOf(
+            script.events().stream().filter(Event.Signal.class::isInstance).toList()),
+        "add the definition of the function that sends them, or capture the bus");
     Bus bus = bus(input, script);
     return new DecodedRecording(
         LogHeader.of(bus),

@@ -72,7 +72,8 @@ public record Candidate(Panel panel, Frame picture, Frame look, List<Finding> fi
     for (int y = 0; y < glass.height(); y++) {
       int row = glass.ramRow(y);
       for (int x = 0; row >= 0 && x < glass.width(); x++) {
-        if (display.ram().origin(row, glass.ramSegment(x, y)) == Ram.NEVER_WRITTEN) {
+        int segment = glass.ramSegment(x, y);
+        if (segment >= 0 && display.ram().origin(row, segment) == Ram.NEVER_WRITTEN) {
           pixels[y * glass.width() + x] = UNWRITTEN;
         }
       }

@@ -3,7 +3,6 @@ package dev.oledemu.cli.output.compare;
 import dev.oledemu.Frame;
 import dev.oledemu.Panel;
 import dev.oledemu.cli.session.Session;
-import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.model.Bus;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ public final class Comparison {
         Panel.likeliestFirst(bus).stream()
             .filter(name -> !name.equals(own.name()))
             .map(Panel::named)
-            .filter(panel -> ChipSpec.of(panel.chip()).isRelatedTo(ChipSpec.of(own.chip())))
+            .filter(panel -> panel.passesFor(own))
             .filter(panel -> panel.colour(0) == panel.colour(panel.height() - 1))
             .filter(
                 panel ->

@@ -11,9 +11,11 @@ import java.util.List;
 /** The groups of a comparison as one picture: each group's glass, its modules, and their fixes. */
 public final class Sheet {
   private static final int COLUMNS = 4;
+
+  /** Wider glass makes all the tiles wider, and the columns fewer. */
   private static final int TILE_WIDTH = 396;
 
-  /** One scale for all, so that a small glass looks small. The widest then fills its tile. */
+  /** One scale for all, so that a small glass looks small. */
   private static final int SCALE = 3;
 
   private static final int MARGIN = 14;
@@ -40,8 +42,10 @@ public final class Sheet {
 
   public static Frame of(List<List<Candidate>> groups, int rotation) {
     List<Tile> tiles = groups.stream().map(group -> tile(group, rotation)).toList();
-    int columns = Math.min(COLUMNS, tiles.size());
-    int width = MARGIN + columns * (TILE_WIDTH + MARGIN);
+    int tileWidth =
+        tiles.stream().mapToInt(tile -> tile.glass().width()).reduce(TILE_WIDTH, Math::max);
+    int columns = Math.min(Math.max(1, COLUMNS * TILE_WIDTH / tileWidth), tiles.size());
+    int width = MARGIN + columns * (tileWidth + MARGIN);
     int[] tops = new int[(tiles.size() + columns - 1) / columns + 1];
     tops[0] = MARGIN;
     for (int i = 0; i < tiles.size(); i++) {
@@ -55,7 +59,7 @@ public final class Sheet {
           tiles.get(i),
           pixels,
           width,
-          MARGIN + i % columns * (TILE_WIDTH + MARGIN),
+          MARGIN + i % columns * (tileWidth + MARGIN),
           tops[i / columns]);
     }
     Frame sheet = Frame.of(width, tops[tops.length - 1], pixels);

@@ -9,8 +9,8 @@ import java.util.List;
  * some commands and the data after them. One with a finding is always shown.
  */
 final class RepeatFolding {
-  /** Enough for a frame that is sent in 16-byte pieces, or row by row. */
-  private static final int LONGEST_ROUND = 128;
+  /** Enough for a grey frame that is sent in 16-byte pieces, or any in tiles of 8 by 8. */
+  private static final int LONGEST_ROUND = 512;
 
   private static final int LONGEST_UPDATE = 64;
 

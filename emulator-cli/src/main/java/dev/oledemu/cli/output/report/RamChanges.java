@@ -15,7 +15,7 @@ final class RamChanges {
 
   RamChanges(Ram ram) {
     this.ram = ram;
-    rowsPerPage = Ram.ROWS / ram.pages();
+    rowsPerPage = ram.rows() / ram.pages();
     cells = new int[ram.pages() * ram.segments()];
     origins = new long[cells.length * rowsPerPage];
     Arrays.fill(origins, Long.MIN_VALUE);
@@ -25,8 +25,8 @@ final class RamChanges {
    * Four numbers for each change: the cell, the mask of its rows that one word wrote, the cell's
    * value, and that word. Cell and word are steps from the change before, which deflate well.
    */
-  long[] next() {
-    for (int page = 0; page < ram.pages(); page++) {
+  long[] next(int firstPage, int lastPage) {
+    for (int page = firstPage; page <= lastPage; page++) {
       for (int segment = 0; segment < ram.segments(); segment++) {
         compare(page, segment);
       }

@@ -26,7 +26,6 @@ final class RegisterChanges {
   void record(long timeNs) {
     Map<String, Object> now = new LinkedHashMap<>(display.info());
     now.keySet().removeAll(NOT_REGISTERS);
-    now.put("columnsReversed", display.ram().segmentOf(0) != 0);
     Map<String, Object> changed = new LinkedHashMap<>(now);
     changed.entrySet().removeIf(each -> each.getValue().equals(previous.get(each.getKey())));
     previous = now;

@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.oledemu.Diagnosis;
 import dev.oledemu.Display;
 import dev.oledemu.Frame;
+import dev.oledemu.Panel;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.output.FindingsJson;
 import dev.oledemu.cli.output.picture.Look;
@@ -11,6 +12,8 @@ import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.time.Survey;
 import dev.oledemu.cli.output.time.TimeSpan;
 import dev.oledemu.cli.session.Session;
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.spec.ChipSpec;
 import java.io.BufferedWriter;
 import java.io.File;
 import java.io.FilterOutputStream;
@@ -124,10 +127,22 @@ public final class Report {
     json.name("height").value(display.glass().height());
     json.name("segments").value(display.ram().segments());
     json.name("pages").value(display.ram().pages());
+    json.name("rows").value(display.ram().rows());
+    json.name("columns").value(display.ram().columns());
+    Geometry geometry = ChipSpec.of(display.panel().chip()).geometry();
+    json.name("format").value(geometry.format().name());
+    json.name("transposed").value(geometry.transposed());
+    json.name("blueIsHighest").value(isBlueHighest(display.panel()));
     json.name("rotation").value(painter.rotation());
     json.name("grid").value(painter.look() != Look.PIXELS);
     json.name("fromNs").value(span.fromNs());
     json.name("toNs").value(span.toNs());
+  }
+
+  /** Drivers send red first, so glass that usually needs the colour remap has blue as colour C. */
+  private static boolean isBlueHighest(Panel panel) {
+    Display usual = Display.builder(panel).checks(false).running(true).build();
+    return Boolean.TRUE.equals(usual.info().get("colourRemap"));
   }
 
   /** The findings, and the picture without and with their edits if those change it. */

@@ -4,10 +4,13 @@ import dev.oledemu.Display;
 import dev.oledemu.cli.output.time.Relay;
 import dev.oledemu.cli.output.time.TimeSpan;
 import dev.oledemu.cli.session.Session;
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.ListingEntry;
 import dev.oledemu.model.Style;
 import java.io.Flushable;
 import java.io.IOException;
+import java.util.Map;
 
 /**
  * Plays an input and records what changes within a span.
@@ -16,7 +19,7 @@ import java.io.IOException;
  * dates a change of RAM by the word that made it, so it is exact between those moments too.
  */
 final class ReportRecorder {
-  private static final int DATA_FLAG = 1 << 16;
+  private static final int DATA_FLAG = 1 << 20;
   private static final int NUMBERS_PER_RECORD = 3 * 4096;
 
   private final Display display;
@@ -26,8 +29,10 @@ final class ReportRecorder {
   private final GlassChanges glass;
   private final RegisterChanges registers;
   private final Numbers words = new Numbers();
+  private final boolean changesOnlyInWindow;
 
   private boolean started;
+  private boolean hasLooked;
   private long place;
   private long wordCount;
   private long lastWordNs;
@@ -40,6 +45,8 @@ final class ReportRecorder {
     this.display = display;
     this.span = span;
     this.records = records;
+    ChipSpec chip = ChipSpec.of(display.panel().chip());
+    changesOnlyInWindow = !chip.geometry().monochrome() && !chip.has(Register.SCROLL_INTERVAL);
     ram = new RamChanges(display.ram());
     glass = new GlassChanges(display.glass(), style, records);
     registers = new RegisterChanges(display, records);
@@ -121,11 +128,30 @@ final class ReportRecorder {
 
   /** Changes that no new word explains are dated {@code timeNs}. */
   private void look(long timeNs) {
-    long[] changes = ram.next();
+    long[] changes = ramChanges();
     if (changes.length > 0) {
       records.add("ram", timeNs, lookedAtWords, changes);
     }
     registers.record(Math.max(timeNs, lastWordNs));
     lookedAtWords = wordCount;
+  }
+
+  /**
+   * A look at all of a large RAM takes milliseconds, and some drivers send a frame in hundreds of
+   * updates. So where nothing but data changes it, only the window's rows are looked at.
+   */
+  private long[] ramChanges() {
+    int lastPage = display.ram().pages() - 1;
+    if (!changesOnlyInWindow || !hasLooked) {
+      hasLooked = true;
+      return ram.next(0, lastPage);
+    }
+    if (wordCount == lookedAtWords) {
+      return new long[0];
+    }
+    Map<String, Object> info = display.info();
+    int first = ((Number) info.getOrDefault("pageStart", 0)).intValue();
+    int last = ((Number) info.getOrDefault("pageEnd", lastPage)).intValue();
+    return first <= last ? ram.next(first, last) : ram.next(0, lastPage);
   }
 }

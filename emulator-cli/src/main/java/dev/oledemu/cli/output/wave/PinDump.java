@@ -2,10 +2,11 @@ package dev.oledemu.cli.output.wave;
 
 import dev.oledemu.Display;
 import dev.oledemu.Outputs;
-import dev.oledemu.Ram;
 import dev.oledemu.cli.output.time.Survey;
 import dev.oledemu.cli.output.time.TimeSpan;
 import dev.oledemu.cli.session.Session;
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.spec.ChipSpec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -30,22 +31,23 @@ public final class PinDump {
   private static final int PRECHARGE = 3;
   private static final int DRIVE = 4;
   private static final int FIRST_COM = 5;
-  private static final int FIRST_SEG = FIRST_COM + Ram.ROWS;
 
   private static final double NS_PER_SECOND = 1e9;
   private static final double DEFAULT_FRAMES = 2.125;
   private static final double MAX_OSCILLATOR_CYCLES = 10e6;
   private static final long MAX_SPAN_NS = 10_000_000_000L;
-  private static final int MAX_DIVIDE = 16;
+  private static final int MAX_DIVIDE = 1024;
   private static final double FAST_OSCILLATOR_HZ = 5e6;
 
   private final TimeSpan span;
   private final double foscHz;
+  private final Geometry geometry;
   private long fallNs = -1;
 
   /** An end that is not given is a little over two frames from the other. */
   public PinDump(Survey survey, @Nullable Long fromNs, @Nullable Long toNs) {
     Display end = survey.display();
+    geometry = ChipSpec.of(end.panel().chip()).geometry();
     foscHz = number(end, "foscHz");
     double frameCycles = number(end, "divide") * number(end, "rowClocks") * number(end, "mux");
     long usualNs = (long) (DEFAULT_FRAMES * frameCycles * NS_PER_SECOND / foscHz);
@@ -64,10 +66,11 @@ public final class PinDump {
     Writer text = new OutputStreamWriter(out, StandardCharsets.US_ASCII);
     int tickNs = foscHz > FAST_OSCILLATOR_HZ ? 1 : 10;
     VcdWriter vcd =
-        new VcdWriter(
-            text, display.panel().chip().id(), wires(display.ram()), tickNs, span.fromNs());
+        new VcdWriter(text, display.panel().chip().id(), wires(), tickNs, span.fromNs());
     span.follow(display, progress);
-    select(vcd, -1);
+    for (int com = 0; com < geometry.coms(); com++) {
+      vcd.set(FIRST_COM + com, true);
+    }
     // The levels at the start were set by the clock that rose before it.
     long slowestClockNs = (long) (4 * MAX_DIVIDE * NS_PER_SECOND / foscHz);
     display
@@ -93,9 +96,11 @@ public final class PinDump {
     vcd.set(DISCHARGE, pins.phase() == Outputs.Phase.DISCHARGE);
     vcd.set(PRECHARGE, pins.phase() == Outputs.Phase.PRECHARGE);
     vcd.set(DRIVE, pins.phase() == Outputs.Phase.DRIVE);
-    select(vcd, pins.selectedCom());
+    for (int com = 0; com < geometry.coms(); com++) {
+      vcd.set(FIRST_COM + com, !pins.comLow(com));
+    }
     for (int pin = 0; pin < pins.segPins(); pin++) {
-      vcd.set(FIRST_SEG + pin, pins.segHigh(pin));
+      vcd.set(FIRST_COM + geometry.coms() + pin, pins.segHigh(pin));
     }
   }
 
@@ -106,20 +111,13 @@ public final class PinDump {
     }
   }
 
-  private static void select(VcdWriter vcd, int selected) {
-    for (int com = 0; com < Ram.ROWS; com++) {
-      vcd.set(FIRST_COM + com, com != selected);
-    }
-  }
-
-  private static List<String> wires(Ram ram) {
-    boolean colour = ram.pages() == Ram.ROWS;
+  private List<String> wires() {
     List<String> wires = new ArrayList<>(TIMING_WIRES);
-    for (int com = 0; com < Ram.ROWS; com++) {
+    for (int com = 0; com < geometry.coms(); com++) {
       wires.add("COM" + com);
     }
-    for (int column = 0; column < ram.segments(); column++) {
-      for (String driver : colour ? List.of("SA", "SB", "SC") : List.of("SEG")) {
+    for (int column = 0; column < geometry.segPins(); column++) {
+      for (String driver : geometry.colour() ? List.of("SA", "SB", "SC") : List.of("SEG")) {
         wires.add(driver + column);
       }
     }

@@ -12,11 +12,12 @@ class Changes {
    * @param {Change[]} changes
    * @param {State} initial
    * @param {(state: State, change: Change) => void} apply
+   * @param {number} [leastInterval] the fewest changes between key states, which keeps large states few
    */
-  constructor(changes, initial, apply) {
+  constructor(changes, initial, apply, leastInterval = 1) {
     this.changes = changes;
     this.apply = apply;
-    this.interval = Math.ceil((changes.length + 1) / MOST_KEY_STATES);
+    this.interval = Math.max(leastInterval, Math.ceil((changes.length + 1) / MOST_KEY_STATES));
     this.keys = [structuredClone(initial)];
     changes.forEach((change, index) => {
       apply(initial, change);

@@ -13,6 +13,11 @@
  * @property {number} height
  * @property {number} segments
  * @property {number} pages
+ * @property {number} rows
+ * @property {number} columns the column addresses, each of which has one segment or several
+ * @property {'MONOCHROME' | 'GREY_PAIRS' | 'GREY_FOURS' | 'RGB565' | 'RGB666'} format
+ * @property {boolean} transposed whether the scan goes through the segments, and the remap reverses the rows
+ * @property {boolean} blueIsHighest whether the glass shows the high bits of a pixel as blue
  * @property {number} rotation
  * @property {boolean} grid
  * @property {number} fromNs

@@ -6,7 +6,7 @@
 /**
  * @typedef {object} Choice
  * @property {Surface} surface
- * @property {Point} at a pixel of the panel, or a column address and a row of RAM
+ * @property {Point} at a pixel of the panel, or a point of RAM as the driver addresses it
  * @property {number} [askedNs] the moment that the answer is about, if the page has gone on to its byte
  */
 
@@ -52,8 +52,8 @@ class OriginView {
     if (surface === 'pixel') {
       return recording.sourceOfPixel(at, timeNs);
     }
-    const segment = recording.remapped(at[0], recording.registersAt(timeNs).registers);
-    return recording.sourceOfBit({ row: at[1], segment }, timeNs);
+    const [segment, row] = recording.remapped(at, recording.registersAt(timeNs).registers);
+    return recording.sourceOfBit({ row, segment }, timeNs);
   }
 
   /**
@@ -65,13 +65,13 @@ class OriginView {
     const { recording } = this;
     const when = askedNs === undefined ? '' : ` at ${milliseconds(askedNs)}`;
     if (!source) {
-      return `Pixel ${x}, ${y}${when}: its row is not driven.`;
+      return `Pixel ${x}, ${y}${when}: its ${recording.subject.transposed ? 'column' : 'row'} is not driven.`;
     }
-    const { row, segment, origin } = source;
-    const column = recording.remapped(segment, recording.registersAt(timeNs).registers);
+    const [along, row] = recording.remapped([source.segment, source.row], recording.registersAt(timeNs).registers);
+    const column = Math.floor(along / recording.segmentsPerColumn);
     const within = recording.rowsPerPage === 1 ? `row ${row}` : `page ${row >> 3}, bit ${row % 8}`;
     const subject = surface === 'pixel' ? `Pixel ${x}, ${y}${when} shows` : `RAM${when},`;
-    return `${subject} column ${column}, ${within}: ${this.#describeWord(origin)}.`;
+    return `${subject} column ${column}, ${within}: ${this.#describeWord(source.origin)}.`;
   }
 
   /** @param {number} number */
@@ -83,9 +83,14 @@ class OriginView {
     }
     const { value, place, timeNs, data } = word;
     const entry = recording.entries[recording.entryOfWord(number)];
-    const noun = value > 0xff ? 'word' : 'byte';
-    const within = entry ? `, ${noun} ${number - entry.firstWord + 1} of ${entry.count} in ${entry.wording.name}` : '';
+    // A column of four greys is stored when its second byte lands, and a pixel may be in either.
+    const isPair = recording.subject.format === 'GREY_FOURS' && recording.words.get(number - 1) !== undefined;
+    const noun = isPair ? 'bytes' : value > 0xff ? 'word' : 'byte';
+    const values = isPair ? `${hex(recording.words.value(number - 1))} ${hex(value)}` : hex(value);
+    const last = entry ? number - entry.firstWord + 1 : 0;
+    const position = isPair && last > 1 ? `${last - 1}–${last}` : last;
+    const within = entry ? `, ${noun} ${position} of ${entry.count} in ${entry.wording.name}` : '';
     const role = data ? `written by the ${noun}` : 'drawn by the command that ends with';
-    return `${role} ${hex(value)} at ${recording.subject.placeUnit} ${place}, ${milliseconds(timeNs)}${within}`;
+    return `${role} ${values} at ${recording.subject.placeUnit} ${place}, ${milliseconds(timeNs)}${within}`;
   }
 }

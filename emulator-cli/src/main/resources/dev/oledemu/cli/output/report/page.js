@@ -133,7 +133,7 @@ class Page {
   #follow({ timeNs, entry, choice, fromNs, toNs }) {
     const { subject, entries } = this.recording;
     const [width, height] =
-      choice?.surface === 'pixel' ? [subject.width, subject.height] : [subject.segments, RAM_ROWS];
+      choice?.surface === 'pixel' ? [subject.width, subject.height] : [subject.segments, subject.rows];
     const linked = entry === undefined ? undefined : entries[entry];
     const startNs = fromNs ?? subject.fromNs;
     this.#choice = choice && choice.at[0] < width && choice.at[1] < height ? choice : undefined;

@@ -5,6 +5,7 @@ const LEAST_SCALE = 3;
 /** Shows a small picture at the largest whole scale that fits, or shrunk from the least scale. */
 class PixelCanvas {
   scale = LEAST_SCALE;
+  shownWidth = 0;
 
   /**
    * @param {string} id
@@ -46,7 +47,8 @@ class PixelCanvas {
     this.scale = Math.max(LEAST_SCALE, Math.floor(fit * devicePixelRatio));
     canvas.width = width * this.scale;
     canvas.height = height * this.scale;
-    canvas.style.width = `${width * Math.min(fit, this.scale / devicePixelRatio)}px`;
+    this.shownWidth = width * Math.min(fit, this.scale / devicePixelRatio);
+    canvas.style.width = `${this.shownWidth}px`;
     const bytes = new DataView(image.data.buffer);
     for (let i = 0; i < width * height; i++) {
       bytes.setInt32(4 * i, (colourAt(i % width, Math.floor(i / width)) << 8) | 0xff);
@@ -81,7 +83,9 @@ class PixelCanvas {
   outline(colour, [x, y], width, height) {
     const { context, scale } = this;
     context.strokeStyle = themeColour(colour);
-    context.lineWidth = 2;
+    // A canvas that is shrunk to fit needs thicker lines.
+    const line = Math.max(2, Math.round((1.5 * this.canvas.width) / Math.max(1, this.shownWidth * devicePixelRatio)));
+    context.lineWidth = line;
     context.strokeRect(x * scale + 1, y * scale + 1, width * scale - 2, height * scale - 2);
   }
 

@@ -1,6 +1,6 @@
 /* exported Query */
 
-const HEX_WORD = /^(?:0x([\da-f]{1,4})|([\da-f]{2}|[\da-f]{4})h?)$/i;
+const HEX_WORD = /^(?:0x([\da-f]{1,5})|([\da-f]{2}|[\da-f]{4}|[0-3][\da-f]{4})h?)$/i;
 
 /** What is typed in the search box: words, a row of hex bytes, or a place such as "line 12". */
 class Query {

@@ -1,7 +1,6 @@
 // RAM at any moment, from what RamChanges.java wrote.
-/* exported RAM_ROWS, NEVER_WRITTEN, ramHistory */
+/* exported NEVER_WRITTEN, ramHistory */
 
-const RAM_ROWS = 64;
 const NEVER_WRITTEN = -2;
 
 /** @typedef {{movedNs: number, firstNewWord: number, steps: number[]}} RamLook */
@@ -12,10 +11,11 @@ const NEVER_WRITTEN = -2;
  * @param {Words} words
  * @param {Subject} subject
  */
-function ramHistory(looks, words, { pages, segments }) {
-  const rowsPerPage = RAM_ROWS / pages;
-  const blank = { cells: new Uint16Array(pages * segments), origins: new Float64Array(RAM_ROWS * segments) };
-  return new Changes(datedRamChanges(looks, words), blank, ({ cells, origins }, { cell, mask, value, origin }) => {
+function ramHistory(looks, words, { pages, rows, segments }) {
+  const rowsPerPage = rows / pages;
+  const blank = { cells: new Uint32Array(pages * segments), origins: new Float64Array(rows * segments) };
+  /** @type {(state: typeof blank, change: RamChange) => void} */
+  const apply = ({ cells, origins }, { cell, mask, value, origin }) => {
     cells[cell] = rowsPerPage === 1 ? value : (cells[cell] & ~mask) | (value & mask);
     const topRow = Math.floor(cell / segments) * rowsPerPage;
     for (let row = 0; row < rowsPerPage; row++) {
@@ -23,7 +23,8 @@ function ramHistory(looks, words, { pages, segments }) {
         origins[(topRow + row) * segments + (cell % segments)] = origin;
       }
     }
-  });
+  };
+  return new Changes(datedRamChanges(looks, words), blank, apply, blank.cells.length / 4);
 }
 
 /**

@@ -4,7 +4,7 @@
 /**
  * The registers that the page works with.
  * @typedef {object} Registers
- * @property {boolean} columnsReversed
+ * @property {boolean} segmentRemap
  * @property {string} addressMode
  * @property {number} column
  * @property {number} page
@@ -44,7 +44,8 @@ class Recording {
   /** @param {ReportData} data */
   constructor({ records, ...subject }) {
     this.subject = subject;
-    this.rowsPerPage = RAM_ROWS / subject.pages;
+    this.rowsPerPage = subject.rows / subject.pages;
+    this.segmentsPerColumn = subject.segments / subject.columns;
     records.forEach((record) => this.#read(record));
     this.pictures = this.#frames.filter((frame) => frame.runs.length > 0);
     this.glass = new Changes(this.pictures, new Int32Array(subject.width * subject.height), paintRuns);
@@ -94,12 +95,17 @@ class Recording {
   }
 
   /**
-   * Turns a column address into its segment, and back.
-   * @param {number} index
+   * Turns a point of RAM as the driver addresses it into its segment and row, and back.
+   * @param {Point} point
    * @param {Registers} registers
+   * @returns {Point}
    */
-  remapped(index, { columnsReversed }) {
-    return columnsReversed ? this.subject.segments - 1 - index : index;
+  remapped([x, y], { segmentRemap }) {
+    const { segments, rows, transposed } = this.subject;
+    if (!segmentRemap) {
+      return [x, y];
+    }
+    return transposed ? [x, rows - 1 - y] : [segments - 1 - x, y];
   }
 
   /**
@@ -113,23 +119,24 @@ class Recording {
   }
 
   /**
-   * The RAM that a pixel shows, and the word that had written it when its row was scanned.
+   * The RAM that a pixel shows, and the word that had written it when its line was scanned.
    * @param {Point} pixel
    * @param {number} timeNs
    */
   sourceOfPixel([x, y], timeNs) {
     const frame = this.frameAt(timeNs);
     const { rows, segments } = this.#wiringOf(frame);
-    const row = rows[y];
-    if (row < 0) {
+    const [row, segment] = [rows[y], segments[x]];
+    if (row < 0 || segment < 0) {
       return undefined;
     }
     const { registers } = this.registersAt(frame.timeNs);
     const top = registers.startLine + (registers.scrolledRows ?? 0);
-    const line = ((row - top + 2 * RAM_ROWS) % RAM_ROWS) * (registers.zoom ? 2 : 1);
+    const [scanned, lines] = this.subject.transposed ? [segment, this.subject.segments] : [row, this.subject.rows];
+    const line = ((scanned - top + 2 * lines) % lines) * (registers.zoom ? 2 : 1);
     const share = Math.min(1, line / registers.mux);
     const scannedNs = frame.startNs + Math.max(1, share * (frame.timeNs - frame.startNs));
-    return this.sourceOfBit({ row, segment: segments[x] }, scannedNs);
+    return this.sourceOfBit({ row, segment }, scannedNs);
   }
 
   /**
@@ -140,7 +147,9 @@ class Recording {
    */
   pixelOfBit({ row, segment }, timeNs) {
     const { rows, segments } = this.#wiringOf(this.frameAt(timeNs));
-    const [x, y] = [segments.indexOf(segment), rows.indexOf(row)];
+    // Some grey glass joins two segments into a pixel, and the wiring names one of them.
+    const named = this.segmentsPerColumn > 1 && !segments.includes(segment) ? segment ^ 1 : segment;
+    const [x, y] = [segments.indexOf(named), rows.indexOf(row)];
     return x >= 0 && y >= 0 ? [x, y] : undefined;
   }
 

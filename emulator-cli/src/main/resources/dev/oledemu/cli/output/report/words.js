@@ -1,6 +1,7 @@
 /* exported Words */
 
-const DATA_FLAG = 1 << 16;
+// As in ReportRecorder.java.
+const DATA_FLAG = 1 << 20;
 
 /** Every word that reached the chip within the report, by its number in the whole input. */
 class Words {

@@ -9,11 +9,13 @@ import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.diagnosis.observe.Transfer;
 import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.i2c.I2c;
+import dev.oledemu.hardware.spec.Command;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Operation;
 import dev.oledemu.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,8 +75,19 @@ public final class BadControlByte implements Check.OnTransfer {
     boolean pixels =
         !transfer.announcesData()
             && transfer.length() >= SHORTEST_PICTURE
-            && commandsIn(transfer, 1) == 0;
-    return pixels ? reframe(transfer, 0, 0) : null;
+            && commandsIn(transfer, 1) == 0
+            && !Optional.ofNullable(panel.spec().command(transfer.at(1)))
+                .filter(Command::isTable)
+                .isPresent();
+    return pixels || continuesData(transfer) ? reframe(transfer, 0, 0) : null;
+  }
+
+  /** Whether it comes after data, and none of the commands that it announces is one. */
+  private boolean continuesData(Transfer transfer) {
+    return lastWasData
+        && !transfer.announcesData()
+        && transfer.length() > 1
+        && transfer.head().stream().skip(1).allMatch(each -> panel.spec().command(each) == null);
   }
 
   /**

@@ -12,8 +12,10 @@ import dev.oledemu.diagnosis.observe.Sent;
 import dev.oledemu.diagnosis.observe.Site;
 import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.hardware.chip.DataRun;
+import dev.oledemu.hardware.spec.Register;
+import java.util.Objects;
 
-/** Traffic is ignored because of the command lock. */
+/** Traffic is ignored because of the command lock, or of the second one that guards the set-up. */
 public final class CommandLocked implements Check.OnData, Check.OnIgnoredCommand {
   private static final String IGNORED = " arrives while the command lock is on, and is ignored.";
 
@@ -35,24 +37,27 @@ public final class CommandLocked implements Check.OnData, Check.OnIgnoredCommand
       found.add(
           unlocking(
               Mistake.error(site, "Data" + IGNORED, "The picture does not change.").about("data"),
-              site));
+              site,
+              COMMAND_LOCK));
     }
   }
 
   @Override
   public void refused(Mistakes found) {
     Sent sent = traffic.history().latest();
+    Register lock = Objects.requireNonNull(sent.row().lock().barring(panel.registers()));
+    Mistake mistake =
+        Mistake.warning(sent.site(), "Command " + sent.title() + IGNORED, "It has no effect.");
     found.add(
         unlocking(
-            Mistake.warning(sent.site(), "Command " + sent.title() + IGNORED, "It has no effect."),
-            sent.site()));
+            mistake.about(lock == COMMAND_LOCK ? Mistake.PLAIN : lock.label()), sent.site(), lock));
   }
 
-  private Mistake unlocking(Mistake mistake, Site site) {
+  private Mistake unlocking(Mistake mistake, Site site, Register lock) {
     unlockedAt =
-        unlockedAt <= traffic.settings().changedAt(COMMAND_LOCK) ? site.span().first() : unlockedAt;
+        unlockedAt <= traffic.settings().changedAt(lock) ? site.span().first() : unlockedAt;
     return mistake
         .with(Trait.HIDES_OTHERS)
-        .fix("That lifts the lock.", Changes.insert(unlockedAt, panel.usualBytes(COMMAND_LOCK)));
+        .fix("That lifts the lock.", Changes.insert(unlockedAt, panel.usualBytes(lock)));
   }
 }

@@ -16,6 +16,7 @@ import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.hardware.spec.Limit;
 import dev.oledemu.hardware.spec.ParsedCommand;
 import dev.oledemu.hardware.spec.Register;
+import dev.oledemu.model.Operation;
 import dev.oledemu.text.Text;
 import java.util.HashSet;
 import java.util.List;
@@ -178,6 +179,19 @@ public final class MissingParameter
         " is parted from its parameter" + takes + " The real parameter then runs as a command.";
     String cause =
         sent.title() + (own.get(0).reorders() ? parted : " lacks a parameter" + takes + rest);
+    int sentBytes =
+        own.get(0).change().operation() instanceof Operation.Replace replace
+            ? replace.removed().size()
+            : 0;
+    if (sentBytes < sent.bytes().size() - 1) {
+      cause =
+          "%s has only %s of its %s parameters, so it takes the commands %s for the rest."
+              .formatted(
+                  sent.title(),
+                  sentBytes - 1,
+                  sent.bytes().size() - 1,
+                  Text.hex(sent.bytes().subList(sentBytes, sent.bytes().size())));
+    }
     Mistake mistake =
         Mistake.note(
                 sent.site(), cause, "The first command gets a wrong value, and the second is lost.")

@@ -7,17 +7,15 @@ import dev.oledemu.diagnosis.check.Mistakes;
 import dev.oledemu.diagnosis.check.Move;
 import dev.oledemu.diagnosis.check.Suspicion;
 import dev.oledemu.diagnosis.check.Trait;
-import dev.oledemu.diagnosis.edit.Span;
-import dev.oledemu.diagnosis.observe.CommandHistory;
 import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.hardware.catalog.DriverProfile;
 import dev.oledemu.hardware.catalog.Lookalikes;
 import dev.oledemu.hardware.catalog.PanelSpec;
 import dev.oledemu.hardware.catalog.Panels;
+import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.Chip;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -28,6 +26,8 @@ import java.util.List;
 public record OtherChip(PanelState panel, TrafficSoFar traffic) implements Check {
   /** A few stray bytes, or a set-up carried over from a related chip, bring fewer. */
   private static final int FOREIGN_IN_ANOTHER_FAMILY = 5;
+
+  private static final String GARBAGE = "The panel stays dark, or shows garbage.";
 
   @Override
   public void review(List<Suspicion> others, Ending ending, Mistakes found) {
@@ -43,13 +43,11 @@ public record OtherChip(PanelState panel, TrafficSoFar traffic) implements Check
     Chip chip = panel.spec().chip();
     boolean matters = others.stream().anyMatch(Suspicion::isSerious);
     boolean isClear = best.isClearlyBetterThan(own);
-    if (matters
-        && !(isClear && best.panel().chipSpec().isRelatedTo(panel.spec()))
-        && profile.isSetUpWithForeign(chip, FOREIGN_IN_ANOTHER_FAMILY)) {
+    if (matters && !isClear && profile.isSetUpWithForeign(chip, FOREIGN_IN_ANOTHER_FAMILY)) {
       String cause =
           "The driver is written for another kind of chip: " + profile.foreignClause(chip) + ".";
       found.add(
-          Mistake.error(traffic.firstWord(), cause, "The panel stays dark, or shows garbage.")
+          Mistake.error(traffic.firstWord(), cause, GARBAGE)
               .with(Trait.ASIDE)
               .advice("Use a driver for the " + chip + ", if that is your module's chip."));
     } else if (isClear) {
@@ -68,7 +66,7 @@ public record OtherChip(PanelState panel, TrafficSoFar traffic) implements Check
     DriverProfile.Fit own = profile.fit(panel.module());
     boolean supplied = panel.wiring().externalVcc() && panel.spec().has(Register.CHARGE_PUMP);
     Panels.commonestFirst(traffic.bus()).stream()
-        .filter(each -> each.isSizeOf(panel.module()) && panel.isGlass())
+        .filter(each -> isPortable(each) && panel.isGlass())
         .filter(each -> !each.equals(panel.module()))
         .map(profile::fit)
         .filter(fit -> fit.misfit() <= own.misfit())
@@ -76,14 +74,12 @@ public record OtherChip(PanelState panel, TrafficSoFar traffic) implements Check
         .forEach(fit -> hunches.add(mistake(own, fit, supplied, true).about(fit.panel().name())));
   }
 
+  private boolean isPortable(PanelSpec home) {
+    return home.isSizeOf(panel.module()) && home.takesFramesOf(panel.module());
+  }
+
   private DriverProfile profile() {
-    CommandHistory history = traffic.history();
-    List<DriverProfile.Burst> bursts = new ArrayList<>();
-    for (Span run : history.outerRuns(0, DriverProfile.MOST_BURSTS, 0)) {
-      long data = history.nextCommandWord(run.end(), traffic.words()) - run.end();
-      bursts.add(new DriverProfile.Burst(history.bytes(run.first(), run.count()), data));
-    }
-    return new DriverProfile(bursts, traffic.startedRunning());
+    return new DriverProfile(traffic.bursts(), traffic.startedRunning());
   }
 
   private Mistake mistake(
@@ -99,11 +95,21 @@ public record OtherChip(PanelState panel, TrafficSoFar traffic) implements Check
         isEvident
             ? "The driver seems written for " + which + own.because() + "."
             : "The driver is right for " + home.name() + ", but not for this module.";
-    String cure = Lookalikes.cure(traffic.firstCommands().values(), traffic.bus(), home, module);
+    String cure = Lookalikes.cure(traffic.bursts().firstLow(), traffic.bus(), home, module);
     String symptom =
         matters ? "That may be the cause of the other findings." : "It does no harm here.";
+    Geometry geometry = home.chipSpec().geometry();
+    boolean hasOtherRam =
+        geometry.format() != panel.geometry().format()
+            || geometry.transposed() != panel.geometry().transposed();
+    // With no misfit at all, it sends whole frames for that RAM.
+    if (hasOtherRam && (matters || other.misfit() == 0)) {
+      Mistake error =
+          Mistake.error(traffic.firstWord(), cause, GARBAGE).with(Trait.ASIDE).advice(cure);
+      return other.misfit() == 0 ? error.with(Trait.VOIDS_PROOF) : error;
+    }
     Mistake mistake =
         Mistake.note(traffic.firstWord(), cause, symptom).with(Trait.ASIDE).advice(cure);
-    return home.isSizeOf(module) ? mistake.move(new Move(home, isEvident, 0, 0, cure)) : mistake;
+    return isPortable(home) ? mistake.move(new Move(home, isEvident, 0, 0, cure)) : mistake;
   }
 }

@@ -7,16 +7,15 @@ import dev.oledemu.diagnosis.observe.Sent;
 import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.hardware.spec.Command;
 import dev.oledemu.hardware.spec.Purpose;
+import dev.oledemu.hardware.spec.Quirk;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Operation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Reads some commands again with one byte more or less, and tells how much less odd they are. */
 final class Rereading {
@@ -61,17 +60,27 @@ final class Rereading {
   }
 
   /**
-   * The readings with one more parameter that are no odder than the bytes as they are, the best
-   * first.
+   * The readings with one more parameter, or the rest of a table, that are no odder than the bytes
+   * as they are, the best first.
    */
   List<Alternative> withParameterAdded() {
+    boolean swallows = !setUp.panel().spec().has(Quirk.PARAMETERS_AS_DATA);
     int start = 0;
     for (Sent sent : commands) {
       Command swallowed = setUp.panel().spec().command(sent.lastByte());
-      if (sent.isComplete() && sent.bytes().size() > 1 && swallowed != null) {
-        List<Integer> own = sent.bytes().subList(0, sent.bytes().size() - 1);
-        addInsertions(sent, own, start, isMissingFromSetUp(swallowed, sent.lastByte()));
+      if (sent.isComplete() && sent.bytes().size() > 1 && swallowed != null && swallows) {
+        int kept = sent.bytes().size() - 1;
+        boolean freesSetUp = isMissingFromSetUp(swallowed, sent.lastByte());
+        for (List<Integer> whole :
+            setUp.withOneMoreParameter(sent.row(), sent.bytes().subList(0, kept))) {
+          addCompletion(sent, kept, whole, start, freesSetUp);
+        }
         addReordering(sent, swallowed, start);
+      }
+      for (int kept = 1;
+          sent.isComplete() && sent.row().isTable() && kept < sent.bytes().size() - 1 && swallows;
+          kept++) {
+        addCompletion(sent, kept, setUp.likelyBytes(sent.row()), start, false);
       }
       start += sent.bytes().size();
     }
@@ -91,30 +100,17 @@ final class Rereading {
     return bestWithGain(1);
   }
 
-  /**
-   * Puts the usual value at each place; and in a window its other end too, since many are one pixel
-   * wide.
-   */
-  private void addInsertions(Sent sent, List<Integer> own, int start, boolean freesSetUp) {
-    List<Integer> likely = setUp.likelyBytes(sent.row());
-    Set<List<Integer>> tried = new HashSet<>();
-    // A window that has lost its start is likelier than one that is a column wide at the far edge.
-    boolean lostStart = own.size() == 2 && own.get(1).equals(likely.get(likely.size() - 1));
-    boolean hasOneEnd = sent.purpose() == Purpose.WINDOW && own.size() > 1;
-    for (int step = 0; step < own.size(); step++) {
-      int position = lostStart ? step + 1 : own.size() - step;
-      for (int value :
-          hasOneEnd ? List.of(likely.get(position), own.get(1)) : List.of(likely.get(position))) {
-        List<Integer> whole = new ArrayList<>(own);
-        whole.add(position, value);
-        if (tried.add(whole)) {
-          List<Integer> other = new ArrayList<>(bytes);
-          other.add(start + position, value);
-          Change change = new Change(sent.word(), new Operation.Replace(own, whole));
-          alternatives.add(
-              new Alternative(sent, change, asSent - oddity.of(other), false, freesSetUp));
-        }
-      }
+  /** Adds the reading in which a command ends after so many bytes, and should have been another. */
+  private void addCompletion(
+      Sent sent, int kept, List<Integer> whole, int start, boolean freesSetUp) {
+    List<Integer> other = new ArrayList<>(bytes);
+    other.subList(start, start + kept).clear();
+    other.addAll(start, whole);
+    Change change =
+        new Change(sent.word(), new Operation.Replace(sent.bytes().subList(0, kept), whole));
+    int gain = asSent - oddity.of(other);
+    if (gain >= Oddity.WRONG || kept == sent.bytes().size() - 1) {
+      alternatives.add(new Alternative(sent, change, gain, false, freesSetUp));
     }
   }
 

@@ -79,7 +79,8 @@ public final class RepeatedSetup implements Check.OnCommand {
           "The display is set up again in every loop, every %s."
               .formatted(Units.time(nowNs - onSinceNs));
       String symptom =
-          "It flickers or stays dark, as it gives no light for 100 ms after each display on.";
+          "It flickers or stays dark, as it gives no light for %s after each display on."
+              .formatted(Units.time(panel.spec().displayOnDelayNs()));
       found.add(
           Mistake.warning(traffic.history().siteOf(offWord, words), cause, symptom)
               .atLeast(FEWEST_REPEATS)

@@ -85,7 +85,7 @@ public final class WriteDuringScroll implements Check.OnData, Check.OnCommand, C
   private Mistake mistake(Severity severity, Site site, String access) {
     stoppedAt =
         stoppedAt <= traffic.settings().changedAt(Register.SCROLL_ACTIVE)
-            ? site.span().first()
+            ? traffic.history().beforeWriteRam(site.span().first())
             : stoppedAt;
     String cause = access + " while scrolling is active, which the datasheet forbids.";
     String symptom = "Scrolling moves RAM meanwhile, so the picture is displaced or corrupted.";

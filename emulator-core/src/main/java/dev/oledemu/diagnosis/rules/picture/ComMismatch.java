@@ -1,11 +1,14 @@
 package dev.oledemu.diagnosis.rules.picture;
 
 import static dev.oledemu.hardware.spec.Register.COM_ALTERNATE;
+import static dev.oledemu.hardware.spec.Register.COM_REVERSE;
 import static dev.oledemu.hardware.spec.Register.COM_SWAP;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_OFFSET;
 import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
+import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
 import static dev.oledemu.hardware.spec.Register.SEG_ALTERNATE;
 import static dev.oledemu.hardware.spec.Register.SEG_SWAP;
+import static dev.oledemu.hardware.spec.Register.START_LINE;
 
 import dev.oledemu.diagnosis.check.Check;
 import dev.oledemu.diagnosis.check.Mistake;
@@ -16,8 +19,11 @@ import dev.oledemu.diagnosis.observe.DriverSettings;
 import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.diagnosis.observe.Site;
 import dev.oledemu.diagnosis.observe.VisibleRam;
+import dev.oledemu.hardware.spec.Registers;
 import dev.oledemu.model.Severity;
 import dev.oledemu.text.Text;
+import java.util.List;
+import java.util.Map;
 
 /** The pin layout, the multiplex ratio or the offset does not suit the glass. */
 public record ComMismatch(
@@ -35,7 +41,8 @@ public record ComMismatch(
               .fix("", setUp.makeUsual(SEG_ALTERNATE, SEG_SWAP)));
     } else if (ram.hasScrambledRows()) {
       found.add(wrongPins());
-    } else if (!settings.parksScan() && !panel.isUsual(MULTIPLEX, DISPLAY_OFFSET)) {
+    } else if (!settings.parksScan()
+        && (!panel.isUsual(MULTIPLEX) || panel.registers().get(DISPLAY_OFFSET) != rightOffset())) {
       judgeScanRange(ram, found);
     }
   }
@@ -52,11 +59,24 @@ public record ComMismatch(
           "The picture is stretched over every second row of the glass, which looks interlaced.";
     }
     String scan =
-        ", and the scan has %s where the glass has %s.".formatted(scannedRows(), panel.height());
+        ", and the scan has %s where the glass has %s.".formatted(scannedRows(), panel.lines());
     String cause =
         "The COM pin configuration is not the one that this glass is wired for"
             + (panel.isUsual(MULTIPLEX) ? "." : scan);
+    // Where one command holds the directions too, it is likelier lost than meant so.
+    boolean lacksRemap =
+        settings.setter(COM_ALTERNATE).isEmpty()
+            && panel
+                .spec()
+                .commandFor(COM_ALTERNATE)
+                .equals(panel.spec().commandFor(SEGMENT_REMAP));
     return Mistake.error(settings.whereSet(COM_ALTERNATE), cause, symptom)
+        .orFix(
+            "directions too",
+            "",
+            lacksRemap
+                ? setUp.makeUsual(MULTIPLEX, COM_ALTERNATE, SEGMENT_REMAP, COM_REVERSE)
+                : List.of())
         .fix("", setUp.makeUsual(MULTIPLEX, COM_ALTERNATE, COM_SWAP))
         .orFix("pins only", "", setUp.makeUsual(COM_ALTERNATE, COM_SWAP))
         .orFix(
@@ -68,16 +88,18 @@ public record ComMismatch(
     boolean cutsPicture =
         ram.litInHiddenRows() > 0 && ram.hiddenHasDetail() && !settings.pansRows();
     if (undriven > 0) {
-      String symptom = "%s of the glass's %s rows stay dark.".formatted(undriven, panel.height());
+      String symptom =
+          "%s of the glass's %s %ss stay dark.".formatted(undriven, panel.lines(), line());
       found.add(wrongScan(cutsPicture ? Severity.ERROR : Severity.WARNING, symptom));
     } else if (cutsPicture) {
-      String symptom = "The glass shows other rows than those that the picture is in.";
+      String symptom =
+          "The glass shows other %ss than those that the picture is in.".formatted(line());
       found.add(wrongScan(ram.lit() == 0 ? Severity.ERROR : Severity.WARNING, symptom));
     } else if (!ram.rows().unbroken()
         && !panel.isUsual(DISPLAY_OFFSET)
-        && settings.occasions(DISPLAY_OFFSET) == 1) {
+        && settings.occasions(DISPLAY_OFFSET) <= 1) {
       boolean drawnSince = settings.changedAt(DISPLAY_OFFSET) < updates.pictures().frameEndWord();
-      if (drawnSince || settings.changes(DISPLAY_OFFSET) == 1) {
+      if (drawnSince || settings.changes(DISPLAY_OFFSET) <= 1) {
         found.add(
             wrongScan(
                 drawnSince ? Severity.WARNING : Severity.NOTE,
@@ -91,16 +113,45 @@ public record ComMismatch(
     String cause =
         "A scan of %s at offset %s does not suit this glass."
             .formatted(scannedRows(), panel.registers().get(DISPLAY_OFFSET));
-    String usual = Text.hex(panel.usualBytes(MULTIPLEX, DISPLAY_OFFSET));
+    Registers right = panel.usual().with(DISPLAY_OFFSET, rightOffset());
+    String usual = Text.hex(panel.spec().encode(right, List.of(MULTIPLEX, DISPLAY_OFFSET)));
     Mistake mistake =
         new Mistake(severity, site, cause, symptom)
             .advice("If that is not meant, send " + usual + ".");
     return severity == Severity.NOTE
         ? mistake
-        : mistake.fix("", setUp.makeUsual(MULTIPLEX, DISPLAY_OFFSET));
+        : mistake
+            .fix(
+                "",
+                setUp.set(
+                    Map.of(
+                        MULTIPLEX,
+                        right.get(MULTIPLEX),
+                        DISPLAY_OFFSET,
+                        right.get(DISPLAY_OFFSET))))
+            .orFix(
+                "the usual direction",
+                "",
+                panel.isUsual(SEGMENT_REMAP)
+                    ? setUp.makeUsual(MULTIPLEX, DISPLAY_OFFSET, COM_REVERSE)
+                    : List.of());
+  }
+
+  /** The usual offset, or for a scan the other way round the one that shows the same rows. */
+  private int rightOffset() {
+    int usual = panel.usual().get(DISPLAY_OFFSET);
+    int spare = panel.usual().get(MULTIPLEX) + 1 - panel.lines();
+    int turned = -spare - usual;
+    return panel.isUsual(COM_REVERSE) || panel.usual().isSet(START_LINE)
+        ? usual
+        : Math.floorMod(turned, panel.geometry().coms());
   }
 
   private String scannedRows() {
-    return Text.count(panel.registers().get(MULTIPLEX) + 1L, "row");
+    return Text.count(panel.registers().get(MULTIPLEX) + 1L, line());
+  }
+
+  private String line() {
+    return panel.geometry().lineNoun();
   }
 }

@@ -15,7 +15,6 @@ import dev.oledemu.diagnosis.observe.Area;
 import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.diagnosis.observe.Site;
 import dev.oledemu.hardware.chip.Controller;
-import dev.oledemu.hardware.chip.DataPort;
 import dev.oledemu.hardware.spec.AddressMode;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Layout;
@@ -32,7 +31,7 @@ public record DataLayout(Controller chip, PanelState panel, Updates updates, Set
   @Override
   public void judge(Update update, Mistakes found) {
     boolean eightfold =
-        !panel.geometry().colour()
+        panel.geometry().monochrome()
             && update.words() == (long) Byte.SIZE * panel.cells()
             && !update.isFill();
     if (eightfold
@@ -59,7 +58,7 @@ public record DataLayout(Controller chip, PanelState panel, Updates updates, Set
   public void conclude(Ending ending, Mistakes found) {
     Pictures.Series last = updates.pictures().series().orElse(null);
     if (last != null && !setUp.traffic().settings().scrolled()) {
-      new Layouts(inRam(last.area()), last.area(), last.vertical(), panel.geometry().colour())
+      new Layouts(inRam(last.area()), last.area(), last.vertical(), panel.geometry())
           .likeliest()
           .ifPresent(layout -> found.add(mistake(last, layout)));
     }
@@ -67,12 +66,12 @@ public record DataLayout(Controller chip, PanelState panel, Updates updates, Set
 
   /** The bytes page by page, with the remaps undone. */
   private byte[] inRam(Area area) {
-    DataPort port = chip.port();
+
     int cellBytes = panel.geometry().cellBytes();
     byte[] bytes = new byte[area.cells() * cellBytes];
     for (int i = 0; i < area.cells(); i++) {
-      int segment = port.segmentOf(area.left() + i % area.width());
-      int cell = port.remapColour(chip.ram().cell(area.top() + i / area.width(), segment));
+      int cell =
+          chip.port().usualWordsAt(area.top() + i / area.width(), area.left() + i % area.width());
       bytes[i * cellBytes] = (byte) (cell >> (8 * (cellBytes - 1)));
       bytes[i * cellBytes + cellBytes - 1] = (byte) cell;
     }
@@ -103,7 +102,7 @@ public record DataLayout(Controller chip, PanelState panel, Updates updates, Set
     } else {
       mistake.with(Trait.GUESSES_BYTES);
     }
-    if (swapped || !panel.geometry().colour()) {
+    if (swapped || panel.geometry().monochrome()) {
       String advice =
           suitsVertical
               ? "Or keep the data, and send "

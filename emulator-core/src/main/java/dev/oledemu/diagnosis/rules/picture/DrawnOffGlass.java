@@ -31,7 +31,11 @@ public record DrawnOffGlass(PanelState panel, Updates updates, AddressChanges ch
     int inColumns = settings.scrolled() ? 0 : ram.litInHiddenColumns();
     int inRows = rowsMatter ? ram.litInHiddenRows() : 0;
     if (panel.isGlass() && inColumns + inRows > 0 && (ram.hiddenHasDetail() || ram.lit() == 0)) {
-      found.add(mistake(ram.lit() == 0, inColumns, inRows));
+      boolean blank = ram.lit() == 0;
+      found.add(
+          panel.geometry().transposed()
+              ? mistake(blank, inRows, inColumns)
+              : mistake(blank, inColumns, inRows));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.oledemu.diagnosis.rules.picture;
 import dev.oledemu.diagnosis.edit.Reordering;
 import dev.oledemu.diagnosis.intent.Roughness;
 import dev.oledemu.diagnosis.observe.Area;
+import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.model.Layout;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +17,9 @@ final class Layouts {
   private static final Set<Integer> PRIMARIES =
       Set.of(0xF800, 0x07E0, 0x001F, 0xFFE0, 0xF81F, 0x07FF);
 
-  // With fewer pixels, shades or bits of roughness than these, a picture is too plain to tell by.
+  // With fewer pixels or shades than these, a picture is too plain to tell by.
   private static final int FEWEST_PRIMARIES = 32;
   private static final int FEWEST_SHADES = 32;
-  private static final int FEWEST_BITS = 200;
 
   /**
    * Swapped primaries must outnumber the right ones by this much, so that a photograph does not
@@ -27,21 +27,18 @@ final class Layouts {
    */
   private static final int SWAPPED_PER_RIGHT = 8;
 
-  /** The share of its roughness that a picture keeps at most, when read the right way. */
-  private static final double SMOOTHER = 0.75;
-
   private final byte[] shown;
   private final byte[] sent;
   private final Area area;
   private final boolean vertical;
-  private final boolean colour;
+  private final Geometry geometry;
 
   /** Takes the bytes page by page, and whether they were sent column by column. */
-  Layouts(byte[] shown, Area area, boolean vertical, boolean colour) {
+  Layouts(byte[] shown, Area area, boolean vertical, Geometry geometry) {
     this.shown = shown;
     this.area = area;
     this.vertical = vertical;
-    this.colour = colour;
+    this.geometry = geometry;
     this.sent = vertical ? transposed(shown, area.width(), area.pages()) : shown;
   }
 
@@ -49,30 +46,30 @@ final class Layouts {
    * The layout in which the picture is smoothest, if that is clearly smoother than as it is shown.
    */
   Optional<Layout> likeliest() {
-    if (colour && hasSwappedPrimaries()) {
+    if (geometry.colour() && hasSwappedPrimaries()) {
       return Optional.of(Layout.LOW_BYTE_FIRST);
     }
     long roughness = roughnessOf(shown);
-    if (roughness < FEWEST_BITS || Roughness.isPattern(sent)) {
+    if (Roughness.isPattern(sent)) {
       return Optional.empty();
     }
     Layout best = null;
-    double least = SMOOTHER * roughness;
+    long least = roughness;
     for (Layout layout : others()) {
-      double other = (double) roughnessAs(layout);
+      long other = roughnessAs(layout);
       best = other < least ? layout : best;
       least = Math.min(least, other);
     }
-    return Optional.ofNullable(best);
+    return Optional.ofNullable(Roughness.isClearlySmoother(least, roughness) ? best : null);
   }
 
   private List<Layout> others() {
     List<Layout> others =
         new ArrayList<>(List.of(vertical ? Layout.PAGE_ORDER : Layout.COLUMN_ORDER));
     // Flat colours are flat either way round, so only shades can tell the byte order.
-    if (colour && pixels(shown).distinct().count() >= FEWEST_SHADES) {
+    if (geometry.colour() && pixels(shown).distinct().count() >= FEWEST_SHADES) {
       others.add(Layout.LOW_BYTE_FIRST);
-    } else if (!colour && !vertical) {
+    } else if (geometry.monochrome() && !vertical) {
       others.add(Layout.TOP_ROW_IN_HIGH_BIT);
       others.addAll(
           area.width() % 8 == 0
@@ -106,11 +103,11 @@ final class Layouts {
   }
 
   private long roughnessOf(byte[] bytes) {
-    return Roughness.of(bytes, area.width(), colour);
+    return Roughness.of(bytes, area.width(), geometry);
   }
 
   private byte[] transposed(byte[] bytes, int width, int height) {
-    int size = colour ? 2 : 1;
+    int size = geometry.cellBytes();
     byte[] result = new byte[bytes.length];
     for (int i = 0; i < width * height; i++) {
       System.arraycopy(bytes, i * size, result, (i % width * height + i / width) * size, size);

@@ -18,7 +18,7 @@ import java.util.List;
 public record RemapWithoutRedraw(Controller chip, PanelState panel, TrafficSoFar traffic)
     implements Check.OnPicture {
   /** An edit holds the words that it sends again. This many are more than any frame has. */
-  private static final int MOST_RESENT = 1 << 16;
+  private static final int MOST_RESENT = 1 << 17;
 
   @Override
   public void judge(VisibleRam ram, Mistakes found) {

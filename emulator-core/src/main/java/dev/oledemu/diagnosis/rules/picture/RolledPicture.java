@@ -3,13 +3,13 @@ package dev.oledemu.diagnosis.rules.picture;
 import dev.oledemu.diagnosis.check.Check;
 import dev.oledemu.diagnosis.check.Mistake;
 import dev.oledemu.diagnosis.check.Mistakes;
+import dev.oledemu.diagnosis.intent.Pictures;
 import dev.oledemu.diagnosis.intent.Updates;
 import dev.oledemu.diagnosis.mend.SetUpChanges;
 import dev.oledemu.diagnosis.observe.DriverSettings;
 import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.diagnosis.observe.TrafficSoFar;
 import dev.oledemu.diagnosis.observe.VisibleRam;
-import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.text.Text;
 
@@ -28,14 +28,20 @@ public record RolledPicture(
     DriverSettings settings = traffic.settings();
     int startLine = panel.registers().get(Register.START_LINE);
     boolean movedOnce =
-        startLine != 0 && settings.occasions(Register.START_LINE) == 1 && !settings.scrolled();
+        !panel.isUsual(Register.START_LINE)
+            && settings.occasions(Register.START_LINE) <= 1
+            && !settings.scrolled();
     boolean hasPicture = ram.lit() + ram.litInHiddenRows() > 0 && !ram.isScrambled();
     if (movedOnce && hasPicture && !isDrawnFor(ram, startLine) && looksUnmeant(startLine)) {
       String cause =
-          "The start line is set to %s, but the picture is drawn from the top of RAM."
+          "The start line is set to %s, but the picture is drawn from the start of RAM."
               .formatted(startLine);
       String symptom =
-          "The picture is moved up by %s, and wraps round.".formatted(Text.count(startLine, "row"));
+          "The picture is moved by %s, and wraps round."
+              .formatted(
+                  Text.count(
+                      Math.abs(startLine - panel.usual().get(Register.START_LINE)),
+                      panel.geometry().lineNoun()));
       found.add(
           Mistake.warning(settings.whereSet(Register.START_LINE), cause, symptom)
               .fix("", setUp.makeUsual(Register.START_LINE)));
@@ -47,11 +53,15 @@ public record RolledPicture(
    * buffer.
    */
   private boolean isDrawnFor(VisibleRam ram, int startLine) {
-    int frameRow = updates.pictures().frameTop() * panel.geometry().rowsPerPage();
+    Pictures pictures = updates.pictures();
+    int frameRow =
+        panel.geometry().transposed()
+            ? pictures.frameLeft()
+            : pictures.frameTop() * panel.geometry().rowsPerPage();
     boolean flipsBuffer =
         ram.lit() > 0
             && traffic.settings().changedAt(Register.START_LINE) >= traffic.firstDrawWord()
-            && startLine == panel.height();
+            && startLine == panel.lines();
     return ram.rows().unbroken()
         && (flipsBuffer
             || (frameRow < 0 ? ram.litInHiddenRows() == 0 : ram.rows().first() == frameRow));
@@ -64,6 +74,7 @@ public record RolledPicture(
             < Math.max(traffic.firstDrawWord(), updates.pictures().frameEndWord());
     boolean withinAPage = startLine % panel.geometry().rowsPerPage() != 0;
     return drawnSince
-        || (withinAPage && Math.min(startLine, Geometry.ROWS - startLine) >= SMALLEST_SLIP);
+        || (withinAPage
+            && Math.min(startLine, panel.geometry().coms() - startLine) >= SMALLEST_SLIP);
   }
 }

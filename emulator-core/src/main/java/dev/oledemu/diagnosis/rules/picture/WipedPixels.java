@@ -55,7 +55,7 @@ public final class WipedPixels implements Check.OnUpdate, Check.AfterUpdate {
   }
 
   private boolean isOneByte(Update update) {
-    return update.words() == 1 && !panel.geometry().colour();
+    return update.words() == 1 && panel.geometry().monochrome();
   }
 
   private byte value() {

@@ -22,6 +22,7 @@ import dev.oledemu.hardware.spec.Purpose;
 import dev.oledemu.model.Change;
 import dev.oledemu.model.Operation;
 import dev.oledemu.model.Severity;
+import dev.oledemu.text.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,7 +46,7 @@ public record DisplayOff(
     } else if (panel.isOn() && panel.mode() == DisplayMode.ALL_OFF) {
       String cause =
           panel.command(DISPLAY_MODE, panel.registers().get(DISPLAY_MODE))
-              + " is Entire Display OFF on this chip, though it means normal display on the monochrome ones.";
+              + " is Entire Display OFF on this chip, though it means normal display on the SSD1306 and others.";
       found.add(
           Mistake.error(traffic.settings().whereSet(DISPLAY_MODE), cause, DARK)
               .about("all off")
@@ -133,8 +134,11 @@ public record DisplayOff(
       fixes.add(new Fix("in the set-up", "That ends the set-up.", added));
     }
     String wait =
-        "Or wait before %1$s: the glass lights only some 100 ms after %2$s, and libraries send %1$s as the program exits."
-            .formatted(panel.command(DISPLAY_ON, 0), panel.command(DISPLAY_ON, 1));
+        "Or wait before %1$s: the glass lights only some %3$s after %2$s, and libraries send %1$s as the program exits."
+            .formatted(
+                panel.command(DISPLAY_ON, 0),
+                panel.command(DISPLAY_ON, 1),
+                Units.time(panel.spec().displayOnDelayNs()));
     String advice = wasOn && traffic.litUntilWord() < 0 ? wait : "That shows the picture.";
     fixes.add(new Fix("at the end", advice, List.of(Changes.insert(traffic.words(), switchOn))));
     return fixes;

@@ -27,7 +27,7 @@ public record ZeroContrast(PanelState panel, TrafficSoFar traffic, Updates updat
       return;
     }
     List<Sent> setters = traffic.settings().setters(Register.CONTRAST);
-    if (setters.size() < colours) {
+    if (setters.stream().mapToInt(sent -> sent.row().fields().size()).sum() < colours) {
       return;
     }
     Sent last = setters.get(setters.size() - 1);

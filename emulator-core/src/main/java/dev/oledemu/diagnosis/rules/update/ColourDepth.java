@@ -18,32 +18,33 @@ public record ColourDepth(
   /** A smaller window is too easily filled twice, or by half, for another reason. */
   private static final int SMALLEST_WINDOW = 64;
 
-  /** The formats take one, two or three bytes for a pixel, and are numbered in that order. */
-  private static final int MOST_BYTES = 3;
-
   @Override
   public void judge(Update update, Mistakes found) {
     long bytes = update.words() / update.windowCells();
     boolean otherFormat =
-        panel.spec().geometry().colour()
-            && traffic.bus().wordBits() == Byte.SIZE
-            && update.words() % update.windowCells() == 0
+        update.words() % update.windowCells() == 0
             && bytes != update.cellWords()
-            && bytes <= MOST_BYTES;
+            && traffic.bus().wordBits() == Byte.SIZE;
     boolean isPicture =
         update.addressing().byWindow()
             && update.windowCells() >= SMALLEST_WINDOW
             && update.end() == Update.End.FINISHED
             && !update.isFill();
-    if (otherFormat && isPicture && !found.countAgain(Mistake.PLAIN)) {
+    int depth = otherFormat && isPicture ? setUp.chip().port().depthWith(bytes) : -1;
+    if (depth >= 0 && !found.countAgain(Mistake.PLAIN)) {
       String cause =
-          "A window gets %s for each pixel, but the colour format takes %s, so the format is probably wrong."
-              .formatted(Text.count(bytes, "byte"), update.cellWords());
+          "A window gets %s for each pixel, but the colour format takes %s, so the format is probably wrong%s."
+              .formatted(
+                  Text.count(bytes, "byte"),
+                  update.cellWords(),
+                  traffic.settings().isFromUnseenSetUp(Register.COLOUR_FORMAT)
+                      ? ", unless the set-up chose it before this input starts"
+                      : "");
       String symptom = "The colours are wrong, and the picture has the wrong size.";
       found.add(
           Mistake.warning(traffic.settings().whereSet(Register.COLOUR_FORMAT), cause, symptom)
               .onlyIf(() -> !updates.habits().unevenWindows().isMinority())
-              .fix("", setUp.set(Register.COLOUR_FORMAT, (int) bytes - 1)));
+              .fix("", setUp.set(Register.COLOUR_FORMAT, depth)));
     }
   }
 }

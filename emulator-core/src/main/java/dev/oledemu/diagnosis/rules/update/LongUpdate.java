@@ -10,8 +10,12 @@ import dev.oledemu.diagnosis.intent.Updates;
 import dev.oledemu.diagnosis.mend.AddressChanges;
 import dev.oledemu.diagnosis.mend.Changes;
 import dev.oledemu.diagnosis.mend.Fix;
+import dev.oledemu.diagnosis.observe.Area;
 import dev.oledemu.diagnosis.observe.PanelState;
+import dev.oledemu.hardware.spec.Register;
+import dev.oledemu.model.Change;
 import dev.oledemu.text.Text;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -56,7 +60,32 @@ public record LongUpdate(PanelState panel, Updates updates, AddressChanges chang
             List.of(Changes.drop(update.wordAt(from), surplus)));
     return Mistake.warning(update.siteOf(from, surplus), cause, symptom)
         .size(surplus)
+        .fixes(List.of(nextTile(update)))
         .fixes(update.cells() <= panel.cells() ? List.of(fit, drop) : List.of(drop, fit));
+  }
+
+  /** Gives the second of two tiles the window that it lacks, where those before go in a row. */
+  private Fix nextTile(Update update) {
+    Update before = updates.back(1);
+    Area next = Area.at(update.window().right() + 1, update.page(), update.width(), update.pages());
+    boolean isTwoTiles =
+        before != null
+            && before.width() == update.width()
+            && 2 * before.words() == update.words()
+            && before.shape() == Shape.WHOLE
+            && next.right() <= panel.area().right();
+    List<Register> axes =
+        update.addressing().setsPage()
+            ? List.of(Register.COLUMN_START, Register.PAGE_START)
+            : List.of(Register.COLUMN_START);
+    List<Change> changes = new ArrayList<>();
+    if (isTwoTiles) {
+      List<Integer> window =
+          new ArrayList<>(panel.spec().encode(next.asWindowIn(panel.registers()), axes));
+      window.addAll(panel.spec().encodeWriteRam());
+      changes.add(Changes.insert(update.wordAt(update.words() / 2), window));
+    }
+    return new Fix("next tile", "Each tile needs its own window.", changes);
   }
 
   /**
@@ -65,13 +94,17 @@ public record LongUpdate(PanelState panel, Updates updates, AddressChanges chang
   private long smoothestCut(Update update, int surplus) {
     byte[] bytes = updates.payload().bytes();
     int size = (int) update.pictureWords();
-    if (updates.payload().length() != size + surplus || surplus >= size || update.cellWords() > 2) {
+    if (updates.payload().length() != size + surplus
+        || surplus >= size
+        || update.cellWords() != panel.geometry().cellBytes()) {
       return update.words() - surplus;
     }
-    boolean colour = update.cellWords() == 2;
-    long withoutLast = Roughness.of(Arrays.copyOfRange(bytes, 0, size), update.width(), colour);
+
+    long withoutLast =
+        Roughness.of(Arrays.copyOfRange(bytes, 0, size), update.width(), panel.geometry());
     long withoutFirst =
-        Roughness.of(Arrays.copyOfRange(bytes, surplus, size + surplus), update.width(), colour);
+        Roughness.of(
+            Arrays.copyOfRange(bytes, surplus, size + surplus), update.width(), panel.geometry());
     return withoutFirst < withoutLast ? 0 : size;
   }
 }

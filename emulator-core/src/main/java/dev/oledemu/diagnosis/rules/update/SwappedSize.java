@@ -11,7 +11,6 @@ import dev.oledemu.diagnosis.mend.SetUpChanges;
 import dev.oledemu.diagnosis.observe.Area;
 import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.diagnosis.observe.Sent;
-import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.Change;
 import java.util.ArrayList;
@@ -24,7 +23,8 @@ public record SwappedSize(
     implements Check.OnUpdate {
   @Override
   public void judge(Update update, Mistakes found) {
-    if (update.shape() == Shape.FRAME_IN_OTHER_WINDOW && update.width() == panel.height()) {
+    if (update.shape() == Shape.FRAME_IN_OTHER_WINDOW
+        && update.width() == panel.wiring().height()) {
       int lastTurnedPage = panel.geometry().pageOf(panel.width() - 1);
       changes.commandsBefore(update).stream()
           .filter(sent -> sent.sets(Register.PAGE_END) && sent.lastByte() == lastTurnedPage)
@@ -40,7 +40,8 @@ public record SwappedSize(
         updates.pictures().transposes()
             && panel.isUsual(Register.SEGMENT_REMAP) == panel.isUsual(Register.COM_REVERSE);
     List<Change> all = new ArrayList<>();
-    multiplex.ifPresent(sent -> all.add(sent.with(Register.MULTIPLEX, panel.height() - 1)));
+    multiplex.ifPresent(
+        sent -> all.add(sent.with(Register.MULTIPLEX, panel.wiring().height() - 1)));
     all.addAll(mirrors ? setUp.flip(Register.SEGMENT_REMAP) : List.of());
     all.addAll(
         changes.window(
@@ -51,11 +52,11 @@ public record SwappedSize(
     uses += "window (" + rows.hex() + ")";
     String cause =
         "The turned size %s x %s is used for the %s, but the chip has only %s rows, however the picture is turned."
-                .formatted(panel.height(), panel.width(), uses, Geometry.ROWS)
+                .formatted(panel.wiring().height(), panel.width(), uses, panel.geometry().rows())
             + (mirrors ? " The column remap that makes it a turn is missing too." : "");
     String advice =
         "Send the panel's own size, %s x %s, and turn the picture in the addressing or the buffer."
-            .formatted(panel.width(), panel.height());
+            .formatted(panel.width(), panel.wiring().height());
     return Mistake.error(
             rows.site(), cause, "The picture is broken up, and part of the glass is not used.")
         .fix(advice, all);
