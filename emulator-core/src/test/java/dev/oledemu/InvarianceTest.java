@@ -3,6 +3,8 @@ package dev.oledemu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Quirk;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import dev.oledemu.model.ListingEntry;
@@ -38,7 +40,7 @@ class InvarianceTest {
   }
 
   /** All that can be seen of a display. */
-  private static List<Object> outcome(Display display) {
+  static List<Object> outcome(Display display) {
     Map<String, Object> info = new HashMap<>(display.info());
     info.keySet().removeAll(Set.of("bus", "address"));
     List<Integer> cells = new ArrayList<>();
@@ -55,14 +57,11 @@ class InvarianceTest {
     return Display.builder(Panel.pins(chip)).checks(false).displayOnDelay(Duration.ofMillis(2));
   }
 
-  private static void send(Display display, RandomTraffic.Event event) {
-    if (event.word() < 0) {
-      display.reset();
-    } else if (event.data()) {
-      display.data(event.word());
-    } else {
-      display.command(event.word());
-    }
+  /** The 8080 bus, which on a chip that has several widths takes each in turn. */
+  private static Bus parallel(Chip chip, int seed) {
+    List<Bus> buses =
+        Panel.pins(chip).buses().stream().filter(bus -> bus.id().startsWith("8080")).toList();
+    return buses.get(seed % buses.size());
   }
 
   @ParameterizedTest
@@ -75,7 +74,7 @@ class InvarianceTest {
         display.setBusClockHz(0);
         for (RandomTraffic.Event event : RandomTraffic.of(chip, seed, 100)) {
           display.advanceTo(event.timeNs());
-          send(display, event);
+          event.sendTo(display);
         }
         display.settle();
         outcomes.add(outcome(display));
@@ -100,9 +99,9 @@ class InvarianceTest {
     whole.setBusClockHz(clockHz);
     pieces.setBusClockHz(clockHz);
     for (RandomTraffic.Event event : RandomTraffic.of(chip, seed, 120)) {
-      if (!event.data()) {
-        send(whole, event);
-        send(pieces, event);
+      if (!event.forRam()) {
+        event.sendTo(whole);
+        event.sendTo(pieces);
       } else if (random.nextInt(80) == 0) {
         burstAndPause(random, whole, pieces);
         assertThat(pieces.frame()).isEqualTo(whole.frame());
@@ -135,13 +134,15 @@ class InvarianceTest {
   @MethodSource("chipsAndSeeds")
   void theShortCutsForRunsOfData(Chip chip, int seed) {
     Random random = new Random(seed);
-    Display quick = builder(chip).bus(Bus.PARALLEL_8080).build();
-    Display plain = builder(chip).bus(Bus.PARALLEL_8080).build();
+    // Most short cuts are for bytes, so half of the seeds stay on eight lines.
+    Bus bus = seed < 4 ? Bus.PARALLEL_8080 : parallel(chip, seed);
+    Display quick = builder(chip).bus(bus).build();
+    Display plain = builder(chip).bus(bus).build();
     plain.monitor().onWord((timeNs, data, word) -> {});
-    for (RandomTraffic.Event event : RandomTraffic.of(chip, seed, 150)) {
+    for (RandomTraffic.Event event : RandomTraffic.of(chip, bus, seed, 150)) {
       int dice = random.nextInt(400);
       for (Display display : List.of(quick, plain)) {
-        send(display, event);
+        event.sendTo(display);
         interrupt(display, dice);
       }
       switch (dice) {
@@ -175,16 +176,16 @@ class InvarianceTest {
     Display whole = builder(chip).checks(true).build();
     Display pieces = builder(chip).checks(true).build();
     for (RandomTraffic.Event event : RandomTraffic.of(chip, seed, 120)) {
-      if (!event.data()) {
-        send(whole, event);
-        send(pieces, event);
+      if (!event.forRam()) {
+        event.sendTo(whole);
+        event.sendTo(pieces);
       } else if (random.nextInt(80) == 0) {
         burstAndPause(random, whole, pieces);
       }
     }
 
     assertThat(pieces.findings()).usingRecursiveComparison().isEqualTo(whole.findings());
-    for (int row = 0; row < 64; row++) {
+    for (int row = 0; row < whole.ram().rows(); row++) {
       for (int segment = 0; segment < whole.ram().segments(); segment++) {
         assertThat(pieces.ram().origin(row, segment)).isEqualTo(whole.ram().origin(row, segment));
       }
@@ -204,6 +205,12 @@ class InvarianceTest {
       long timeNs = 0;
       for (int burst = 0; burst < 60; burst++) {
         boolean data = burst % 2 == 1;
+        if (data && burst % 10 != 9) {
+          for (int opcode : ChipSpec.of(chip).encodeWriteRam()) {
+            display.traffic().place(++place);
+            display.traffic().write(timeNs, false, opcode);
+          }
+        }
         for (int left = data ? random.nextInt(400) : 3; left > 0; left--) {
           timeNs += random.nextInt(300) == 0 ? 9_000_000 : 2000;
           display.traffic().place(++place);
@@ -242,15 +249,16 @@ class InvarianceTest {
   @MethodSource("chipsAndSeeds")
   void savingAndRestoringAtAnyMoment(Chip chip, int seed) throws IOException {
     Random random = new Random(seed);
-    DisplayBuilder builder = builder(chip).bus(Bus.PARALLEL_8080);
+    Bus bus = parallel(chip, seed);
+    DisplayBuilder builder = builder(chip).bus(bus);
     Display original = builder.build();
     Display restored = builder.build();
     original.setBusClockHz(30_001);
     restored.setBusClockHz(30_001);
-    for (RandomTraffic.Event event : RandomTraffic.of(chip, seed, 80)) {
-      send(original, event);
-      send(restored, event);
-      if (random.nextInt(event.data() ? 200 : 5) == 0) {
+    for (RandomTraffic.Event event : RandomTraffic.of(chip, bus, seed, 80)) {
+      event.sendTo(original);
+      event.sendTo(restored);
+      if (random.nextInt(event.forRam() ? 200 : 5) == 0) {
         restored = builder.restore(restored.saveState());
         assertThat(restored.glass().frame(Style.LIGHT))
             .isEqualTo(original.glass().frame(Style.LIGHT));
@@ -262,22 +270,34 @@ class InvarianceTest {
     assertThat(outcome(restored)).isEqualTo(outcome(original));
   }
 
+  /** I2C where a chip has it, and otherwise each width of the 6800 bus. */
+  static Stream<Arguments> chipsAndLoggedBuses() {
+    return Arrays.stream(Chip.values())
+        .flatMap(
+            chip -> {
+              Set<Bus> buses = Panel.of(chip).buses();
+              String kind = buses.contains(Bus.I2C) ? "i2c" : "6800";
+              return buses.stream()
+                  .filter(bus -> bus.id().startsWith(kind))
+                  .map(bus -> Arguments.of(chip, bus));
+            });
+  }
+
   @ParameterizedTest
-  @EnumSource(Chip.class)
-  void recordingAndReplaying(Chip chip, @TempDir Path folder) throws IOException {
-    Display original =
-        Display.of(Panel.of(chip).name(), chip == Chip.SSD1331 ? Bus.PARALLEL_6800 : Bus.I2C);
+  @MethodSource("chipsAndLoggedBuses")
+  void recordingAndReplaying(Chip chip, Bus bus, @TempDir Path folder) throws IOException {
+    Display original = Display.of(Panel.of(chip).name(), bus);
     StringBuilder log = new StringBuilder();
     try (Closeable recording = original.monitor().record(log)) {
       assertThatThrownBy(() -> original.monitor().record(log))
           .isInstanceOf(IllegalStateException.class);
       original.reset();
-      original.command(original.panel().usualSetup());
+      original.commandsWithParameters(original.panel().usualSetup());
       original.data(new byte[] {1, 2, 3, 4});
       original.readStatus();
-      for (RandomTraffic.Event event : RandomTraffic.of(chip, 1, 40)) {
+      for (RandomTraffic.Event event : RandomTraffic.of(chip, bus, 1, 40)) {
         original.advanceTo(Math.max(original.timeNs(), event.timeNs()));
-        send(original, event);
+        event.sendTo(original);
       }
       original.settle();
       assertThat(recording).isNotNull();
@@ -292,6 +312,7 @@ class InvarianceTest {
   @EnumSource(Chip.class)
   void noByteSequenceMakesAChipThrow(Chip chip) {
     Random random = new Random(chip.id().hashCode());
+    boolean gated = ChipSpec.of(chip).has(Quirk.PARAMETERS_AS_DATA);
     for (Bus bus : Panel.of(chip).buses()) {
       Display display =
           Display.builder(Panel.of(chip)).bus(bus).displayOnDelay(Duration.ZERO).build();
@@ -302,6 +323,7 @@ class InvarianceTest {
           case 0, 1, 2 -> display.data(random.nextInt());
           case 3 -> display.readData();
           case 4 -> display.advance(Duration.ofNanos(random.nextInt(1 << random.nextInt(31))));
+          case 5, 6 -> display.command(gated ? 0x5C + random.nextInt(2) : random.nextInt());
           default -> display.command(random.nextInt());
         }
         if (i % 1000 == 0) {

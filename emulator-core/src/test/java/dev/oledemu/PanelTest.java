@@ -3,6 +3,9 @@ package dev.oledemu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oledemu.hardware.drive.Geometry;
+import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.BadInputException;
 import dev.oledemu.model.Chip;
 import dev.oledemu.model.Severity;
@@ -30,24 +33,32 @@ class PanelTest {
   void theUsualSetUpShowsAFullWindowUprightWithNoFinding(String name) {
     Panel panel = Panel.named(name);
     Display display = Display.builder(panel).build();
-    display.command(panel.usualSetup());
-    boolean colour = panel.chip() == Chip.SSD1331;
-    byte[] picture = new byte[colour ? 2 * 96 * 64 : panel.width() * ((panel.height() + 7) / 8)];
-    picture[colour ? 2 : 1] = 0x01;
-    if (panel.chip() == Chip.SH1106) {
+    display.commandsWithParameters(panel.usualSetup());
+    ChipSpec chip = ChipSpec.of(panel.chip());
+    byte[] picture = withSecondPixelLit(panel, chip.geometry());
+    if (chip.has(Register.COLUMN_START)) {
+      chip.encodeWriteRam().forEach(display::command);
+      display.data(picture);
+    } else {
       int left = (int) display.info().get("column");
       for (int page = 0; page < panel.height() / 8; page++) {
         display.command(0xB0 + page, left & 0xF, 0x10 + (left >> 4));
         display.data(picture, page * panel.width(), panel.width());
       }
-    } else {
-      display.data(picture);
     }
     display.settle();
 
     assertThat(display.frame().litCount()).isOne();
     assertThat(display.frame().isLit(1, 0)).isTrue();
     assertThat(display.findings()).allMatch(finding -> finding.severity() == Severity.NOTE);
+  }
+
+  private static byte[] withSecondPixelLit(Panel panel, Geometry geometry) {
+    boolean paired = panel.name().equals("ssd1322-128x64");
+    int bits = geometry.colour() ? 16 : geometry.monochrome() || paired ? 8 : 4;
+    byte[] picture = new byte[panel.width() * bits / 8 * (geometry.pageOf(panel.height() - 1) + 1)];
+    picture[bits / 8] = 0x01;
+    return picture;
   }
 
   @Test
@@ -76,6 +87,17 @@ class PanelTest {
   }
 
   @Test
+  void aPixelOnTwoSegmentsShowsTheirMean() throws IOException {
+    Panel panel = Panel.parse("wide", "chip ssd1327\ncolumns 0..3 paired\nrows 0");
+    Display display = Display.builder(panel).build();
+    display.command(0xAF);
+    display.data(0xFF, 0x04);
+    display.settle();
+
+    assertThat(display.frame().toArgb()).containsExactly(0xFFFFFFFF, 0xFF222222);
+  }
+
+  @Test
   void aBgrPanelSwapsRedAndBlue() throws IOException {
     Panel panel = Panel.parse("bgr", "chip ssd1331\ncolumns 0..95\nrows 0..63\norder bgr");
     Display display = Display.builder(panel).build();
@@ -96,6 +118,10 @@ class PanelTest {
         "chip st7735|p:1: unknown chip 'st7735'",
         "chip ssd1306;columns 0..128|p:2: '128' is not a number from 0 to 127",
         "chip ssd1306;rows 0..3 2|p:2: 2 is listed twice",
+        "chip ssd1327;rows 0..63 dual|p:2: 'dual' is for the rows of a chip with dual COM mode",
+        "chip ssd1322;rows 0..64 dual|p:2: '64' is not a number from 0 to 63",
+        "chip ssd1351;columns 0..7 paired|p:2: 'dual' is for the rows",
+        "chip ssd1322;columns 0..6 paired|p:2: paired columns need an even number of pins",
         "chip ssd1306;vcc battery|p:2: 'battery' should be external or pump",
         "chip ssd1305;buses spi3|p:2: the chip has no bus 'spi3'",
         "chip ssd1306;setup 81|p:2: the last command lacks a parameter",

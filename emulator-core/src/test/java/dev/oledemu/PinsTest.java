@@ -151,4 +151,28 @@ class PinsTest {
 
     assertThat(display.pins().data()).isEqualTo(0x46);
   }
+
+  @Test
+  void anSh1107GivesItsIdOverI2c() {
+    display = Display.of("sh1107-128x128", Bus.I2C);
+    start();
+    assertThat(acknowledged(0x3C << 1 | 1)).isTrue();
+
+    assertThat(shift(0xFF)).isEqualTo(0x47);
+  }
+
+  @Test
+  void anSsd1322TakesParametersAndPixelsWithDcHigh() {
+    display = Display.of("ssd1322-256x64", Bus.SPI4);
+    shift(0x15);
+    set(Pin.DC, true);
+    IntStream.of(0x1C, 0x5B, 0xFF, 0xFF).forEach(this::shift);
+    set(Pin.DC, false);
+    shift(0x5C);
+    set(Pin.DC, true);
+    IntStream.of(0x43, 0x21).forEach(this::shift);
+
+    assertThat(IntStream.range(112, 117).map(segment -> display.ram().pixel(0, segment)))
+        .containsExactly(1, 2, 3, 4, 0);
+  }
 }

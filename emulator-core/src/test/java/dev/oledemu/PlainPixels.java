@@ -1,47 +1,63 @@
 package dev.oledemu;
 
-/** The rows of SSD1331 Table 9: how a pixel, CCCCCBBBBBBAAAAA in RAM, crosses the bus. */
+/**
+ * How one cell of RAM crosses the bus, bit by bit: SSD1331 Table 9, SSD1322 Table 8-7, SSD1327
+ * Table 7-6 and SSD1351 Table 8-8. A letter is a colour or a pixel, and x is a bit that is ignored.
+ */
 enum PlainPixels {
-  COLOURS_256("CCCBBBAA"),
-  FORMAT_1("CCCCCBBB", "BBBAAAAA"),
-  FORMAT_2("xxCCCCCx", "xxBBBBBB", "xxAAAAAx"),
-  NINE_BITS("CCCCCxBBB", "BBBAAAAAx"),
-  SIXTEEN_BITS("CCCCCBBBBBBAAAAA");
+  PAGE_BYTE("HGFEDCBA", "HGFEDCBA"),
+  TWO_GREYS("BBBBAAAA", "BBBBAAAA"),
+  FOUR_GREYS("DDDDCCCCBBBBAAAA", "DDDDCCCC BBBBAAAA"),
 
-  private static final String RAM = "CCCCCBBBBBBAAAAA";
+  COLOURS_256("CCCCCBBBBBBAAAAA", "CCCBBBAA"),
+  FORMAT_1("CCCCCBBBBBBAAAAA", "CCCCCBBB BBBAAAAA"),
+  FORMAT_2("CCCCCBBBBBBAAAAA", "xxCCCCCx xxBBBBBB xxAAAAAx"),
+  NINE_BITS("CCCCCBBBBBBAAAAA", "CCCCCxBBB BBBAAAAAx"),
 
-  final int words;
-  private final int wordBits;
+  DEEP_65K("CCCCCCBBBBBBAAAAAA", "CCCCCBBB BBBAAAAA"),
+  /** On 16 lines this is format 2, in which three words are two pixels. */
+  DEEP_BYTES("CCCCCCBBBBBBAAAAAA", "xxCCCCCC xxBBBBBB xxAAAAAA"),
+  DEEP_FORMAT_1("CCCCCCBBBBBBAAAAAA", "xxxxxxxxxxCCCCCC xxBBBBBBxxAAAAAA"),
+  DEEP_18_BITS("CCCCCCBBBBBBAAAAAA", "CCCCCCBBBBBBAAAAAA");
 
-  /** For each bit on the bus, in order, its place in {@link #RAM}, or -1. */
-  private final int[] places;
+  /** The bits on the bus for one cell. */
+  final int bits;
 
-  PlainPixels(String... layout) {
-    words = layout.length;
-    wordBits = layout[0].length();
-    int[] next = {RAM.indexOf('A'), RAM.indexOf('B'), RAM.indexOf('C')};
-    places = String.join("", layout).chars().map(c -> c == 'x' ? -1 : next[c - 'A']++).toArray();
+  private final String ram;
+  private final String bus;
+  private final String reversed;
+
+  PlainPixels(String ram, String words) {
+    this.ram = ram;
+    this.bus = words.replace(" ", "");
+    this.reversed = new StringBuilder(ram).reverse().toString();
+    this.bits = bus.length();
   }
 
-  int pixel(int[] sent) {
-    int pixel = 0;
-    for (int i = 0; i < places.length; i++) {
-      if (places[i] >= 0 && (sent[i / wordBits] >> (wordBits - 1 - i % wordBits) & 1) != 0) {
-        pixel |= 0x8000 >> places[i];
+  int cell(long sent) {
+    return (int) rearrange(sent, bus, ram);
+  }
+
+  long sent(int cell) {
+    return rearrange(cell, ram, bus);
+  }
+
+  /** The cell with its colours or pixels in the opposite order. */
+  int reversed(int cell) {
+    return (int) rearrange(cell, ram, reversed);
+  }
+
+  /** Moves each letter's bits, from the top. The top bit stands in for those that are missing. */
+  private static long rearrange(long value, String from, String to) {
+    long result = 0;
+    for (int i = 0; i < to.length(); i++) {
+      char letter = to.charAt(i);
+      int place = from.indexOf(letter) + i - to.indexOf(letter);
+      if (place > from.lastIndexOf(letter)) {
+        place = from.indexOf(letter);
       }
+      result = result << 1 | (letter == 'x' ? 0 : value >> (from.length() - 1 - place) & 1);
     }
-    if (this == COLOURS_256) {
-      // Figure 11: the top bit of each colour fills the bits that were not sent.
-      pixel |= (pixel >> 15 & 1) * 0x1800 | (pixel >> 10 & 1) * 0x00E0 | (pixel >> 4 & 1) * 0x0007;
-    }
-    return pixel;
-  }
-
-  int word(int pixel, int index) {
-    int word = 0;
-    for (int i = index * wordBits; i < (index + 1) * wordBits; i++) {
-      word = word << 1 | (places[i] < 0 ? 0 : pixel >> (15 - places[i]) & 1);
-    }
-    return word;
+    return result;
   }
 }

@@ -3,11 +3,13 @@ package dev.oledemu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +54,54 @@ class SnapshotTest {
     assertThat(restored.frame()).isEqualTo(neverSaved.frame());
     assertThat(restored.info()).isEqualTo(neverSaved.info());
     assertThat(restored.timeNs()).isEqualTo(neverSaved.timeNs());
+  }
+
+  /** On the SSD1322 and SSD1351 these were saved with RAM open, and half a cell sent. */
+  @ParameterizedTest
+  @EnumSource(names = {"SH1107", "SSD1322", "SSD1327", "SSD1351"})
+  void aStoredSnapshotCarriesOnInTheMiddleOfData(Chip chip) throws IOException {
+    DisplayBuilder builder = Display.builder(Panel.pins(chip)).bus(Bus.SPI4);
+    Display neverSaved = builder.build();
+    neverSaved.commandsWithParameters(Panel.of(chip).usualSetup());
+    ChipSpec.of(chip).encodeWriteRam().forEach(neverSaved::command);
+    neverSaved.data(0xFF, 0x81, 0x5A);
+    neverSaved.settle(); // Saved here.
+
+    Display restored = builder.restore(stored("snapshots-v1/" + chip.id() + ".gz"));
+    for (Display display : List.of(neverSaved, restored)) {
+      display.data(0xC3, 0x0F, 0xF0);
+      display.settle();
+    }
+
+    assertThat(restored.frame().litCount()).isPositive();
+    assertThat(InvarianceTest.outcome(restored)).isEqualTo(InvarianceTest.outcome(neverSaved));
+  }
+
+  @Test
+  void aCommandAwaitsItsParametersAsDataAfterARestore() throws IOException {
+    DisplayBuilder builder = Display.builder(Panel.of(Chip.SSD1351));
+    Display display = builder.build();
+    display.commandsWithParameters(0xFD, 0xB1);
+    display.command(0xC1);
+    display.data(0x11);
+
+    Display restored = builder.restore(display.saveState());
+    restored.data(0x22, 0x33);
+
+    assertThat(restored.info()).containsEntry("contrastA", 0x11).containsEntry("contrastC", 0x33);
+  }
+
+  @Test
+  void aGreyTableAwaitsItsEnablingAfterARestore() throws IOException {
+    DisplayBuilder builder = Display.builder(Panel.of(Chip.SSD1322));
+    Display display = builder.build();
+    display.command(0xB8);
+    display.data(IntStream.rangeClosed(1, 15).toArray());
+
+    Display restored = builder.restore(display.saveState());
+    assertThat(restored.info()).containsEntry("rowClocks", 9 + 7 + 10 + 112);
+    restored.command(0x00);
+    assertThat(restored.info()).containsEntry("rowClocks", 9 + 7 + 10 + 15);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oledemu.capture.open.Played;
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.Chip;
 import java.io.IOException;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,54 @@ class BareBytesTest {
   }
 
   @Test
+  void bareParametersGoWithDcHighWhereTheChipWantsThat() throws IOException {
+    Played guessed = Played.of("FD 12 AE B3 91 CA 3F A0 14 11 B4 A0 FD C1 9F AF\n");
+    assertThat(guessed.traffic())
+        .isEqualTo(
+            "cmd FD; data 12; cmd AE B3; data 91; cmd CA; data 3F; cmd A0; data 14 11; cmd B4;"
+                + " data A0 FD; cmd C1; data 9F; cmd AF");
+    assertThat(guessed.notes()).contains("the SSD1322 takes parameters with D/C# high");
+    assertThat(new Played().chip(Chip.SSD1351).play("A0 74 AF\n").traffic())
+        .isEqualTo("cmd A0; data 74; cmd AF");
+    assertThat(Played.of("A0 74 AF\n").traffic()).isEqualTo("cmd A0 74 AF");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0xAF", "0xAF, 0x5C"})
+  void aFrameAfterBareCommandsGetsOneWriteRam(String commands) throws IOException {
+    String code = "char init[] = {%s};\nchar logo[] = {%s};".formatted(commands, "1,".repeat(8192));
+    assertThat(new Played().chip(Chip.SSD1322).play(code).traffic())
+        .startsWith("cmd AF 5C; data 01 01");
+  }
+
+  @Test
+  void labelsAreFollowedWithADoubtWhereParametersAreCalledCommands() throws IOException {
+    Played played = new Played().chip(Chip.SSD1351).play("cmd: A0\nparam: 74\ncmd: AF\n");
+    assertThat(played.traffic()).isEqualTo("cmd A0 74 AF");
+    assertThat(played.notes()).contains("the SSD1351 needs it high", "label them as data");
+    assertThat(new Played().chip(Chip.SSD1351).play("SSD1351 cmd: A0\nSSD1351 data: 74\n").notes())
+        .contains("by their labels")
+        .doesNotContain("needs it high");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2048, SH1107, sh1107-128x128, size of 128x128",
+    "4608, SSD1327, ssd1327-96x96, 96x96 in 16 greys",
+    "8192, SSD1322, ssd1327-128x128 or --panel ssd1322-256x64, 256x64 in 16 greys",
+    "32768, SSD1351, ssd1351-128x128, 128x128 in 16-bit colour",
+    "49152, SSD1351, ssd1351-128x128, selects 262k colours"
+  })
+  void aLargeFrameNeedsItsChipNamed(int size, Chip chip, String panels, String described)
+      throws IOException {
+    assertThatThrownBy(() -> new Played().play(new byte[size]))
+        .hasMessageContaining("add --panel " + panels);
+    Played played = new Played().chip(chip).play(new byte[size]);
+    assertThat(played.traffic()).isEqualTo("data" + " 00".repeat(size));
+    assertThat(played.notes()).contains(described);
+  }
+
+  @Test
   void eachReadingCanBeForced() throws IOException {
     String text = "3C 00 AF\n50 01\n";
     assertThat(new Played().format("hex-i2c").play(text).traffic())
@@ -92,6 +141,8 @@ class BareBytesTest {
       delimiter = '!',
       value = {
         "3C 00 AF~11 22 33 ! 1 of 2 lines",
+        "FD 01 12 FD 01 B1 AE 00 B3 01 F1 AF 00 ! the count of its parameters",
+        "AE 80 0A 81 01 2F DC 01 00 A8 01 7F ! the count of its parameters",
         "A8 3G 00 ! :1: '3G' is not a byte",
         "0xA8, 63 ! may be decimal",
         "cmd: AE~11 22 ! only some lines",

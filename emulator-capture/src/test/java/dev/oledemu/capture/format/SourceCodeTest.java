@@ -9,6 +9,7 @@ import dev.oledemu.capture.open.Opened;
 import dev.oledemu.capture.open.Played;
 import dev.oledemu.capture.open.Recordings;
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.Chip;
 import dev.oledemu.model.Traffic;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -53,6 +54,31 @@ class SourceCodeTest {
       capture.play(played, Capture.END);
       assertThat(played.traffic()).isEqualTo("cmd " + sent);
     }
+  }
+
+  @Test
+  void aParameterThatIsSentAsDataBelongsToItsCommand() throws IOException {
+    String code =
+        """
+        void oled_init(void) {
+          oled_cmd(0xFD); oled_data(0x12); oled_cmd(0xB3); oled_data(0xF1);
+          oled_cmd(0xCA); oled_data(rows);
+          oled_cmd(0x15); oled_data(0x00); oled_data(last);
+          oled_cmd(0xC1); oled_data(1); oled_data(2); oled_data(3); oled_cmd(0xAF);
+        }
+        """;
+    for (Played played : List.of(new Played(), new Played().chip(Chip.SSD1351))) {
+      assertThat(played.play(code).traffic())
+          .isEqualTo("cmd FD; data 12; cmd B3; data F1; cmd C1; data 01 02 03; cmd AF");
+      assertThat(played.notes()).doesNotContain("needs it high");
+    }
+  }
+
+  @Test
+  void parametersInACallThatIsOutOfSightAreDoubted() throws IOException {
+    String code = "def init(self):\n    self.command(0xFD, 0x12)\n    self.command(0xAF)\n";
+    assertThat(new Played().chip(Chip.SSD1351).play(code).notes())
+        .contains("the SSD1351 needs it high", "add the definition");
   }
 
   static Stream<Arguments> snippets() throws IOException {

@@ -3,6 +3,7 @@ package dev.oledemu.capture.open;
 import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.model.Bus;
+import dev.oledemu.model.Chip;
 import dev.oledemu.model.Traffic;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,6 +23,7 @@ public final class Played implements Traffic {
   private final Ledger ledger = new Ledger();
   private String statement = "";
   private String format;
+  private Chip chip;
   private Bus bus;
   private Map<String, String> pins = Map.of();
   private Long sampleRateHz;
@@ -32,6 +34,11 @@ public final class Played implements Traffic {
 
   public Played format(String id) {
     format = id;
+    return this;
+  }
+
+  public Played chip(Chip named) {
+    chip = named;
     return this;
   }
 
@@ -52,7 +59,7 @@ public final class Played implements Traffic {
 
   public InputOptions options() {
     return new InputOptions(
-        format, null, bus, pins, null, null, sampleRateHz, notes::add, share -> {}, ledger);
+        format, chip, bus, pins, null, null, sampleRateHz, notes::add, share -> {}, ledger);
   }
 
   public Played play(String content) throws IOException {

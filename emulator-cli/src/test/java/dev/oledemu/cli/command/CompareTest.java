@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,7 +81,7 @@ class CompareTest {
     Run run = Run.withInput(FRAME, "compare", "-", "-o", sheet, "--rotate", degrees);
 
     assertThat(run.out()).contains("--panel sh1106-128x64 (1.3 inch): ");
-    assertThat(Frame.readPng(sheet).height()).isGreaterThan(3 * 6 * 64);
+    assertThat(ImageIO.read(sheet.toFile()).getHeight()).isGreaterThan(3 * 6 * 64);
   }
 
   @Test

@@ -60,6 +60,30 @@ class DecodeTest {
   }
 
   @Test
+  void aFrameOf256TilesIsFoldedWhenItRepeats() {
+    StringBuilder frame = new StringBuilder();
+    for (int tile = 0; tile < 256; tile++) {
+      int column = 28 + tile % 32 * 2;
+      int row = tile / 32 * 8;
+      frame.append(
+          "cmd 15\ndata %02X %02X\ncmd 75\ndata %02X %02X\ncmd 5C\ndata%s\n"
+              .formatted(column, column + 1, row, row + 7, " F0".repeat(32)));
+    }
+    String listing = decode("panel ssd1322-256x64\nstart running\n" + frame.toString().repeat(3));
+
+    assertThat(dataRows(listing)).isEqualTo(256);
+    assertThat(listing).contains("the last 1024 rows again, 2 times");
+  }
+
+  @Test
+  void bytesKeepAll18BitsAndTheLevelOfParameters() {
+    String log = "chip ssd1351\nbus 8080-18\ncmd AB\ndata C1\ncmd 5C\ndata 3F801 1000 00\n";
+
+    assertThat(decode(log, "--format", "bytes").lines().map(line -> line.split(" ", 2)[1]))
+        .containsExactly("C AB", "D C1", "C 5C", "D 3F801", "D 1000", "D 00");
+  }
+
+  @Test
   void bytesThatAreTakenForControlBytesAreShown() {
     assertThat(
             decode(

@@ -9,6 +9,7 @@ import dev.oledemu.Diagnosis;
 import dev.oledemu.Frame;
 import dev.oledemu.Panel;
 import dev.oledemu.capture.Capture;
+import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.model.Proof;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,11 +93,13 @@ class ReferenceModulesTest {
 
   @TestFactory
   Stream<DynamicTest> aRightDriverIsMendedToItsPictureOnEachModuleOfItsSize() throws IOException {
+    // nano-gui makes up for its fault, so that mending it spoils the picture.
     return each(
-        name -> !name.startsWith("wrong-"),
+        name -> !name.startsWith("wrong-") && !name.startsWith("nanogui-"),
         ReferenceModulesTest::assertPorted,
         "recordings",
-        "lookalikes");
+        "lookalikes",
+        "more-chips");
   }
 
   private static void assertPorted(Path log) throws IOException {
@@ -104,7 +107,9 @@ class ReferenceModulesTest {
     try (Capture own = Capture.open(log)) {
       for (String name : Panel.likeliestFirst(own.bus())) {
         Panel panel = Panel.named(name);
-        if (panel.width() == meant.width() && panel.height() == meant.height()) {
+        if (panel.width() == meant.width()
+            && panel.height() == meant.height()
+            && ChipSpec.of(panel.chip()).isRelatedTo(ChipSpec.of(own.panel().chip()))) {
           try (Capture other = Capture.builder().chip(panel.chip()).panel(name).open(log)) {
             assertThat(other.diagnose().after()).as(name).isIn(meant, meant.rotated(180));
           }
@@ -130,6 +135,21 @@ class ReferenceModulesTest {
         },
         "recordings",
         "lookalikes");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aDriverForALargerChipIsRecognisedWithNoPanel() throws IOException {
+    return each(
+        name -> true,
+        log -> {
+          for (String removed : List.of("panel", "panel|chip")) {
+            JsonObject verdict = checkWithout(removed, log);
+            assertThat(verdict.get("panel").getAsString()).isEqualTo(panelOf(log));
+            assertThat(named(verdict))
+                .isEqualTo(named(Run.of("check", log, "--format", "json").json()));
+          }
+        },
+        "more-chips");
   }
 
   @TestFactory

@@ -3,6 +3,7 @@ package dev.oledemu.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oledemu.Frame;
+import dev.oledemu.Panel;
 import dev.oledemu.cli.io.Terminal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -172,6 +173,48 @@ class RunCommandTest {
     Run.of("run", "--bridge", "--style", "pixels", "-o", picture, "--", "sh", "-c", script);
 
     assertThat(Frame.readPng(picture).litCount()).isEqualTo(128);
+  }
+
+  /**
+   * A full screen, a picture with one lit row, and a screen of blanks, each after its window, and
+   * then the current is turned down. The level of D/C# changes at each slash.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "ssd1351-128x128, FD/B1/A2/00/A0/74/AF, 15/007F/75/007F/5C, 256",
+    "ssd1351-128x128, FD/B1/A2/00/A0/B4/AF, 15/007F/75/007F/5C, 384",
+    "ssd1322-128x64, CA/3F/A0/1611/C1/9F/AF, 15/1C5B/75/003F/5C, 128"
+  })
+  void parametersAreNoPartOfThePictureThatIsCleared(
+      String panel, String setUp, String window, int rowBytes) throws IOException {
+    int rows = Panel.named(panel).height();
+    StringBuilder bytes = new StringBuilder(setUp + "/");
+    for (int litRows : new int[] {rows, 1, 0}) {
+      bytes.append("/" + window + "/" + "FF".repeat(litRows * rowBytes));
+      bytes.append("00".repeat((rows - litRows) * rowBytes));
+    }
+    Path file = Files.writeString(folder.resolve("messages"), overSpi(bytes + "/C7/01"));
+    Path picture = folder.resolve("a.png");
+
+    Run.of("run", "--bridge", "--panel", panel, "--style=pixels", "-o", picture, "--", "cat", file);
+
+    assertThat(Frame.readPng(picture).litCount()).isEqualTo(128);
+  }
+
+  /** With D/C# on pin 9, and 3 us for each byte. */
+  private static String overSpi(String bytes) {
+    StringBuilder messages = new StringBuilder("bridge 1\n");
+    String[] stretches = bytes.split("/", -1);
+    long timeNs = 0;
+    for (int i = 0; i < stretches.length; i++) {
+      for (int from = 0; from < stretches[i].length(); from += 2048) {
+        String hex = stretches[i].substring(from, Math.min(from + 2048, stretches[i].length()));
+        messages.append(
+            "%d pin 9 %d\n%d spi 4000000 0 %s\n".formatted(timeNs, i % 2, timeNs + 500, hex));
+        timeNs += 1500L * hex.length();
+      }
+    }
+    return messages.toString();
   }
 
   @Test

@@ -51,6 +51,34 @@ class UnknownModuleTest {
     return byPanel;
   }
 
+  @Test
+  void aModuleThatWouldShowNoiseIsNotCalledRight() {
+    String allLow =
+        "chip ssd1322\nreset\ncmd CA 3F A0 14 11 AF 15 1C 5B 75 00 3F 5C\n" + data(8192);
+    assertThat(check(allLow).toString())
+        .contains("parameter-as-command")
+        .doesNotContain("right as it is");
+  }
+
+  /** Each row is the addressing of a tile from a column to a column, and the tile's bytes. */
+  @ParameterizedTest
+  @CsvSource({
+    "cmd 15 %02X %02X 75 08 0F,                       0,  4, 16, 32,  ssd1327-128x128",
+    "cmd 15 %02X %02X 75 08 0F,                       0,  8, 12, 128, ssd1331-96x64",
+    "cmd 15;data %02X %02X;cmd 75;data 08 0F;cmd 5C,  28, 2, 32, 32,  ssd1322-256x64",
+    "cmd 15;data %02X %02X;cmd 75;data 08 0F;cmd 5C,  0,  8, 16, 128, ssd1351-128x128"
+  })
+  void inMidRunTheTilesChooseTheModule(
+      String addressing, int left, int width, int inARow, int bytes, String panel) {
+    StringBuilder log = new StringBuilder();
+    for (int tile = 1; tile < 3 * inARow; tile++) {
+      int column = left + tile % inARow * width;
+      log.append(addressing.formatted(column, column + width - 1).replace(';', '\n'));
+      log.append('\n').append(data(bytes));
+    }
+    assertThat(check(log.toString()).get("panel").getAsString()).isEqualTo(panel);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "AE A8 3F 8D 14 A1 C8 AF,             0, 8, 0,  128, ssd1306-128x64",

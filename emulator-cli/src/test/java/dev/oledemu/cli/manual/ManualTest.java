@@ -53,7 +53,7 @@ class ManualTest {
     "check --notes a.sr bo, boot.sr",
     "run sk, sketch.hex",
     "help repl, replay",
-    "info x --chip sh, sh1106"
+    "info x --chip sh, sh1106 sh1107"
   })
   void bashCompletes(String typed, String offered, @TempDir Path folder) throws Exception {
     Launched.needs("bash 4 or later", "bash -c 'type compopt'");

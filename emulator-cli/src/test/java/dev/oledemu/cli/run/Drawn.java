@@ -37,9 +37,15 @@ final class Drawn {
   }
 
   private static Frame of(int width, IntBinaryOperator colour) {
+    return of(width, 64, colour);
+  }
+
+  static Frame of(int width, int height, IntBinaryOperator colour) {
     return Frame.of(
         width,
-        64,
-        IntStream.range(0, width * 64).map(i -> colour.applyAsInt(i % width, i / width)).toArray());
+        height,
+        IntStream.range(0, width * height)
+            .map(i -> colour.applyAsInt(i % width, i / width))
+            .toArray());
   }
 }

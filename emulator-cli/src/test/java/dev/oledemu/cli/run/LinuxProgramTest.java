@@ -11,7 +11,9 @@ import dev.oledemu.cli.Launched.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -97,6 +99,44 @@ class LinuxProgramTest {
                     PYTHON,
                     PROGRAMS.resolve("luma_ssd1331.py"))))
         .isEqualTo(Drawn.COLOURS);
+  }
+
+  /** Neither pins nor bus are named. luma rounds a grey down, so it is given the middle of each. */
+  @ParameterizedTest
+  @CsvSource({"ssd1327, i2c, 128, 128", "ssd1322, spi, 256, 64", "ssd1351, spi, 128, 128"})
+  void lumaDrawsGreysAndColoursWhetherOrNotThePanelIsNamed(
+      String chip, String bus, int width, int height) throws Exception {
+    needs("python3-luma.oled", PYTHON + " -c 'import luma.oled, smbus2, spidev'");
+    List<Integer> colours = List.of(0xFF0000, 0x00FF00, 0x0000FF, 0x848284, 0);
+    boolean isColour = chip.equals("ssd1351");
+    IntBinaryOperator step = (x, y) -> (x + y / 3) % 16;
+    Frame meant =
+        Drawn.of(
+            width,
+            height,
+            (x, y) ->
+                isColour
+                    ? colours.get(step.applyAsInt(x, y) % 5)
+                    : step.applyAsInt(x, y) * 0x111111);
+    Frame sent =
+        isColour
+            ? meant
+            : Drawn.of(width, height, (x, y) -> (step.applyAsInt(x, y) * 16 + 8) * 0x010101);
+    Files.write(folder.resolve("meant.png"), sent.toPng());
+    // luma gives the SSD1327's grey table only 8 of its 15 widths.
+    List<Object> program =
+        List.of(
+            "--ignore=missing-parameter,invalid-parameter",
+            "--",
+            PYTHON,
+            PROGRAMS.resolve("luma_image.py"),
+            chip,
+            bus);
+    List<Object> named = new ArrayList<>(List.of("--panel", chip + "-" + width + "x" + height));
+    named.addAll(program);
+
+    assertThat(Drawn.by(folder, named)).isEqualTo(meant);
+    assertThat(Drawn.by(folder, program)).isEqualTo(meant);
   }
 
   @Test

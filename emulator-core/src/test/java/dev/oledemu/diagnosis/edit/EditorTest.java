@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.oledemu.Display;
 import dev.oledemu.Script;
 import dev.oledemu.hardware.i2c.I2c;
+import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.log.Tape;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Change;
+import dev.oledemu.model.Chip;
 import dev.oledemu.model.Edit;
 import dev.oledemu.model.Layout;
 import dev.oledemu.model.Operation;
@@ -120,7 +122,12 @@ class EditorTest {
     Script script = new Script("i2c 3C 00 AE;i2c 3C 00 A1 C8 AF");
     Edit edit = new Edit(List.of(new Change(3, INSERT)));
 
-    assertThat(Editor.diff(edit, new Link(Bus.I2C, 0x3C, false), script, new Tape(0)))
+    assertThat(
+            Editor.diff(
+                edit,
+                new Link(ChipSpec.of(Chip.SSD1306), Bus.I2C, 0x3C, false),
+                script,
+                new Tape(0)))
         .containsExactly(
             new Quote(Quote.Side.BEFORE, 2, "i2c 3C 00 A1 C8 AF", 0, 0),
             new Quote(Quote.Side.AFTER, 2, "i2c 3C 00 A1 C8 8D 14 AF", 16, 21));
@@ -129,7 +136,8 @@ class EditorTest {
   private static Replayable edited(Script script, Change... changes) throws IOException {
     return Editor.apply(
         new Edit(List.of(changes)),
-        new Link(script.hardware().build().bus(), I2c.EITHER_ADDRESS, false),
+        new Link(
+            ChipSpec.of(Chip.SSD1306), script.hardware().build().bus(), I2c.EITHER_ADDRESS, false),
         script);
   }
 }

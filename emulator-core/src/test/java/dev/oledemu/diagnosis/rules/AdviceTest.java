@@ -48,7 +48,7 @@ class AdviceTest {
         }
         for (AddressMode mode : AddressMode.values()) {
           assertThat(
-                  spec.addressModes().contains(mode)
+                  spec.addressModes().stream().anyMatch(own -> own.label().equals(mode.label()))
                       || !finding.fix().contains(mode.label() + " mode"))
               .as("%s", finding)
               .isTrue();

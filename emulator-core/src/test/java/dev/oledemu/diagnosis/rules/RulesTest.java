@@ -50,7 +50,12 @@ class RulesTest {
   }
 
   static Stream<Case> cases() {
-    return Stream.of(RegisterCases.all(), DrawingCases.all(), IntentCases.all(), WireCases.all())
+    return Stream.of(
+            RegisterCases.all(),
+            DrawingCases.all(),
+            IntentCases.all(),
+            WireCases.all(),
+            DriverCases.all())
         .flatMap(each -> each);
   }
 

@@ -6,6 +6,7 @@ import dev.oledemu.Display;
 import dev.oledemu.Script;
 import dev.oledemu.diagnosis.edit.Editor;
 import dev.oledemu.diagnosis.edit.Link;
+import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Quote;
 import dev.oledemu.model.Replayable;
@@ -85,7 +86,8 @@ public final class Verdict {
   /** Its likeliest edit makes the words those of other traffic. */
   public void mendsTo(String statements) throws IOException {
     Script right = new Script(statements);
-    Link link = new Link(script.play().bus(), 0x3C, false);
+    Link link =
+        new Link(ChipSpec.of(script.play().panel().chip()), script.play().bus(), 0x3C, false);
     assertThat(words(Editor.apply(finding.edit().orElseThrow(), link, script)))
         .isEqualTo(words(right));
   }

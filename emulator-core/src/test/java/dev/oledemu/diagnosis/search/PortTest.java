@@ -13,6 +13,7 @@ import dev.oledemu.Art;
 import dev.oledemu.Diagnosis;
 import dev.oledemu.Panel;
 import dev.oledemu.Script;
+import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Proof;
 import dev.oledemu.model.Rule;
@@ -55,6 +56,7 @@ class PortTest {
             "cmd AE AD 8E D8 05 20 00 A1 C8 AF;" + window(4, 131, 0, 7) + FRAME);
     return Panel.names().stream()
         .filter(name -> Panel.named(name).width() == 128 && Panel.named(name).height() == 64)
+        .filter(name -> ChipSpec.of(Panel.named(name).chip()).geometry().monochrome())
         .flatMap(
             name ->
                 IntStream.range(0, drivers.size())
@@ -182,13 +184,12 @@ class PortTest {
         .contains("note", "written for ssd1306-128x64");
   }
 
-  /** The set-up is an SSD1327's, from its datasheet. */
+  /** The set-up is an SSD1325's, which is not emulated. */
   @Test
   void aDriverForAnotherFamilyIsOneErrorWithNoEdit() throws IOException {
     String setUp =
-        "cmd FD 12 AE A0 51 A1 00 A2 00 A8 7F AB 01 81 80 B1 51 B3 01 BC 08 BE 07 D5 62 AF;";
-
-    Diagnosis diagnosis = on("ssd1306-128x64", setUp + "cmd 15 00 3F 75 00 7F;" + art(0, 8192));
+        "cmd AE A0 50 A1 00 A8 3F 23 01 B0 28 BF 0E AD 02 B4 07 BE 1C BC 10 CD 86 CE CF C9 AF;";
+    Diagnosis diagnosis = on("ssd1306-128x64", setUp + "cmd 15 00 3F 75 00 3F;" + art(0, 4000));
 
     assertThat(diagnosis.mended()).isEmpty();
     assertThat(diagnosis.findings())

@@ -1,52 +1,30 @@
 package dev.oledemu.hardware.chip;
 
-import static dev.oledemu.hardware.spec.Register.AREA_COLOUR;
-import static dev.oledemu.hardware.spec.Register.BANK_COLOUR;
 import static dev.oledemu.hardware.spec.Register.COM_ALTERNATE;
 import static dev.oledemu.hardware.spec.Register.COM_REVERSE;
 import static dev.oledemu.hardware.spec.Register.COM_SWAP;
-import static dev.oledemu.hardware.spec.Register.CONTENT_BLANK;
-import static dev.oledemu.hardware.spec.Register.CONTENT_COLUMN_END;
-import static dev.oledemu.hardware.spec.Register.CONTENT_COLUMN_START;
-import static dev.oledemu.hardware.spec.Register.CONTENT_LEFT;
-import static dev.oledemu.hardware.spec.Register.CONTENT_PAGE_END;
-import static dev.oledemu.hardware.spec.Register.CONTENT_PAGE_START;
-import static dev.oledemu.hardware.spec.Register.DISPLAY_MODE;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_OFFSET;
 import static dev.oledemu.hardware.spec.Register.DISPLAY_ON;
-import static dev.oledemu.hardware.spec.Register.DIVIDE;
-import static dev.oledemu.hardware.spec.Register.ENTIRE_ON;
-import static dev.oledemu.hardware.spec.Register.FIXED_ROWS;
-import static dev.oledemu.hardware.spec.Register.GREY_TABLE;
-import static dev.oledemu.hardware.spec.Register.INVERSE;
-import static dev.oledemu.hardware.spec.Register.LOOK_UP_TABLE;
+import static dev.oledemu.hardware.spec.Register.DUAL_COM;
 import static dev.oledemu.hardware.spec.Register.MULTIPLEX;
-import static dev.oledemu.hardware.spec.Register.OSCILLATOR;
-import static dev.oledemu.hardware.spec.Register.PHASE_1;
-import static dev.oledemu.hardware.spec.Register.PHASE_2;
-import static dev.oledemu.hardware.spec.Register.SCROLL_ACTIVE;
-import static dev.oledemu.hardware.spec.Register.SCROLL_AREA_ROWS;
-import static dev.oledemu.hardware.spec.Register.SCROLL_COLUMNS;
-import static dev.oledemu.hardware.spec.Register.SCROLL_COLUMN_END;
-import static dev.oledemu.hardware.spec.Register.SCROLL_COLUMN_START;
-import static dev.oledemu.hardware.spec.Register.SCROLL_INTERVAL;
-import static dev.oledemu.hardware.spec.Register.SCROLL_LEFT;
-import static dev.oledemu.hardware.spec.Register.SCROLL_PAGE_END;
-import static dev.oledemu.hardware.spec.Register.SCROLL_PAGE_START;
-import static dev.oledemu.hardware.spec.Register.SCROLL_ROWS;
-import static dev.oledemu.hardware.spec.Register.SEGMENT_REMAP;
+import static dev.oledemu.hardware.spec.Register.PARTIAL_DISPLAY;
+import static dev.oledemu.hardware.spec.Register.PARTIAL_END;
+import static dev.oledemu.hardware.spec.Register.PARTIAL_START;
 import static dev.oledemu.hardware.spec.Register.SEG_ALTERNATE;
 import static dev.oledemu.hardware.spec.Register.SEG_SWAP;
 import static dev.oledemu.hardware.spec.Register.START_LINE;
 import static dev.oledemu.hardware.spec.Register.ZOOM;
 
 import dev.oledemu.RandomTraffic;
+import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.Instruction;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Chip;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -55,7 +33,7 @@ import java.util.List;
  * <p>It borrows the command decoder and the write path from a controller whose own time stands
  * still, and works out everything that depends on time for itself.
  */
-final class ClockedModel {
+final class ClockedModel implements ChipObserver {
   /** The pins during one display clock. {@code pulses} has a width for each SEG pin. */
   record Clock(
       long timeNs,
@@ -63,10 +41,15 @@ final class ClockedModel {
       int phase,
       boolean frameSync,
       int com,
+      boolean dual,
       int driveClock,
       List<Integer> pulses) {
     boolean segHigh(int pin) {
-      return com >= 0 && phase > 1 && pulses.get(pin) > Math.max(0, driveClock);
+      return com >= 0 && phase > 1 && pulses.get(pin) > Math.max(ClockedPulses.OFF, driveClock);
+    }
+
+    boolean comLow(int pin) {
+      return com >= 0 && (pin == com || (dual && pin == com + 64));
     }
   }
 
@@ -74,39 +57,51 @@ final class ClockedModel {
   final List<Long> frameEnds = new ArrayList<>();
 
   private final Controller still;
-  private final ChipSpec spec;
+  private final Chip chip;
   private final Registers registers;
-  private final int columns;
+  private final ClockedPulses widths;
+  private final ClockedScroll scroll;
+  private final int lines;
   private final long delayNs;
 
   private boolean on;
   private long onSinceNs;
   private long anchorNs;
   private long cyclesSinceAnchor;
-  private int foscHz;
   private int line;
   private int clock;
   private boolean firstFrame;
   private boolean frameOver;
 
-  private int divide;
-  private int phase1;
-  private int phase2;
-  private int rowClocks;
+  private ClockedTiming timing = new ClockedTiming(0, 0, 0, 0, 0);
   private int com;
+  private boolean dual;
   private boolean lastLine;
   private List<Integer> pulses = List.of();
 
-  private int framesSinceStep;
-  private int scrolledRows;
-  private boolean contentPending;
-
-  ClockedModel(Chip chip, long delayNs) {
-    this.spec = ChipSpec.of(chip);
-    this.still = new Controller(spec, Bus.SPI4, DriveDecoder.INTERNAL_OSCILLATOR, 0);
+  ClockedModel(Chip chip, long delayNs, boolean noisyRam) {
+    this.chip = chip;
+    this.still = new Controller(ChipSpec.of(chip), Bus.SPI4, DriveDecoder.INTERNAL_OSCILLATOR, 0);
     this.registers = still.registers();
-    this.columns = spec.geometry().columns();
+    this.widths = new ClockedPulses(chip, registers);
+    this.scroll = new ClockedScroll(still);
+    this.lines =
+        switch (chip) {
+          case SH1107, SSD1322, SSD1327, SSD1351 -> 128;
+          default -> 64;
+        };
     this.delayNs = delayNs;
+    if (noisyRam) {
+      still.ram().fillWithNoise();
+    }
+    still.watch(this);
+  }
+
+  @Override
+  public void commandExecuted(Instruction instruction) {
+    List<Integer> bytes = Arrays.stream(instruction.bytes()).boxed().toList();
+    widths.obey(bytes);
+    scroll.obey(bytes);
   }
 
   int pixel(int row, int segment) {
@@ -117,17 +112,12 @@ final class ClockedModel {
     runUntil(event.timeNs());
     if (event.word() < 0) {
       still.reset(0);
-      contentPending = false;
+      widths.reset();
+      scroll.reset();
     } else if (event.data()) {
       still.intake().take(0, event.word());
     } else {
       still.command(0, event.word());
-    }
-    contentPending |= still.scroller().contentStepPending();
-    still.scroller().reset();
-    if (!registers.isSet(SCROLL_ACTIVE)) {
-      framesSinceStep = 0;
-      scrolledRows = 0;
     }
     if (on != registers.isSet(DISPLAY_ON)) {
       switchDisplay(event.timeNs());
@@ -153,31 +143,26 @@ final class ClockedModel {
     clock = 0;
     firstFrame = true;
     frameOver = false;
-    contentStep();
+    scroll.contentStep();
   }
 
   private long nextClockNs() {
     return cyclesSinceAnchor == 0
         ? anchorNs
-        : anchorNs + cyclesSinceAnchor * 1_000_000_000 / foscHz;
+        : anchorNs + cyclesSinceAnchor * 1_000_000_000 / timing.foscHz();
   }
 
   private void tick() {
     if (clock == 0) {
       startRow();
     }
-    int phase = clock < phase1 ? 1 : clock < phase1 + phase2 ? 2 : 3;
+    int driveClock = clock - timing.phase1() - timing.phase2();
+    int phase = clock < timing.phase1() ? 1 : driveClock < 0 ? 2 : 3;
     clocks.add(
         new Clock(
-            nextClockNs(),
-            line,
-            phase,
-            line == 0 && !firstFrame,
-            com,
-            clock - phase1 - phase2,
-            pulses));
-    cyclesSinceAnchor += divide;
-    if (++clock == rowClocks) {
+            nextClockNs(), line, phase, line == 0 && !firstFrame, com, dual, driveClock, pulses));
+    cyclesSinceAnchor += timing.divide();
+    if (++clock == timing.rowClocks()) {
       clock = 0;
       frameOver = lastLine;
       line = lastLine ? 0 : line + 1;
@@ -185,24 +170,26 @@ final class ClockedModel {
   }
 
   private void startRow() {
-    int hz = spec.oscillator().hz(registers.get(OSCILLATOR));
-    if (hz != foscHz) {
+    ClockedTiming next = ClockedTiming.of(chip, registers, widths);
+    if (next.foscHz() != timing.foscHz()) {
       anchorNs = nextClockNs();
       cyclesSinceAnchor = 0;
-      foscHz = hz;
     }
-    divide = registers.get(DIVIDE) + 1;
-    phase1 = registers.get(PHASE_1) * spec.oscillator().clocksPerPhaseStep();
-    phase2 = registers.get(PHASE_2) * spec.oscillator().clocksPerPhaseStep();
-    int drive = registers.get(AREA_COLOUR) == 3 ? 64 : registers.get(LOOK_UP_TABLE) + 1;
-    rowClocks = Math.max(1, phase1 + phase2 + (spec.geometry().colour() ? greyPulse(63) : drive));
+    timing = next;
     int n = registers.get(MULTIPLEX);
-    lastLine = line == n || line == 63;
+    lastLine = line == n || line == lines - 1;
 
     int offset = registers.get(DISPLAY_OFFSET);
-    int index = Math.floorMod(registers.isSet(COM_REVERSE) ? n - line + offset : line - offset, 64);
-    com = nextClockNs() < onSinceNs + delayNs ? -1 : pin(index, 32, COM_ALTERNATE, COM_SWAP);
-    latch(ramRow());
+    int index =
+        Math.floorMod(registers.isSet(COM_REVERSE) ? n - line + offset : line - offset, lines);
+    int row = ramRow();
+    dual = registers.isSet(DUAL_COM);
+    com = dual ? index % 64 : pin(index, lines / 2, COM_ALTERNATE, COM_SWAP);
+    boolean outside = row < registers.get(PARTIAL_START) || row > registers.get(PARTIAL_END);
+    if (nextClockNs() < onSinceNs + delayNs || (outside && registers.isSet(PARTIAL_DISPLAY))) {
+      com = -1;
+    }
+    latch(row);
   }
 
   private int pin(int index, int half, Register alternate, Register swap) {
@@ -214,107 +201,29 @@ final class ClockedModel {
   }
 
   private int ramRow() {
-    int row = ((registers.isSet(ZOOM) ? line / 2 : line) + registers.get(START_LINE)) % 64;
-    int top = registers.get(FIXED_ROWS);
-    int rows = registers.get(SCROLL_AREA_ROWS);
-    return row >= top && row < top + rows ? (top + (row - top + scrolledRows) % rows) % 64 : row;
+    int row = ((registers.isSet(ZOOM) ? line / 2 : line) + registers.get(START_LINE)) % lines;
+    return scroll.scrolled(row) % lines;
   }
 
+  /** On the SH1107 a line is a column of RAM, and the SEG pins show its rows. */
   private void latch(int row) {
-    Integer[] widths = new Integer[columns * spec.geometry().channels()];
-    for (int segment = 0; segment < columns; segment++) {
-      int pixel = pixel(row, segment);
-      if (spec.geometry().colour()) {
-        widths[3 * segment] = greyPulse(shown(pixel % 32 * 2));
-        widths[3 * segment + 1] = greyPulse(shown(pixel / 32 % 64));
-        widths[3 * segment + 2] = greyPulse(shown(pixel / 2048 * 2));
-      } else {
-        boolean lit = registers.isSet(ENTIRE_ON) || (pixel == 1) != registers.isSet(INVERSE);
-        widths[pin(segment, 64, SEG_ALTERNATE, SEG_SWAP)] = lit ? bankPulse(row, segment) : 0;
+    Geometry geometry = still.spec().geometry();
+    int colours = geometry.channels();
+    Integer[] latched = new Integer[geometry.segments() * colours];
+    for (int segment = 0; segment < geometry.segments(); segment++) {
+      int pixel = chip == Chip.SH1107 ? pixel(segment, row) : pixel(row, segment);
+      for (int colour = 0; colour < colours; colour++) {
+        latched[pin(segment, 64, SEG_ALTERNATE, SEG_SWAP) * colours + colour] =
+            widths.of(pixel, colour, row, segment);
       }
     }
-    pulses = List.of(widths);
-  }
-
-  private int shown(int level) {
-    return List.of(level, 63, 0, 63 - level).get(registers.get(DISPLAY_MODE));
-  }
-
-  private int greyPulse(int level) {
-    if (level == 0) {
-      return 0;
-    }
-    return (registers.get(GREY_TABLE, (level - 1) / 2) + registers.get(GREY_TABLE, level / 2)) / 2;
-  }
-
-  private int bankPulse(int row, int segment) {
-    if (registers.get(AREA_COLOUR) != 3 || row >= 16) {
-      return registers.get(LOOK_UP_TABLE) + 1;
-    }
-    int bank = (row < 8 ? 0 : 16) + (segment >= 120 ? 15 : segment / 8);
-    return registers.get(LOOK_UP_TABLE, 1 + registers.get(BANK_COLOUR, bank)) + 1;
+    pulses = List.of(latched);
   }
 
   private void endFrame() {
     frameOver = false;
     firstFrame = false;
     frameEnds.add(nextClockNs());
-    contentStep();
-    if (registers.isSet(SCROLL_ACTIVE)) {
-      int interval = spec.scrollIntervals().get(registers.get(SCROLL_INTERVAL));
-      if (++framesSinceStep >= interval) {
-        framesSinceStep = 0;
-        scrollStep();
-      }
-    }
-  }
-
-  private void scrollStep() {
-    for (int i = 0; i < registers.get(SCROLL_COLUMNS); i++) {
-      for (int page = registers.get(SCROLL_PAGE_START);
-          page <= registers.get(SCROLL_PAGE_END);
-          page++) {
-        shift(
-            page,
-            registers.get(SCROLL_COLUMN_START),
-            Math.min(registers.get(SCROLL_COLUMN_END), columns - 1),
-            registers.isSet(SCROLL_LEFT),
-            false);
-      }
-    }
-    if (registers.isSet(SCROLL_AREA_ROWS)) {
-      scrolledRows = (scrolledRows + registers.get(SCROLL_ROWS)) % registers.get(SCROLL_AREA_ROWS);
-    }
-  }
-
-  private void contentStep() {
-    for (int page = registers.get(CONTENT_PAGE_START);
-        contentPending && page <= registers.get(CONTENT_PAGE_END);
-        page++) {
-      shift(
-          page,
-          registers.get(CONTENT_COLUMN_START),
-          Math.min(registers.get(CONTENT_COLUMN_END), columns - 1),
-          registers.isSet(CONTENT_LEFT),
-          registers.isSet(CONTENT_BLANK));
-    }
-    contentPending = false;
-  }
-
-  private void shift(int page, int first, int last, boolean left, boolean blank) {
-    if (first > last) {
-      return;
-    }
-    int carried = blank ? 0 : still.ram().cell(page, segment(left ? first : last));
-    for (int i = 0; i <= last - first; i++) {
-      int segment = segment(left ? last - i : first + i);
-      int displaced = still.ram().cell(page, segment);
-      still.ram().setCell(page, segment, carried);
-      carried = displaced;
-    }
-  }
-
-  private int segment(int column) {
-    return registers.isSet(SEGMENT_REMAP) ? columns - 1 - column : column;
+    scroll.endFrame();
   }
 }

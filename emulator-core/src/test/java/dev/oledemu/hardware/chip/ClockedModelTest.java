@@ -31,17 +31,22 @@ class ClockedModelTest {
   @MethodSource("chipsAndSeeds")
   void everyClockAndFrameAgrees(Chip chip, int seed) {
     List<RandomTraffic.Event> events = RandomTraffic.of(chip, seed, 300);
-    ClockedModel model = new ClockedModel(chip, DELAY_NS);
+    // The traffic fills little of a large RAM, so half of the runs start with noise.
+    boolean noisyRam = seed % 2 == 1;
+    ClockedModel model = new ClockedModel(chip, DELAY_NS, noisyRam);
     events.forEach(model::send);
-    Display unheard = display(chip);
+    Display unheard = display(chip, noisyRam);
     events.forEach(event -> event.sendTo(unheard.traffic()));
     unheard.settle();
     model.runUntil(unheard.timeNs());
 
-    Display display = display(chip);
+    Display display = display(chip, noisyRam);
     List<ClockedModel.Clock> matched = new ArrayList<>();
     List<Long> frameEnds = new ArrayList<>();
-    display.monitor().onOutputs(0, Long.MAX_VALUE, outputs -> compare(outputs, model, matched));
+    int coms = display.ram().rows();
+    display
+        .monitor()
+        .onOutputs(0, Long.MAX_VALUE, outputs -> compare(outputs, coms, model, matched));
     display.monitor().onFrame(glass -> frameEnds.add(glass.endNs()));
     events.forEach(event -> event.sendTo(display.traffic()));
     display.advanceTo(unheard.timeNs());
@@ -51,23 +56,24 @@ class ClockedModelTest {
     assertThat(unheard.info()).containsEntry("frames", (long) model.frameEnds.size());
     assertThat(unheard.glass().endNs()).isEqualTo(model.frameEnds.get(model.frameEnds.size() - 1));
     assertThat(unheard.glass().frame(Style.LIGHT)).isEqualTo(display.glass().frame(Style.LIGHT));
-    for (int row = 0; row < 64; row++) {
+    for (int row = 0; row < unheard.ram().rows(); row++) {
       for (int segment = 0; segment < unheard.ram().segments(); segment++) {
         assertThat(unheard.ram().pixel(row, segment)).isEqualTo(model.pixel(row, segment));
       }
     }
   }
 
-  private static Display display(Chip chip) {
+  private static Display display(Chip chip, boolean noisyRam) {
     return Display.builder(Panel.pins(chip))
         .checks(false)
+        .noisyRam(noisyRam)
         .displayOnDelay(Duration.ofNanos(DELAY_NS))
         .build();
   }
 
   /** Plain comparisons, because an assertion object for each pin and clock would take minutes. */
   private static void compare(
-      Outputs actual, ClockedModel model, List<ClockedModel.Clock> matched) {
+      Outputs actual, int coms, ClockedModel model, List<ClockedModel.Clock> matched) {
     if (actual.phase() == Outputs.Phase.STOPPED) {
       return;
     }
@@ -80,6 +86,9 @@ class ClockedModelTest {
             && actual.selectedCom() == expected.com();
     for (int pin = 0; pin < actual.segPins(); pin++) {
       same &= actual.segHigh(pin) == expected.segHigh(pin);
+    }
+    for (int pin = 0; pin < coms; pin++) {
+      same &= actual.comLow(pin) == expected.comLow(pin);
     }
     if (!same) {
       throw new AssertionError("the clock at " + actual.timeNs() + " ns is not " + expected);

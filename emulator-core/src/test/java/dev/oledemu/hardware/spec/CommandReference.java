@@ -33,6 +33,10 @@ final class CommandReference {
           .append(joined(spec.scrollIntervals()))
           .append('\n');
     }
+    if (spec.has(Quirk.PARAMETERS_AS_DATA)) {
+      page.append(
+          "- Parameters go with D/C# high. An opcode drops a command that lacks some (assumed)\n");
+    }
     page.append("- Address modes, for each code from 0: ")
         .append(joined(spec.addressModes().stream().map(AddressMode::label).toList()));
     page.append(
@@ -110,6 +114,8 @@ final class CommandReference {
 
   private static String notes(Command command) {
     String limits = command.limits().stream().map(Limit::text).collect(Collectors.joining("; "));
-    return ((limits.isEmpty() ? "" : "Valid when " + limits + ". ") + command.remark()).strip();
+    String lock = command.lock() == Lock.SET_UP ? "Behind the set-up lock. " : "";
+    return (lock + (limits.isEmpty() ? "" : "Valid when " + limits + ". ") + command.remark())
+        .strip();
   }
 }

@@ -28,8 +28,10 @@ class CommandReferenceTest {
   void noTwoCommandsShareAnOpcodeAndEveryFieldBitIsNamed(Chip chip) {
     ChipSpec spec = ChipSpec.of(chip);
     for (Command command : spec.commands()) {
-      assertThat(spec.command(command.opcode() | command.opcodeMask())).isSameAs(command);
-      assertThat(spec.command(command.opcode())).isSameAs(command);
+      int parameter = command.length() > 1 ? command.parameters().get(0).ones() : 0;
+      assertThat(spec.command(command.opcode() | command.opcodeMask(), parameter))
+          .isSameAs(command);
+      assertThat(spec.command(command.opcode(), parameter)).isSameAs(command);
       int letters =
           command.parameters().stream()
               .mapToInt(pattern -> pattern.text().replaceAll("[01*]", "").length())

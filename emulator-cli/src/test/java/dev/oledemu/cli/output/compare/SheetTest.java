@@ -45,6 +45,22 @@ class SheetTest {
   }
 
   @Test
+  void wideGlassIsDrawnWhole() {
+    int[] pixels = new int[256 * 64];
+    Arrays.fill(pixels, 0x123456);
+    Frame shown = Frame.of(256, 64, pixels);
+    List<Candidate> group =
+        List.of(new Candidate(Panel.named("ssd1322-256x64"), shown, shown, List.of()));
+
+    Frame sheet = Sheet.of(List.of(group, group, group), 0);
+
+    assertThat(
+            Arrays.stream(sheet.toArgb()).filter(pixel -> (pixel & 0xFFFFFF) == 0x123456).count())
+        .as("three glasses, each pixel as 6 x 6")
+        .isEqualTo(3L * 36 * pixels.length);
+  }
+
+  @Test
   void aLongCaptionIsDrawnWhole() throws IOException {
     Panel panel = Panel.named("ssd1305-128x64-offset4");
     Diagnosis diagnosis =
