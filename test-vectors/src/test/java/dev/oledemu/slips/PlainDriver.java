@@ -2,14 +2,19 @@ package dev.oledemu.slips;
 
 import dev.oledemu.Display;
 import dev.oledemu.Panel;
+import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.spec.ChipSpec;
+import dev.oledemu.hardware.spec.ParsedCommand;
+import dev.oledemu.hardware.spec.Quirk;
+import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.model.Bus;
-import dev.oledemu.model.Chip;
 import dev.oledemu.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Right traffic for any panel, in the two styles that most drivers have. */
@@ -18,19 +23,24 @@ final class PlainDriver {
   private final Bus bus;
   private final boolean byPage;
   private final boolean hasModes;
-  private final boolean colour;
+  private final ChipSpec chip;
+  private final Geometry geometry;
   private final int left;
+  private final int right;
   private final int pages;
   private final StringBuilder log = new StringBuilder();
 
   private PlainDriver(Panel panel, Bus bus, boolean byPage) {
     this.panel = panel;
     this.bus = bus;
-    this.colour = panel.chip() == Chip.SSD1331;
-    this.hasModes = ChipSpec.of(panel.chip()).addressModes().size() > 1;
-    this.byPage = (byPage || !hasModes) && !colour;
-    this.left = (int) Display.builder(panel).bus(bus).running(true).build().info().get("column");
-    this.pages = colour ? panel.height() : (panel.height() + 7) / 8;
+    this.chip = ChipSpec.of(panel.chip());
+    this.geometry = chip.geometry();
+    this.hasModes = chip.has(Register.COLUMN_START);
+    this.byPage = (byPage || !hasModes) && geometry.monochrome();
+    Map<String, Object> usual = Display.builder(panel).bus(bus).running(true).build().info();
+    this.left = (int) usual.get("column");
+    this.right = (int) usual.get("columnEnd");
+    this.pages = geometry.pageOf(panel.height() - 1) + 1;
   }
 
   /** The panel's usual set-up, a blank frame, display on, and a picture. */
@@ -81,23 +91,41 @@ final class PlainDriver {
   }
 
   private void frame(int[][] pixels) {
-    int right = left + panel.width() - 1;
     if (!byPage) {
-      send(false, List.of(colour ? 0x15 : 0x21, left, right, colour ? 0x75 : 0x22, 0, pages - 1));
+      boolean paged = geometry.monochrome();
+      send(false, List.of(paged ? 0x21 : 0x15, left, right, paged ? 0x22 : 0x75, 0, pages - 1));
+      if (chip.has(Quirk.PARAMETERS_AS_DATA)) {
+        send(false, List.of(0x5C));
+      }
     }
     for (int page = 0; page < pages; page++) {
       if (byPage) {
         send(false, List.of(0xB0 | page, left & 0x0F, 0x10 | left >> 4));
       }
-      List<Integer> bytes = new ArrayList<>();
-      for (int[] column : pixels) {
-        bytes.addAll(
-            colour ? List.of(column[page] >> 8, column[page] & 0xFF) : List.of(cell(column, page)));
-      }
+      List<Integer> bytes = bytesOf(pixels, page);
       for (int from = 0; from < bytes.size(); from += 24) {
         send(true, bytes.subList(from, Math.min(bytes.size(), from + 24)));
       }
     }
+  }
+
+  private List<Integer> bytesOf(int[][] pixels, int page) {
+    List<Integer> bytes = new ArrayList<>();
+    if (geometry.monochrome() || geometry.colour()) {
+      for (int[] column : pixels) {
+        bytes.addAll(
+            geometry.colour()
+                ? List.of(column[page] >> 8, column[page] & 0xFF)
+                : List.of(cell(column, page)));
+      }
+      return bytes;
+    }
+    int nibbles = (right - left + 1) * geometry.segmentsPerColumn();
+    IntUnaryOperator level = nibble -> pixels[nibble * pixels.length / nibbles][page] & 0xF;
+    for (int nibble = 0; nibble < nibbles; nibble += 2) {
+      bytes.add(level.applyAsInt(nibble) << 4 | level.applyAsInt(nibble + 1));
+    }
+    return bytes;
   }
 
   private static int cell(int[] column, int page) {
@@ -107,6 +135,19 @@ final class PlainDriver {
   }
 
   private void send(boolean data, List<Integer> bytes) {
+    if (data || !chip.has(Quirk.PARAMETERS_AS_DATA)) {
+      line(data, bytes);
+      return;
+    }
+    for (ParsedCommand command : chip.parse(bytes)) {
+      line(false, List.of(command.opcode()));
+      if (command.bytes().size() > 1) {
+        line(true, command.bytes().subList(1, command.bytes().size()));
+      }
+    }
+  }
+
+  private void line(boolean data, List<Integer> bytes) {
     String head = bus == Bus.I2C ? data ? "i2c 3C 40 " : "i2c 3C 00 " : data ? "data " : "cmd ";
     log.append(head).append(Text.hex(bytes)).append('\n');
   }

@@ -2,6 +2,7 @@ package dev.oledemu.slips;
 
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.hardware.spec.Command;
+import dev.oledemu.hardware.spec.Quirk;
 import dev.oledemu.model.Chip;
 import dev.oledemu.text.Text;
 import java.util.ArrayList;
@@ -60,11 +61,14 @@ final class Script {
 
   private List<List<Position>> commands(int shortest) {
     List<List<Position>> commands = new ArrayList<>();
+    boolean isHigh = chip.has(Quirk.PARAMETERS_AS_DATA);
     int missing = 0;
     for (int number = 0; number < lines.size(); number++) {
       Line line = lines.get(number);
-      for (int index = 0; !line.data() && index < line.words().size(); index++) {
-        if (missing == 0) {
+      for (int index = 0;
+          index < line.words().size() && (!line.data() || (isHigh && missing > 0));
+          index++) {
+        if (missing == 0 || (isHigh && !line.data())) {
           Command command = chip.command(line.words().get(index));
           missing = command == null ? 1 : command.length();
           commands.add(new ArrayList<>());

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Spoils logs with one slip at a time, and keeps the score of those that break the picture. */
 final class Trial {
@@ -29,7 +30,7 @@ final class Trial {
    * @param broken those that break the picture
    * @param flagged those with a warning or an error
    * @param mended those that are mended exactly, given the picture
-   * @param mendedBlind those that are mended without it, either way up
+   * @param mendedBlind those that are mended without it, any way up
    * @param confirmed those of them whose edits are all confirmed
    * @param misled those whose edits are all confirmed, and give another picture
    */
@@ -106,7 +107,12 @@ final class Trial {
   private static Score judge(DisplayBuilder hardware, String log, Frame meant) throws IOException {
     Diagnosis blind = Diagnosis.on(hardware).of(traffic(log));
     boolean edits = !blind.mended().isEmpty();
-    boolean right = edits && List.of(meant, meant.rotated(180)).contains(blind.after());
+    // A quarter turn can be equal only on square glass, which has no way up either.
+    boolean right =
+        edits
+            && IntStream.of(0, 90, 180, 270)
+                .mapToObj(meant::rotated)
+                .anyMatch(blind.after()::equals);
     boolean confirmed =
         edits && blind.mended().stream().allMatch(each -> each.proof() == Proof.CONFIRMED);
     boolean flagged =

@@ -30,6 +30,9 @@ class LibraryReferenceTest {
       Map.ofEntries(
           entry("adafruit-128x64-", "Adafruit_SSD1306"),
           entry("adafruit-sh1106-", "Adafruit_SH110x"),
+          entry("adafruit-sh1107-", "Adafruit_SH110x"),
+          entry("adafruit-ssd1327-", "Adafruit_SSD1327"),
+          entry("adafruit-ssd1351-", "Adafruit_SSD1351"),
           entry("adafruit-ssd1305-", "Adafruit_SSD1305"),
           entry("adafruit-ssd1306-", "Adafruit_SSD1306"),
           entry("circuitpython-", "CircuitPython's adafruit_ssd1306"),
@@ -45,7 +48,7 @@ class LibraryReferenceTest {
     String reference = System.getProperty("oledemu.reference", "");
     assumeTrue(!reference.isEmpty(), "no -Doledemu.reference folder");
     List<Path> logs = new ArrayList<>();
-    for (String folder : List.of("recordings", "lookalikes", "firmware")) {
+    for (String folder : List.of("recordings", "lookalikes", "firmware", "more-chips")) {
       logs.addAll(Logs.in(Path.of(reference, folder)));
     }
     return logs.stream().map(log -> dynamicTest(log.getFileName().toString(), () -> check(log)));
@@ -54,7 +57,10 @@ class LibraryReferenceTest {
   private static void check(Path log) throws IOException {
     String name = log.getFileName().toString();
     Optional<String> expected =
-        LIBRARIES.keySet().stream().filter(name::startsWith).findFirst().map(LIBRARIES::get);
+        LIBRARIES.keySet().stream()
+            .filter(start -> name.startsWith(start) && !name.startsWith("micropython-ssd1327"))
+            .findFirst()
+            .map(LIBRARIES::get);
 
     assertThat(Library.recognise(firstCommandBytes(log)).map(Library::name)).isEqualTo(expected);
   }

@@ -139,6 +139,30 @@ class ReferenceTest {
         .map(log -> dynamicTest(name(log), () -> checkFault(log)));
   }
 
+  /** Two of them have a real fault, which their headers give. */
+  @TestFactory
+  Stream<DynamicTest> aDriverForALargerChipShowsItsPictureAndGetsNoFalseAlarm() throws IOException {
+    Map<String, Rule> faults =
+        Map.of(
+            "luma-ssd1327-128x128-i2c",
+            Rule.MISSING_PARAMETER,
+            "nanogui-ssd1351-128x128-spi4-resetstate",
+            Rule.PARAMETER_AS_COMMAND);
+    return logs("more-chips").stream()
+        .map(
+            log ->
+                dynamicTest(
+                    name(log),
+                    () -> {
+                      assertThat(Logs.pictureOf(log)).exists();
+                      Logs.verify(log);
+                      assertThat(diagnose(log).findings())
+                          .filteredOn(each -> !each.harmless())
+                          .extracting(Finding::rule)
+                          .isEqualTo(Stream.ofNullable(faults.get(name(log))).toList());
+                    }));
+  }
+
   @TestFactory
   Stream<DynamicTest> aLookalikeShowsItsPictureAndAWrongDriverIsNamed() throws IOException {
     return logs("lookalikes").stream()
