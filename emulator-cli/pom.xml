@@ -37,10 +37,13 @@
         <directory>../bridges</directory>
         <targetPath>bridges</targetPath>
         <includes>
-          <include>*/src/*</include>
-          <include>avr/package.json</include>
-          <include>linux/python/**/*.py</include>
+          <include>*/src/**</include>
+          <include>*/package.json</include>
+          <include>*/python/**/*.py</include>
         </includes>
+        <excludes>
+          <exclude>node_modules/**</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>../docs</directory>

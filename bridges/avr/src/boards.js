@@ -6,6 +6,7 @@ import { UNO } from './uno.js';
  *
  * @typedef {object} Board
  * @property {string} chip
+ * @property {number} crystalHz
  * @property {number} flashBytes
  * @property {number} ramStart
  * @property {number} ramEnd the last address
@@ -15,7 +16,7 @@ import { UNO } from './uno.js';
  * @property {import('avr8js').AVRTimerConfig[]} timers
  * @property {Usart[]} usarts
  * @property {import('avr8js').ADCConfig} adc
- * @property {{vector: number, sck: number, mosi: number, miso: number}} spi
+ * @property {{vector: number, sck: number, mosi: number, miso: number, ss: number}} spi
  * @property {{vector: number, sda: number, scl: number}} twi
  * @property {number} eepromVector
  * @property {number} watchdogVector

@@ -1,8 +1,5 @@
 import { AVRClock } from 'avr8js';
 
-const CRYSTAL_HZ = 16e6;
-const CRYSTAL_NANOSECONDS = 1e9 / CRYSTAL_HZ;
-
 /**
  * The system clock, in the protocol's units.
  *
@@ -12,25 +9,28 @@ const CRYSTAL_NANOSECONDS = 1e9 / CRYSTAL_HZ;
 export class Clock extends AVRClock {
   #cpu;
   #origin;
+  #crystalNanoseconds;
 
   /**
    * @param {import('avr8js').CPU} cpu
+   * @param {number} crystalHz
    * @param {number} origin the time of cycle 0
    */
-  constructor(cpu, origin) {
-    super(cpu, CRYSTAL_HZ);
+  constructor(cpu, crystalHz, origin) {
+    super(cpu, crystalHz);
+    this.#crystalNanoseconds = 1e9 / crystalHz;
     this.#cpu = cpu;
     this.#origin = origin;
   }
 
   /** Whole nanoseconds since power-on. */
   now() {
-    return this.#origin + Math.floor((this.#cpu.cycles + this.cyclesDelta) * this.prescaler * CRYSTAL_NANOSECONDS);
+    return this.#origin + Math.floor((this.#cpu.cycles + this.cyclesDelta) * this.prescaler * this.#crystalNanoseconds);
   }
 
   /** @param {number} time */
   cyclesUntil(time) {
-    return Math.ceil((time - this.now()) / (this.prescaler * CRYSTAL_NANOSECONDS));
+    return Math.ceil((time - this.now()) / (this.prescaler * this.#crystalNanoseconds));
   }
 
   /** @param {number} period in cycles */

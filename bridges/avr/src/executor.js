@@ -1,6 +1,6 @@
 import { avrInstruction } from 'avr8js';
-import { Failure } from './endings.js';
-import { hex } from './link.js';
+import { Failure } from '../../common/src/endings.js';
+import { hex } from '../../common/src/link.js';
 
 // Opcodes
 const ERASED = 0xffff;

@@ -7,7 +7,7 @@ export class Host {
   /** @type {{now(): number}} */
   clock = { now: () => 0 };
 
-  /** @param {import('./link.js').Link} link */
+  /** @param {import('../../common/src/link.js').Link} link */
   constructor(link) {
     this.#link = link;
   }

@@ -16,7 +16,7 @@ import { attachUsarts } from './usart.js';
  * @property {import('avr8js').EEPROMBackend} eeprom
  * @property {import('./pins.js').Pins} pins
  * @property {import('./host.js').Host} host
- * @property {import('./serial-monitor.js').SerialMonitor} monitor
+ * @property {import('../../common/src/serial-monitor.js').SerialMonitor} monitor
  */
 
 /** @typedef {Surroundings & {cpu: CPU, clock: Clock}} Parts */
@@ -42,7 +42,7 @@ export class Machine {
   constructor(surroundings, time) {
     const { board, flash, eeprom, pins, host, monitor } = surroundings;
     const cpu = new CPU(flash, board.ramEnd + 1 - REGISTER_BYTES);
-    const clock = new Clock(cpu, time);
+    const clock = new Clock(cpu, board.crystalHz, time);
     const parts = { ...surroundings, cpu, clock };
     host.clock = clock;
     pins.attach(cpu);

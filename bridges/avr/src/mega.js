@@ -24,6 +24,7 @@ const PORTS = {
 /** @type {import('./boards.js').Board} */
 export const MEGA = {
   chip: 'ATmega2560',
+  crystalHz: 16e6,
   flashBytes: 0x40000,
   ramStart: 0x200,
   ramEnd: 0x21ff,
@@ -65,7 +66,7 @@ export const MEGA = {
       avr.ADCReference.Internal2V56,
     ],
   },
-  spi: { vector: vector(24), sck: 52, mosi: 51, miso: 50 },
+  spi: { vector: vector(24), sck: 52, mosi: 51, miso: 50, ss: 53 },
   twi: { vector: vector(39), sda: 20, scl: 21 },
   eepromVector: vector(30),
   watchdogVector: vector(12),

@@ -11,6 +11,9 @@ class Pin {
   isOutput = false;
   outputHigh = false;
   pulledByChip = false;
+  pulledByButton = false;
+  /** How often it has been written high or low without ever having been an output, or -1 once it has been. */
+  idleWrites = 0;
   /** A peripheral has taken the pin from its port. */
   lent = false;
   /** @type {(high: boolean) => void} */
@@ -21,6 +24,11 @@ class Pin {
     this.number = number;
     this.lowMessage = `pin ${number} 0`;
     this.highMessage = `pin ${number} 1`;
+  }
+
+  /** What the CPU reads while it is an input. */
+  get inputHigh() {
+    return !this.pulledByChip && !this.pulledByButton;
   }
 }
 
@@ -82,6 +90,25 @@ export class Pins {
     }
   }
 
+  /**
+   * Sets the buttons. They are no part of a bus, so their levels are not reported.
+   *
+   * @param {(pin: number) => boolean} isDown
+   */
+  press(isDown) {
+    for (const pin of this.#pins) {
+      if (pin.pulledByButton !== isDown(pin.number)) {
+        pin.pulledByButton = !pin.pulledByButton;
+        pin.setInput(pin.inputHigh);
+      }
+    }
+  }
+
+  /** Whether a pin is an input with no pull-up. @param {number} number */
+  isFloating(number) {
+    return !this.#pins[number].isOutput && !this.#pins[number].outputHigh;
+  }
+
   /** @param {number} number */
   isOutput(number) {
     return this.#pins[number].isOutput;
@@ -94,7 +121,7 @@ export class Pins {
    */
   #connect(port, letter, bit) {
     const pin = this.#pins.find(({ number }) => this.#board.pins[number] === `${letter}${bit}`);
-    port.setPin(bit, !pin?.pulledByChip);
+    port.setPin(bit, pin?.inputHigh ?? true);
     if (pin) {
       pin.setInput = (high) => port.setPin(bit, high);
       pin.lent = false;
@@ -134,7 +161,11 @@ export class Pins {
       const mask = bits & -bits;
       const pin = pins[31 - Math.clz32(mask)];
       if (pin) {
-        pin.outputHigh = (values & mask) !== 0;
+        const high = (values & mask) !== 0;
+        if (pin.idleWrites >= 0 && high !== pin.outputHigh && !(outputs & mask)) {
+          this.#countIdleWrite(pin);
+        }
+        pin.outputHigh = high;
         this.#setDirection(pin, (outputs & mask) !== 0);
         this.#show(pin, 0);
       }
@@ -151,10 +182,22 @@ export class Pins {
     }
     pin.isOutput = isOutput;
     if (isOutput) {
+      pin.idleWrites = -1;
       this.#released = this.#released.filter((other) => other !== pin);
     } else {
       this.#released.push(pin);
       this.#askChip(pin);
+    }
+  }
+
+  /** One write only switches the pull-up on, and Wire switches its own off again. @param {Pin} pin */
+  #countIdleWrite(pin) {
+    const { sda, scl } = this.#board.twi;
+    if (++pin.idleWrites === 2 && pin.number !== sda && pin.number !== scl) {
+      this.#host.noteOnce(
+        `Pin ${pin.number} is written high and low, but it is an input, so that does not reach its wire. ` +
+          `If it is the display's D/C#, CS# or RES#, call pinMode(${pin.number}, OUTPUT) first.`,
+      );
     }
   }
 
@@ -163,7 +206,7 @@ export class Pins {
     const pulled = this.#responder.pulls(pin.number);
     if (pin.pulledByChip !== pulled) {
       pin.pulledByChip = pulled;
-      pin.setInput(!pulled);
+      pin.setInput(pin.inputHigh);
     }
   }
 

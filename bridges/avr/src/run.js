@@ -1,5 +1,5 @@
 import { EEPROMMemoryBackend } from 'avr8js';
-import { Failure } from './endings.js';
+import { Failure } from '../../common/src/endings.js';
 import { Host } from './host.js';
 import { Machine } from './machine.js';
 import { Pins } from './pins.js';
@@ -11,17 +11,20 @@ const WAIT_NANOSECONDS = 10e6;
  *
  * @param {import('./boards.js').Board} board
  * @param {Uint8Array} image
- * @param {import('./link.js').Link} link
- * @param {import('./serial-monitor.js').SerialMonitor} monitor
+ * @param {import('../../common/src/serve.js').Outside} outside
  */
-export function run(board, image, link, monitor) {
+export function run(board, image, { link, monitor, buttons }) {
   const host = new Host(link);
   const eeprom = new EEPROMMemoryBackend(board.eepromBytes);
   const pins = new Pins(board, host);
   let machine = new Machine({ board, flash: program(board, image), eeprom, pins, host, monitor }, 0);
   let state;
   do {
-    state = machine.runUntil((Math.floor(machine.now() / WAIT_NANOSECONDS) + 1) * WAIT_NANOSECONDS);
+    const now = machine.now();
+    const nextWait = (Math.floor(now / WAIT_NANOSECONDS) + 1) * WAIT_NANOSECONDS;
+    buttons.poll();
+    pins.press((pin) => buttons.isDown(pin, now));
+    state = machine.runUntil(Math.min(nextWait, buttons.nextChange(now)));
     monitor.flush();
     if (state === 'reset') {
       host.noteOnce('The watchdog restarted the firmware. If that is not meant, call wdt_reset() more often.');

@@ -2,7 +2,8 @@
 
 import { AVRSPI, spiConfig } from 'avr8js';
 import { afterWrite } from './hooks.js';
-import { hex } from './link.js';
+import { isStopped } from './power.js';
+import { hex } from '../../common/src/link.js';
 
 const { SPCR, SPSR, SPDR } = spiConfig;
 const SPE = 0x40;
@@ -11,11 +12,18 @@ const WCOL = 0x40;
 
 /** @param {import('./machine.js').Parts} parts */
 export function attachSpi({ cpu, clock, board, pins, host }) {
-  const { vector, sck, mosi, miso } = board.spi;
+  const { vector, sck, mosi, miso, ss } = board.spi;
   const spi = new AVRSPI(cpu, { ...spiConfig, spiInterrupt: vector }, clock.frequency);
   const complete = () => spi.completeTransfer(0xff);
 
   spi.onByte = (byte) => {
+    if (isStopped({ cpu, host }, 'SPI')) {
+      spi.reset();
+      return;
+    }
+    if (pins.isFloating(ss)) {
+      host.noteOnce(`Pin ${ss}, SS, floats. If it goes low, SPI turns into a slave and stops. Make it an output.`);
+    }
     if (!spi.isMaster) {
       host.noteOnce('SPI is on as a slave, so it sends nothing. Set MSTR in SPCR.');
       spi.reset();

@@ -4,7 +4,8 @@
 // when the prescaler is set. Small hand-written display drivers do all three.
 
 import { twiConfig } from 'avr8js';
-import { hex } from './link.js';
+import { hex } from '../../common/src/link.js';
+import { isStopped } from './power.js';
 
 const { TWBR, TWSR, TWDR, TWCR } = twiConfig;
 
@@ -97,7 +98,7 @@ export class Twi {
   /** Begins the next step, if one is due. */
   #advance() {
     const { data } = this.#cpu;
-    if (this.#busy || data[TWCR] & TWINT) {
+    if (this.#busy || data[TWCR] & TWINT || isStopped({ cpu: this.#cpu, host: this.#host }, 'TWI')) {
       return;
     }
     if (this.#phase === 'free') {

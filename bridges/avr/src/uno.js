@@ -5,6 +5,7 @@ import * as avr from 'avr8js';
 /** @type {import('./boards.js').Board} */
 export const UNO = {
   chip: 'ATmega328P',
+  crystalHz: 16e6,
   flashBytes: 0x8000,
   ramStart: 0x100,
   ramEnd: 0x8ff,
@@ -14,7 +15,7 @@ export const UNO = {
   timers: [avr.timer0Config, avr.timer1Config, avr.timer2Config],
   usarts: [{ config: avr.usart0Config, rx: 0, tx: 1 }],
   adc: avr.adcConfig,
-  spi: { vector: avr.spiConfig.spiInterrupt, sck: 13, mosi: 11, miso: 12 },
+  spi: { vector: avr.spiConfig.spiInterrupt, sck: 13, mosi: 11, miso: 12, ss: 10 },
   twi: { vector: avr.twiConfig.twiInterrupt, sda: 18, scl: 19 },
   eepromVector: avr.eepromConfig.eepromReadyInterrupt,
   watchdogVector: avr.watchdogConfig.watchdogInterrupt,

@@ -14,7 +14,7 @@ const UMSEL = 0xc0;
 
 /**
  * @param {import('./machine.js').Parts} parts
- * @param {import('./serial-monitor.js').SerialMonitor} monitor
+ * @param {import('../../common/src/serial-monitor.js').SerialMonitor} monitor
  */
 export function attachUsarts({ cpu, clock, board, pins, host }, monitor) {
   board.usarts.forEach(({ config, rx, tx }, index) => {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { portBConfig, spiConfig, twiConfig } from 'avr8js';
-import { idleUno, messages, STATUS_BYTE } from './bench.js';
+import { messages, STATUS_BYTE } from '../../common/test/host.js';
+import { idleUno } from './bench.js';
 
 const { TWBR, TWSR, TWDR, TWCR } = twiConfig;
 const TWINT = 0x80;

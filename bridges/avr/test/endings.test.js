@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { RunOver } from '../src/endings.js';
+import { Buttons } from '../../common/src/buttons.js';
+import { RunOver } from '../../common/src/endings.js';
 import { MEGA } from '../src/mega.js';
 import { run } from '../src/run.js';
-import { SerialMonitor } from '../src/serial-monitor.js';
+import { SerialMonitor } from '../../common/src/serial-monitor.js';
 import { UNO } from '../src/uno.js';
-import { connect, messages } from './bench.js';
+import { connect, messages } from '../../common/test/host.js';
 
 const NOP = 0x0000;
 const SEI = 0x9478;
@@ -28,7 +29,10 @@ for (const board of [UNO, MEGA]) {
   const start = (...program) => {
     const { link, lines } = connect(5);
     const image = new Uint8Array(Uint16Array.from(program.flat()).buffer);
-    return { lines, finish: () => run(board, image, link, new SerialMonitor(() => {})) };
+    return {
+      lines,
+      finish: () => run(board, image, { link, monitor: new SerialMonitor(() => {}), buttons: new Buttons(() => '') }),
+    };
   };
 
   test(`${board.chip}: a self-jump or sleep with interrupts off ends the run`, () => {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { portDConfig } from 'avr8js';
-import { idleUno, messages, STATUS_BYTE } from './bench.js';
+import { messages, STATUS_BYTE } from '../../common/test/host.js';
+import { idleUno } from './bench.js';
 
 const { PIN, DDR, PORT } = portDConfig;
 const SDA = 1 << 5;

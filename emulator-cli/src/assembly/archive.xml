@@ -51,9 +51,9 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>bridges/README.md</include>
-        <include>bridges/*/src/*</include>
-        <include>bridges/avr/package.json</include>
-        <include>bridges/linux/python/**/*.py</include>
+        <include>bridges/*/src/**</include>
+        <include>bridges/*/package.json</include>
+        <include>bridges/*/python/**/*.py</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>samples/**</include>
@@ -61,6 +61,7 @@
       <excludes>
         <exclude>**/*.actual.png</exclude>
         <exclude>**/*.diff.png</exclude>
+        <exclude>bridges/node_modules/**</exclude>
         <exclude>**/__pycache__/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>

@@ -4,6 +4,8 @@ import dev.oledemu.capture.file.InputOptions;
 import dev.oledemu.capture.file.Ledger;
 import dev.oledemu.capture.pins.PinNames;
 import dev.oledemu.model.Bus;
+import dev.oledemu.text.Text;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param bus the bus, or null to find it
  * @param pins the line of each pin that need not be found, under the keys of {@code --pins}
  * @param address the display's I2C address
+ * @param devices the other devices on the I2C bus
  */
-public record Hookup(@Nullable Bus bus, Map<String, String> pins, int address) {
+public record Hookup(
+    @Nullable Bus bus, Map<String, String> pins, int address, List<I2cDevice> devices) {
   /** The value in {@code pins} for one that is not connected. */
   public static final String NONE = PinNames.NONE;
 
@@ -31,10 +35,31 @@ public record Hookup(@Nullable Bus bus, Map<String, String> pins, int address) {
           "a pin or a line is named twice; give each pin a line of its own");
     }
     pins = keyed;
+    devices = List.copyOf(devices);
+    Set<Integer> taken = new HashSet<>(Set.of(address));
+    for (I2cDevice device : devices) {
+      if (!taken.add(device.address())) {
+        throw new IllegalArgumentException(
+            "two devices are at "
+                + Text.hex(device.address())
+                + "; give each an address of its own, and the display's with --address");
+      }
+    }
+  }
+
+  /** For a display that is alone. */
+  public Hookup(@Nullable Bus bus, Map<String, String> pins, int address) {
+    this(bus, pins, address, List.of());
+  }
+
+  /** The same, with these other devices. */
+  public Hookup with(List<I2cDevice> others) {
+    return new Hookup(bus, pins, address, others);
   }
 
   boolean acknowledges(int candidate) {
-    return candidate == address && (bus == null || bus == Bus.I2C);
+    return (candidate == address && (bus == null || bus == Bus.I2C))
+        || devices.stream().anyMatch(device -> device.address() == candidate);
   }
 
   /** With the lines of a bus controller. */
@@ -44,7 +69,7 @@ public record Hookup(@Nullable Bus bus, Map<String, String> pins, int address) {
     if (controllersBus == Bus.I2C) {
       all.keySet().removeAll(Set.of("dc", "cs"));
     }
-    return new Hookup(controllersBus, all, address);
+    return new Hookup(controllersBus, all, address, devices);
   }
 
   /** Edges are exact, so none is a glitch. */

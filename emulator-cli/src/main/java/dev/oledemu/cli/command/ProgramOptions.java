@@ -3,8 +3,11 @@ package dev.oledemu.cli.command;
 import dev.oledemu.cli.run.Board;
 import dev.oledemu.cli.run.Firmware;
 import dev.oledemu.cli.run.LinuxProgram;
+import dev.oledemu.cli.run.MicroPythonScript;
 import dev.oledemu.cli.run.Program;
 import dev.oledemu.cli.run.Simulator;
+import dev.oledemu.cli.run.Sketch;
+import dev.oledemu.cli.session.Values;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,14 +27,13 @@ import picocli.CommandLine.Spec;
 
 /** The options that say what {@code run} is to run, and where its display is connected. */
 final class ProgramOptions {
-  private static final Map<String, String> NOT_FIRMWARE =
+  private static final String ONLY_HEX =
+      "only Uno, Nano and Mega firmware can be run, as a .hex file; give the sketch's .ino file instead";
+  private static final Map<String, String> NOT_RUNNABLE =
       Map.of(
-          "ino",
-              "this is source code; choose Sketch > Export Compiled Binary, and give the .hex file",
           "elf", "give the .hex file beside it, or make one with 'avr-objcopy -O ihex'",
-          "bin", "only Uno, Nano and Mega firmware can be run, as a .hex file",
-          "uf2", "only Uno, Nano and Mega firmware can be run, as a .hex file",
-          "py", "put -- and its interpreter first, as in 'oledemu run -- python3 clock.py'");
+          "bin", ONLY_HEX,
+          "uf2", ONLY_HEX);
 
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec spec;
@@ -39,14 +41,29 @@ final class ProgramOptions {
   @Parameters(
       arity = "1..*",
       paramLabel = "PROGRAM",
-      description = "The .hex file of an Uno, Nano or Mega; or, after --, a Linux command.")
+      description =
+          "An Arduino sketch, a MicroPython script, or the .hex file of an Uno, Nano or Mega; or, after --, a Linux command.")
   private List<String> words = new ArrayList<>();
 
   @Option(
       names = "--board",
-      paramLabel = "uno|nano|mega",
-      description = "Default: the one that the firmware was built for.")
+      paramLabel = "BOARD",
+      description =
+          "esp32, esp8266, pico, uno, nano or mega. Default: esp32 for a sketch, and for firmware the one that it was built for.")
   private @Nullable Board board;
+
+  @Option(
+      names = "--libraries",
+      paramLabel = "DIR",
+      description = "A folder of libraries for a sketch, or one library. It may be repeated.")
+  private List<Path> libraries = new ArrayList<>();
+
+  @Option(
+      names = "--cpu-clock",
+      paramLabel = "HZ",
+      converter = Values.Frequency.class,
+      description = "The clock that firmware was built for: 16MHz, 8MHz or 1MHz. Default: 16MHz.")
+  private @Nullable Long cpuHz;
 
   @Option(
       names = "--dc",
@@ -70,22 +87,40 @@ final class ProgramOptions {
     String extension = first.substring(first.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     boolean isCommand =
         Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs().contains("--");
-    if (words.size() == 1 && !isBridge && extension.matches("i?hex")) {
+    boolean isFirmware = words.size() == 1 && !isBridge && extension.matches("i?hex");
+    boolean isFile = words.size() == 1 && !isCommand && !isBridge;
+    boolean isSketch =
+        isFile
+            && (extension.matches("ino|pde|cpp")
+                || (!isFirmware && Files.isDirectory(Path.of(first))));
+    onlyFor("--cpu-clock", cpuHz != null && !isFirmware, ".hex firmware");
+    onlyFor("--libraries", !libraries.isEmpty() && !isSketch, "a sketch");
+    onlyFor("--board", board != null && isCommand && !isFirmware, "a sketch, a script or firmware");
+    if (isFirmware) {
       if (Files.isDirectory(Path.of(first))) {
         throw new BadInputException(first, "this is a folder; name the .hex file in it");
       }
-      return new Firmware(Path.of(first), board);
+      return new Firmware(Path.of(first), board, cpuHz);
+    }
+    if (isSketch) {
+      return new Sketch(Path.of(first), board, libraries);
+    }
+    if (isFile && extension.equals("py")) {
+      return new MicroPythonScript(Path.of(first), board);
     }
     if (!isCommand) {
       throw new BadInputException(
           first,
-          NOT_FIRMWARE.getOrDefault(
-              extension, "give one .hex file, or put -- before a Linux command"));
-    }
-    if (board != null) {
-      throw new IllegalArgumentException("--board is for firmware; leave it out");
+          NOT_RUNNABLE.getOrDefault(
+              extension, "give one .ino, .py or .hex file, or put -- before a Linux command"));
     }
     return isBridge ? new Simulator(words) : new LinuxProgram(words);
+  }
+
+  private static void onlyFor(String option, boolean isMisplaced, String kind) {
+    if (isMisplaced) {
+      throw new IllegalArgumentException(option + " is for " + kind + "; leave it out");
+    }
   }
 
   Map<String, String> pins() {

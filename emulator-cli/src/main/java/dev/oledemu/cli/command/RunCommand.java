@@ -12,6 +12,8 @@ import dev.oledemu.cli.io.Stty;
 import dev.oledemu.cli.output.ReplayOptions;
 import dev.oledemu.cli.output.picture.Painter;
 import dev.oledemu.cli.output.terminal.Inset;
+import dev.oledemu.cli.run.Buttons;
+import dev.oledemu.cli.run.Keypad;
 import dev.oledemu.cli.run.Program;
 import dev.oledemu.cli.run.Supervisor;
 import dev.oledemu.cli.session.Session;
@@ -25,7 +27,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,18 +35,19 @@ import picocli.CommandLine.Option;
 /** Runs the user's own program against the chip. */
 @Command(
     name = "run",
-    header = "Runs your Arduino firmware or Linux program against the chip.",
+    header = "Runs your sketch, script, firmware or Linux program against the chip.",
     description = "The panel is shown live, and the run ends with the diagnosis.",
     footer = {
-      "  oledemu run --for 3s -o boot.oledlog sketch.ino.hex",
+      "  oledemu run --board uno --press 2@1s --for 3s menu.ino",
+      "  oledemu run --device 68:75=68 -o boot.oledlog main.py",
       "  oledemu run -- python3 clock.py"
     },
     customSynopsis = {
-      "oledemu run [OPTIONS] FIRMWARE.hex",
+      "oledemu run [OPTIONS] SKETCH.ino | SCRIPT.py | FIRMWARE.hex",
       "  or:  oledemu run [OPTIONS] -- COMMAND..."
     })
 public final class RunCommand implements Callable<Integer> {
-  /** For firmware that nobody watches, and so nobody would stop. */
+  /** For an endless program that nobody watches, and so nobody would stop. */
   private static final long UNWATCHED_NS = 10_000_000_000L;
 
   private final Console console;
@@ -57,8 +59,10 @@ public final class RunCommand implements Callable<Integer> {
       paramLabel = "TIME",
       converter = Values.Time.class,
       description =
-          "Stops at the first pause in the traffic after this long. Default: at the program's end or Ctrl-C; 10s for firmware without a terminal.")
+          "Stops at the first pause in the traffic after this long. Default: at the program's end or Ctrl-C; 10s without a terminal, unless it is a Linux program.")
   private @Nullable Long forNs;
+
+  @Mixin private PartOptions parts = new PartOptions();
 
   @Mixin private RunResults results = new RunResults();
 
@@ -71,33 +75,42 @@ public final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Program program = what.program();
-    Hookup hookup = options.hookup(what.pins(), program::line);
+    Hookup hookup = options.hookup(what.pins(), program::line).with(parts.devices());
     Path workspace = Files.createTempDirectory("oledemu");
     Interrupt.Scope tidy = console.interrupt().finallyRun(() -> Folders.delete(workspace));
     try (tidy) {
       Path log = workspace.resolve("traffic.oledlog");
       // A mistake in the options is not to cost a whole run.
       results.check(options);
+      Buttons buttons = parts.buttons(program, workspace);
       displayFor(
           Files.writeString(
               log, "bus " + Objects.requireNonNullElse(hookup.bus(), Bus.SPI4) + "\n"));
-      return run(program, hookup, log);
+      return run(program, hookup, buttons, log);
     }
   }
 
-  private int run(Program program, Hookup hookup, Path log)
+  private int run(Program program, Hookup hookup, Buttons buttons, Path log)
       throws IOException, InterruptedException {
     Inset inset = new Inset(console);
     boolean watched = inset.isVisible();
     long dueNs = dueNs(program, watched);
     try (Recorder recorder = new Recorder(hookup, log, dueNs, this::displayFor)) {
       ReplayOptions look = results.onTerminal();
-      Consumer<Display> view =
-          watched ? display -> inset.show(paint(display, look)) : display -> {};
       Supervisor.Ending ending;
       Interrupt.Scope modes = Stty.preserved(console);
       try (modes;
-          inset) {
+          inset;
+          Keypad keys = watched ? parts.keypad(program, buttons, console) : null) {
+        Supervisor.View view =
+            (display, nowNs) -> {
+              if (keys != null) {
+                keys.poll(nowNs);
+              }
+              if (watched && display != null) {
+                inset.show(paint(display, look));
+              }
+            };
         ending =
             new Supervisor(program, recorder, console, view, watched).run(log.resolveSibling(""));
       }
@@ -115,7 +128,7 @@ public final class RunCommand implements Callable<Integer> {
 
   private long dueNs(Program program, boolean watched) {
     if (forNs == null && program.isEndless() && !watched) {
-      console.note("firmware never ends, so it is run for 10 s; choose another time with --for");
+      console.note("it is run for at most 10 s; choose another time with --for");
       return UNWATCHED_NS;
     }
     return Objects.requireNonNullElse(forNs, Recorder.NEVER);

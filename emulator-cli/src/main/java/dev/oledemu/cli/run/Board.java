@@ -2,48 +2,56 @@ package dev.oledemu.cli.run;
 
 import dev.oledemu.text.Excerpt;
 import dev.oledemu.text.Text;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The Arduino boards whose firmware can be run. The names are the values of {@code --board}. */
+/** The values of {@code --board}, and how each names its pins. */
 public enum Board {
-  UNO("uno", 32 << 10, 0x08FF, 14, 20),
-  NANO("uno", 32 << 10, 0x08FF, 14, 20),
-  MEGA("mega", 256 << 10, 0x21FF, 54, 70);
+  /** With as many pins as the S3 has, so that the sketches of the whole family fit. */
+  ESP32(49, 0),
+  ESP8266(17, 0),
+  PICO(30, 0),
+  UNO(20, 6),
+  NANO(20, 6),
+  MEGA(70, 16);
 
-  private static final Pattern PIN = Pattern.compile("(?i)([AD]?)([0-9]{1,2})");
+  private static final Pattern PIN = Pattern.compile("(A|D|IO|GP|GPIO|)([0-9]{1,2})");
 
-  /** What the bridge calls it. */
-  final String model;
+  /** The GPIO numbers of what a NodeMCU or a D1 mini prints as D0 to D8. */
+  private static final List<Integer> NODE_MCU = List.of(16, 5, 4, 0, 2, 14, 12, 13, 15);
 
-  final int flashBytes;
-
-  /** The last address of RAM, which firmware loads into the stack pointer. */
-  final int ramEnd;
-
-  private final int firstAnaloguePin;
   private final int pins;
 
-  Board(String model, int flashBytes, int ramEnd, int firstAnaloguePin, int pins) {
-    this.model = model;
-    this.flashBytes = flashBytes;
-    this.ramEnd = ramEnd;
-    this.firstAnaloguePin = firstAnaloguePin;
+  /** So many of the last pins are also called A0, A1 and so on. */
+  private final int analoguePins;
+
+  Board(int pins, int analoguePins) {
     this.pins = pins;
+    this.analoguePins = analoguePins;
   }
 
-  /** The bridge's name for a pin such as 9, D9 or A0. */
+  /** The bridge's name for a pin such as 9, D9, GPIO9 or A0. */
   String line(String pin) {
-    Matcher parts = PIN.matcher(pin);
-    int first = pin.toUpperCase(Locale.ROOT).startsWith("A") ? firstAnaloguePin : 0;
-    int number = parts.matches() ? first + Integer.parseInt(parts.group(2)) : pins;
+    Matcher parts = PIN.matcher(pin.toUpperCase(Locale.ROOT));
+    int number = parts.matches() ? number(parts.group(1), Integer.parseInt(parts.group(2))) : pins;
     if (number >= pins) {
       throw new IllegalArgumentException(
-          "the %s has no pin %s; use 0 to %d, or A0 to A%d"
+          "the %s has no pin %s; use 0 to %d%s"
               .formatted(
-                  Text.id(this), Excerpt.quoted(pin), pins - 1, pins - 1 - firstAnaloguePin));
+                  Text.id(this),
+                  Excerpt.quoted(pin),
+                  pins - 1,
+                  analoguePins == 0 ? "" : ", or A0 to A" + (analoguePins - 1)));
     }
     return Integer.toString(number);
+  }
+
+  private int number(String prefix, int index) {
+    if (this == ESP8266 && prefix.equals("D")) {
+      return index < NODE_MCU.size() ? NODE_MCU.get(index) : pins;
+    }
+    return prefix.equals("A") ? pins - analoguePins + index : index;
   }
 }

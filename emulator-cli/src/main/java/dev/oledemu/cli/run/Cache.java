@@ -9,6 +9,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -24,10 +25,15 @@ final class Cache {
     void prepare(Path folder) throws IOException;
   }
 
-  /** The folder of a bridge. It appears whole or not at all, even if two runs race. */
-  static Path prepared(String bridge, Interrupt interrupt, Preparation preparation)
+  /**
+   * The folder of the first of some bridges. The others, which it uses, are beside it. It appears
+   * whole or not at all, even if two runs race.
+   */
+  static Path prepared(List<String> bridges, Interrupt interrupt, Preparation preparation)
       throws IOException {
-    Map<String, byte[]> files = filesOf(bridge);
+    String bridge = bridges.get(0);
+    Map<String, byte[]> files = filesOf(bridges);
+
     CRC32 version = new CRC32();
     files.values().forEach(version::update);
     Path folder =
@@ -35,7 +41,7 @@ final class Cache {
             .resolve(
                 "%s-%s-%08x".formatted(bridge, System.getProperty("os.arch"), version.getValue()));
     if (Files.isDirectory(folder)) {
-      return folder;
+      return folder.resolve(bridge);
     }
     Path partial = newFolder();
     Interrupt.Scope tidy = interrupt.finallyRun(() -> Folders.delete(partial));
@@ -45,15 +51,15 @@ final class Cache {
         Files.createDirectories(target.resolveSibling(""));
         Files.write(target, file.getValue());
       }
-      preparation.prepare(partial);
+      preparation.prepare(partial.resolve(bridge));
       if (!partial.toFile().renameTo(folder.toFile()) && !Files.isDirectory(folder)) {
         throw new BadInputException(folder.toString(), "it is in the way; delete it");
       }
-      return folder;
+      return folder.resolve(bridge);
     }
   }
 
-  private static Path root() {
+  static Path root() {
     Map<String, String> variables = System.getenv();
     String home = variables.getOrDefault("HOME", System.getProperty("user.home", ""));
     String chosen = variables.getOrDefault("XDG_CACHE_HOME", "");
@@ -71,7 +77,7 @@ final class Cache {
     }
   }
 
-  private static Map<String, byte[]> filesOf(String bridge) throws IOException {
+  private static Map<String, byte[]> filesOf(List<String> bridges) throws IOException {
     Path code;
     try {
       code = Path.of(Cache.class.getProtectionDomain().getCodeSource().getLocation().toURI());
@@ -79,11 +85,13 @@ final class Cache {
       throw new IllegalStateException(e);
     }
     try (FileSystem jar = Files.isDirectory(code) ? null : FileSystems.newFileSystem(code)) {
-      Path folder = (jar == null ? code : jar.getPath("/")).resolve("bridges").resolve(bridge);
+      Path folder = (jar == null ? code : jar.getPath("/")).resolve("bridges");
       Map<String, byte[]> files = new TreeMap<>();
-      try (Stream<Path> paths = Files.walk(folder)) {
-        for (Path file : paths.filter(Files::isRegularFile).toList()) {
-          files.put(folder.relativize(file).toString(), Files.readAllBytes(file));
+      for (String bridge : bridges) {
+        try (Stream<Path> paths = Files.walk(folder.resolve(bridge))) {
+          for (Path file : paths.filter(Files::isRegularFile).toList()) {
+            files.put(folder.relativize(file).toString(), Files.readAllBytes(file));
+          }
         }
       }
       return files;

@@ -26,9 +26,7 @@ public final class Child {
   private final Process process;
   private final long epochNs;
 
-  /**
-   * A variable that all its descendants inherit, even those whose parents have died; or nothing.
-   */
+  /** A variable that all its descendants inherit, even those whose parents have died. */
   private final String mark;
 
   private final FutureTask<Boolean> reading;
@@ -48,9 +46,10 @@ public final class Child {
     thread.start();
   }
 
-  static Child onPipes(List<String> command, Inbox inbox) throws IOException {
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  /** Starts a bridge that speaks on its standard streams. */
+  static Child onPipes(ProcessBuilder builder, Path workspace, Inbox inbox) throws IOException {
+    String mark = mark(builder, workspace);
+    Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     BridgeSender sender =
         new BridgeSender(
             line -> {
@@ -60,7 +59,7 @@ public final class Child {
     return new Child(
         process,
         System.nanoTime(),
-        "",
+        mark,
         () -> {
           byte[] bytes = new byte[Inbox.READ_BYTES];
           InputStream in = process.getInputStream();
@@ -71,13 +70,20 @@ public final class Child {
   }
 
   /** On Linux, Java's nanoTime is CLOCK_MONOTONIC. */
-  static Child onSocket(ProcessBuilder builder, Path socket, Inbox inbox) throws IOException {
+  static Child onSocket(ProcessBuilder builder, Path socket, Path workspace, Inbox inbox)
+      throws IOException {
+    String mark = mark(builder, workspace);
     SocketReader reader = new SocketReader(socket, inbox);
     long epochNs = System.nanoTime();
     builder.environment().put("OLEDEMU_EPOCH", Long.toString(epochNs));
     Process process = builder.start();
-    return new Child(
-        process, epochNs, "OLEDEMU_SOCKET=" + socket + "\0", () -> reader.read(process));
+    return new Child(process, epochNs, mark, () -> reader.read(process));
+  }
+
+  private static String mark(ProcessBuilder builder, Path workspace) {
+    String buttons = Buttons.fileIn(workspace).toString();
+    builder.environment().put("OLEDEMU_BUTTONS", buttons);
+    return "OLEDEMU_BUTTONS=" + buttons + "\0";
   }
 
   /** The real time since it was started. */
@@ -115,8 +121,7 @@ public final class Child {
 
   /** Parents come first, so that none reacts to the end of its child. */
   private List<ProcessHandle> family() {
-    Stream<ProcessHandle> marked =
-        mark.isEmpty() ? Stream.empty() : ProcessHandle.allProcesses().filter(this::isMarked);
+    Stream<ProcessHandle> marked = ProcessHandle.allProcesses().filter(this::isMarked);
     Stream<ProcessHandle> descendants = process.isAlive() ? process.descendants() : Stream.empty();
     return Stream.of(Stream.of(process.toHandle()), descendants, marked)
         .flatMap(each -> each)

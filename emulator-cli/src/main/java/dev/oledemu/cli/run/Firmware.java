@@ -1,25 +1,26 @@
 package dev.oledemu.cli.run;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.model.BadInputException;
-import dev.oledemu.text.Excerpt;
 import dev.oledemu.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An Arduino's flash image, which runs on avr8js under Node. */
 public final class Firmware implements Program {
-  private static final int OLDEST_NODE = 18;
-  private static final String NEEDS_NODE =
-      "firmware runs on Node.js "
-          + OLDEST_NODE
-          + " or later, with npm; install it from your package manager";
+  private static final Node BRIDGE = new Node("avr", "avr8js", "firmware");
+
+  /** The first is what an Uno, a Nano and a Mega have. */
+  private static final List<Long> CRYSTALS_HZ = List.of(16_000_000L, 8_000_000L, 1_000_000L);
+
+  private static final List<Avr> AVRS =
+      List.of(
+          new Avr(Board.UNO, "uno", 32 << 10, 0x08FF),
+          new Avr(Board.NANO, "uno", 32 << 10, 0x08FF),
+          new Avr(Board.MEGA, "mega", 256 << 10, 0x21FF));
 
   private static final int JMP = 0x940C;
   private static final int RJMP = 0xC000;
@@ -31,19 +32,34 @@ public final class Firmware implements Program {
   /** The start-up code sets the stack pointer within this many instructions. */
   private static final int START_UP_WORDS = 32;
 
+  /**
+   * A board whose firmware can be run.
+   *
+   * @param board its name
+   * @param model what the bridge calls it
+   * @param flashBytes the size of its flash
+   * @param ramEnd the last address of RAM, which firmware loads into the stack pointer
+   */
+  private record Avr(Board board, String model, int flashBytes, int ramEnd) {}
+
   private final Path file;
   private final byte[] flash;
-  private final Board board;
+  private final Avr avr;
+  private final long crystalHz;
 
-  /** Without a board, it is the one that the image was built for. */
-  public Firmware(Path file, @Nullable Board given) throws IOException {
+  /** Without a board, it is the one that the image was built for. Without a clock, it is 16 MHz. */
+  public Firmware(Path file, @Nullable Board given, @Nullable Long clockHz) throws IOException {
     this.file = file;
+    crystalHz = clockHz != null ? clockHz : CRYSTALS_HZ.get(0);
+    if (!CRYSTALS_HZ.contains(crystalHz)) {
+      throw new IllegalArgumentException("--cpu-clock is 16MHz, 8MHz or 1MHz");
+    }
     flash = IntelHex.read(file);
-    board = boardFor(given);
-    if (flash.length > board.flashBytes) {
+    avr = avrFor(given);
+    if (flash.length > avr.flashBytes) {
       throw refuse(
           "its %d bytes do not fit the %s's %d KB of flash; build for the Mega"
-              .formatted(flash.length, Text.id(board), board.flashBytes >> 10));
+              .formatted(flash.length, Text.id(avr.board), avr.flashBytes >> 10));
     }
   }
 
@@ -54,7 +70,7 @@ public final class Firmware implements Program {
 
   @Override
   public String line(String pin) {
-    return board.line(pin);
+    return avr.board.line(pin);
   }
 
   @Override
@@ -64,55 +80,32 @@ public final class Firmware implements Program {
 
   @Override
   public Child start(Path workspace, Inbox inbox, Console console) throws IOException {
-    String version = Tools.output(workspace, NEEDS_NODE, List.of("node", "--version"));
-    if (!version.matches("v[0-9]{1,4}\\..*")
-        || Integer.parseInt(version.split("[v.]", 3)[1]) < OLDEST_NODE) {
-      throw new IOException("node is " + Excerpt.quoted(version) + "; " + NEEDS_NODE);
-    }
-    Path bridge =
-        Cache.prepared(
-            "avr",
-            console.interrupt(),
-            folder -> {
-              console.note("installing avr8js with npm into " + folder.getParent() + ", once");
-              dropLinters(folder.resolve("package.json"));
-              Tools.output(
-                  folder,
-                  NEEDS_NODE,
-                  Tools.npm(
-                      "install --ignore-scripts --no-package-lock --no-audit --no-fund --loglevel=error"));
-            });
     Path image = Files.write(workspace.resolve("flash.bin"), flash);
     return Child.onPipes(
-        List.of("node", bridge.resolve("src/main.js").toString(), board.model, image.toString()),
+        BRIDGE.command(workspace, console, avr.model, Long.toString(crystalHz), image.toString()),
+        workspace,
         inbox);
   }
 
-  /** npm would look them all up, even if told to leave them out. */
-  private static void dropLinters(Path manifest) throws IOException {
-    JsonObject fields = JsonParser.parseString(Files.readString(manifest)).getAsJsonObject();
-    fields.remove("devDependencies");
-    Files.writeString(manifest, fields.toString());
-  }
-
-  private Board boardFor(@Nullable Board given) throws BadInputException {
+  private Avr avrFor(@Nullable Board given) throws BadInputException {
     int ramEnd = stackTop(resetHandler());
-    if (given != null && (ramEnd < 0 || ramEnd == given.ramEnd)) {
-      return given;
+    for (Avr each : AVRS) {
+      if (each.board == given && (ramEnd < 0 || ramEnd == each.ramEnd)) {
+        return each;
+      }
     }
-    Board built =
-        Stream.of(Board.values()).filter(each -> each.ramEnd == ramEnd).findFirst().orElse(null);
+    Avr built = AVRS.stream().filter(each -> each.ramEnd == ramEnd).findFirst().orElse(null);
     if (built == null) {
       throw refuse(
           ramEnd < 0
-              ? "cannot tell which board it is for, as it sets up no stack; name one with --board"
+              ? "cannot tell which board it is for, as it sets up no stack; name one with --board uno or --board mega"
               : "it is for another AVR, whose RAM ends at %04Xh; build it for an Uno, Nano or Mega"
                   .formatted(ramEnd));
     }
     if (given != null) {
       throw refuse(
           "it was built for the "
-              + Text.id(built)
+              + Text.id(built.board)
               + ", not the "
               + Text.id(given)
               + "; leave out --board");

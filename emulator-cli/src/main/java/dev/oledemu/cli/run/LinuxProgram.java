@@ -47,7 +47,8 @@ public record LinuxProgram(List<String> command) implements Program {
           "only Linux can run a program against the chip; use a virtual machine, or WSL");
     }
     Executable.find(name()).requirePreloadable();
-    Path bridge = Cache.prepared("linux", console.interrupt(), folder -> compile(folder, console));
+    Path bridge =
+        Cache.prepared(List.of("linux"), console.interrupt(), folder -> compile(folder, console));
     // LD_PRELOAD cannot hold a space or a colon, which the user's home may have.
     Path library = Files.createSymbolicLink(workspace.resolve(LIBRARY), bridge.resolve(LIBRARY));
     Path socket = workspace.resolve("socket");
@@ -57,12 +58,12 @@ public record LinuxProgram(List<String> command) implements Program {
     variables.merge(
         "PYTHONPATH", bridge.resolve("python").toString(), (old, ours) -> ours + ":" + old);
     variables.put("OLEDEMU_SOCKET", socket.toString());
-    return Child.onSocket(builder, socket, inbox);
+    return Child.onSocket(builder, socket, workspace, inbox);
   }
 
   private static void compile(Path folder, Console console) throws IOException {
     Tools.output(folder, NEEDS_CC, List.of("cc", "--version"));
-    console.note("compiling the Linux bridge with cc into " + folder.getParent() + ", once");
+    console.note("compiling the Linux bridge with cc into " + Cache.root() + ", once");
     List<String> command =
         new ArrayList<>(
             List.of("cc", "-O2", "-shared", "-fPIC", "-fvisibility=hidden", "-o", LIBRARY));

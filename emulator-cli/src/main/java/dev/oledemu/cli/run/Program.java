@@ -24,6 +24,11 @@ public interface Program {
     return false;
   }
 
+  /** Whether its bridge says nothing while it is in a loop that lets no time pass. */
+  default boolean mayFallSilent() {
+    return false;
+  }
+
   /**
    * Makes the bridge ready, and starts.
    *

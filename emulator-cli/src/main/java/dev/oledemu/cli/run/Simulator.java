@@ -19,6 +19,6 @@ public record Simulator(List<String> command) implements Program {
   @Override
   public Child start(Path workspace, Inbox inbox, Console console) throws IOException {
     Executable.find(name());
-    return Child.onPipes(command, inbox);
+    return Child.onPipes(new ProcessBuilder(command), workspace, inbox);
   }
 }

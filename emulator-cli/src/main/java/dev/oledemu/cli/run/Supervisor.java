@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Listens to a program until it ends, its time is up, or the user presses Ctrl-C. */
@@ -27,6 +26,9 @@ public final class Supervisor implements Protocol.Host {
 
   /** How long after Ctrl-C a simulator is waited for, to reach a pause in its traffic. */
   private static final long PATIENCE_NS = 3_000_000_000L;
+
+  /** How long a program may say nothing, before it is taken to be in an endless loop. */
+  private static final long SILENCE_NS = 3_000_000_000L;
 
   private static final int KILLED_BY_SIGNAL = 128;
   private static final Map<Integer, String> CRASHES =
@@ -50,24 +52,28 @@ public final class Supervisor implements Protocol.Host {
    */
   public record Ending(Optional<String> failure, boolean cutOff) {}
 
+  /** Does what is due many times a second. */
+  @FunctionalInterface
+  public interface View {
+    /** The display is null until one has been found. */
+    void refresh(@Nullable Display display, long nowNs) throws IOException;
+  }
+
   private final Program program;
   private final Recorder recorder;
   private final Console console;
-  private final Consumer<Display> view;
+  private final View view;
   private final boolean keepsRealTime;
   private final Inbox inbox = new Inbox();
   private @Nullable String failure;
   private long shownNs = System.nanoTime();
   private @Nullable Long powerOnNs;
   private @Nullable Long interruptedNs;
+  private @Nullable Long heardNs;
 
   /** Shows the display to {@code view} as it goes, and may hold a simulator to real time. */
   public Supervisor(
-      Program program,
-      Recorder recorder,
-      Console console,
-      Consumer<Display> view,
-      boolean keepsRealTime) {
+      Program program, Recorder recorder, Console console, View view, boolean keepsRealTime) {
     this.program = program;
     this.recorder = recorder;
     this.console = console;
@@ -79,7 +85,7 @@ public final class Supervisor implements Protocol.Host {
     Child child = program.start(workspace, inbox, console);
     Interrupt interrupt = console.interrupt();
     interrupt.defer(true);
-    boolean endedItself = false;
+
     try {
       boolean saidAll = listen(child);
       inbox.close();
@@ -88,14 +94,12 @@ public final class Supervisor implements Protocol.Host {
               saidAll || interrupt.isRequested() || program.isSimulated() ? LEAVE : Duration.ZERO);
       boolean failed =
           saidAll && status.orElse(0) != 0 && !interrupt.isRequestedWithin(LEAVE.dividedBy(3));
-      endedItself = saidAll && status.isPresent() && !interrupt.isRequested();
+      boolean endedItself = saidAll && status.isPresent() && !interrupt.isRequested();
       failure = failure == null && failed ? describe(status.getAsInt()) : failure;
       return new Ending(Optional.ofNullable(failure), !endedItself || failure != null);
     } finally {
       inbox.close();
-      if (!endedItself) {
-        child.end();
-      }
+      child.end();
       interrupt.defer(false);
     }
   }
@@ -111,7 +115,7 @@ public final class Supervisor implements Protocol.Host {
   }
 
   @Override
-  public boolean mayGoOn() {
+  public boolean mayGoOn() throws IOException {
     // The simulator's own start does not count.
     powerOnNs = powerOnNs == null ? System.nanoTime() - recorder.nowNs() : powerOnNs;
     long earlyNs = recorder.nowNs() - (System.nanoTime() - powerOnNs);
@@ -130,6 +134,11 @@ public final class Supervisor implements Protocol.Host {
       Inbox.Batch batch = inbox.take(saidAll ? 0 : BEAT_NS);
       if (batch != null) {
         hear(batch);
+        heardNs = System.nanoTime();
+      } else if (isStuck()) {
+        note(
+            "it has let no time pass for 3 s, so it is taken to be in an endless loop, and is stopped");
+        return false;
       }
       if (!program.isSimulated() && inbox.isEmpty()) {
         recorder.pass(child.ageNs() - (saidAll ? 0 : LAG_NS));
@@ -142,6 +151,10 @@ public final class Supervisor implements Protocol.Host {
       show();
     }
     return false;
+  }
+
+  private boolean isStuck() {
+    return program.mayFallSilent() && heardNs != null && System.nanoTime() - heardNs > SILENCE_NS;
   }
 
   private void hear(Inbox.Batch batch) throws IOException {
@@ -171,11 +184,10 @@ public final class Supervisor implements Protocol.Host {
     return failure != null || recorder.isOver() || outOfPatience;
   }
 
-  private void show() {
-    Display display = recorder.display();
-    if (display != null && System.nanoTime() - shownNs >= BEAT_NS) {
+  private void show() throws IOException {
+    if (System.nanoTime() - shownNs >= BEAT_NS) {
       shownNs = System.nanoTime();
-      view.accept(display);
+      view.refresh(recorder.display(), recorder.nowNs());
     }
   }
 

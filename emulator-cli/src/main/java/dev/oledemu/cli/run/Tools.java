@@ -1,6 +1,5 @@
 package dev.oledemu.cli.run;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -11,12 +10,6 @@ import java.util.stream.Collectors;
 /** Runs the programs that make a bridge ready. */
 final class Tools {
   private Tools() {}
-
-  /** On Windows, npm is a script. */
-  static List<String> npm(String arguments) {
-    String npm = File.separatorChar == '/' ? "npm " : "npm.cmd ";
-    return List.of((npm + arguments).split(" ", -1));
-  }
 
   /**
    * What a command prints.

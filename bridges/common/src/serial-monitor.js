@@ -3,7 +3,7 @@ import { StringDecoder } from 'node:string_decoder';
 // What a terminal would act on: C0 and C1 controls, direction marks, and the line and paragraph separators.
 const ACTIVE = /(?![\n\r\t])[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 
-/** Turns what the firmware prints into text that is safe on a terminal. Bytes that are not UTF-8 become U+FFFD. */
+/** Turns what the program prints into text that is safe on a terminal. Bytes that are not UTF-8 become U+FFFD. */
 export class SerialMonitor {
   #print;
   #decoder = new StringDecoder('utf8');

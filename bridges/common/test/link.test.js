@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { RunOver } from '../src/endings.js';
 import { Link } from '../src/link.js';
-import { connect, messages, STATUS_BYTE } from './bench.js';
+import { connect, messages, STATUS_BYTE } from './host.js';
 
 test('times are written in full, and never decrease', () => {
   const { link, lines } = connect();

@@ -127,7 +127,7 @@ export class Link {
     const answer = this.#unread.slice(0, end).trim();
     this.#unread = this.#unread.slice(end + 1);
     if (!form.test(answer)) {
-      throw new Failure(`The AVR bridge got the answer "${answer}", which does not fit. Start it with oledemu run.`);
+      throw new Failure(`The bridge got the answer "${answer}", which does not fit. Start it with oledemu run.`);
     }
     return answer;
   }
