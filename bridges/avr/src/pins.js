@@ -104,7 +104,11 @@ export class Pins {
     }
   }
 
-  /** Whether a pin is an input with no pull-up. @param {number} number */
+  /**
+   * Whether a pin is an input with no pull-up.
+   *
+   * @param {number} number
+   */
   isFloating(number) {
     return !this.#pins[number].isOutput && !this.#pins[number].outputHigh;
   }
@@ -190,7 +194,11 @@ export class Pins {
     }
   }
 
-  /** One write only switches the pull-up on, and Wire switches its own off again. @param {Pin} pin */
+  /**
+   * One write only switches the pull-up on, and Wire switches its own off again.
+   *
+   * @param {Pin} pin
+   */
   #countIdleWrite(pin) {
     const { sda, scl } = this.#board.twi;
     if (++pin.idleWrites === 2 && pin.number !== sda && pin.number !== scl) {

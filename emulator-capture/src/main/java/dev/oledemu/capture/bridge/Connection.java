@@ -111,14 +111,14 @@ record Connection(Decoding decoding, DisplayEvidence evidence) {
   }
 
   /** Such as "hardware spi4, with D/C# on pin 9 and RES# on pin 8". */
-  String describe(List<String> names, int address, boolean withReset) {
+  String describe(List<String> names, int address, Set<Pin> doubted) {
     StringJoiner pins = new StringJoiner(", ", ", with ", "").setEmptyValue("");
     boolean hardware = false;
     for (Map.Entry<Pin, Integer> entry : decoding.wiring().channels().entrySet()) {
       String name = names.get(entry.getValue());
       if (HARDWARE_I2C.containsValue(name) || HARDWARE_SPI.containsValue(name)) {
         hardware = true;
-      } else if (withReset || entry.getKey() != Pin.RES) {
+      } else if (!doubted.contains(entry.getKey())) {
         pins.add(label(entry.getKey()) + " on pin " + name);
       }
     }

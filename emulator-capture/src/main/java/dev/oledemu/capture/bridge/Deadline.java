@@ -20,6 +20,7 @@ final class Deadline extends Gate {
   private long earlierGapNs;
   private boolean inTransfer;
   private boolean hasPassedWords;
+  private boolean hasPassedData;
   private boolean isOver;
 
   Deadline(Traffic target, long dueNs) {
@@ -38,6 +39,11 @@ final class Deadline extends Gate {
 
   boolean hasPassedWords() {
     return hasPassedWords;
+  }
+
+  /** Whether a word has come with D/C# high. */
+  boolean hasPassedData() {
+    return hasPassedData;
   }
 
   @Override
@@ -89,6 +95,7 @@ final class Deadline extends Gate {
   @Override
   public void write(long timeNs, boolean data, int word) {
     super.write(timeNs, data, word);
+    hasPassedData |= data && isOpen();
     hasPassedWords |= isOpen();
   }
 

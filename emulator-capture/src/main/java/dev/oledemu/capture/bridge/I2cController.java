@@ -1,18 +1,16 @@
 package dev.oledemu.capture.bridge;
 
-import java.util.function.IntPredicate;
-
 /** Draws I2C on SCL and SDA. At 400 kHz every interval keeps to the datasheets' minima. */
 final class I2cController extends BusController {
-  private final IntPredicate acknowledges;
+  private final OtherDevices devices;
   private long hz;
   private boolean isOpen;
   private boolean awaitsAddress;
   private boolean acknowledged;
 
-  I2cController(int clockLine, IntPredicate acknowledges) {
+  I2cController(int clockLine, OtherDevices devices) {
     super(clockLine);
-    this.acknowledges = acknowledges;
+    this.devices = devices;
   }
 
   void start(long timeNs, long clockHz) {
@@ -33,7 +31,11 @@ final class I2cController extends BusController {
     }
     begin(timeNs, hz);
     for (byte value : bytes) {
-      acknowledged = awaitsAddress ? acknowledges.test(value >> 1 & 0x7F) : acknowledged;
+      if (awaitsAddress) {
+        acknowledged = devices.select(value & 0xFF);
+      } else {
+        devices.pass(value & 0xFF);
+      }
       awaitsAddress = false;
       int bits = value << 1 | (acknowledged ? 0 : 1);
       for (int bit = 8; bit >= 0; bit--) {
@@ -55,6 +57,7 @@ final class I2cController extends BusController {
       draw(3, 1, 1);
       endClock();
       isOpen = false;
+      devices.stop();
     }
   }
 }

@@ -42,10 +42,6 @@ public record I2cDevice(int address, Map<Integer, Integer> registers) {
     return new I2cDevice(HexFormat.fromHexDigits(address.group(1)), Map.copyOf(registers));
   }
 
-  int read(int register) {
-    return registers.getOrDefault(register & 0xFF, 0);
-  }
-
   private static IllegalArgumentException refuse(String text, String problem) {
     return new IllegalArgumentException("--device: " + Excerpt.quoted(text) + " " + problem);
   }

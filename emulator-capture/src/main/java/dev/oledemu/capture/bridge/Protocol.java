@@ -94,7 +94,7 @@ public final class Protocol {
     return switch (question) {
       case "ack?" -> {
         require(rest.matches("[0-7]?\\p{XDigit}"), "the address is 00 to 7F");
-        yield recorder.hookup.acknowledges(HexFormat.fromHexDigits(rest)) ? "yes" : "no";
+        yield recorder.devices.acknowledges(HexFormat.fromHexDigits(rest)) ? "yes" : "no";
       }
       case "read?" -> {
         i2cTime(timeNs);

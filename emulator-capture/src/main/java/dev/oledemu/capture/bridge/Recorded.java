@@ -3,8 +3,10 @@ package dev.oledemu.capture.bridge;
 import dev.oledemu.model.Bus;
 import dev.oledemu.model.Pin;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What a run has shown of how its display is connected.
@@ -17,8 +19,21 @@ public record Recorded(List<String> notes, boolean hasResetPin, boolean isHeldIn
   static Recorded of(LiveDecoding live, List<String> names, Hookup hookup) {
     Connection connection = live.connection;
     List<String> notes = new ArrayList<>();
-    notes.add(
-        "the display is on " + connection.describe(names, hookup.address(), !live.doubtsReset()));
+    Set<Pin> doubted = EnumSet.noneOf(Pin.class);
+    if (live.doubtsReset()) {
+      doubted.add(Pin.RES);
+    }
+    // Without data, any line that is low for every word would pass for D/C#.
+    if (connection.bus() == Bus.SPI4
+        && !live.deadline.hasPassedData()
+        && !hookup.pins().containsKey("dc")) {
+      doubted.add(Pin.DC);
+    }
+    notes.add("the display is on " + connection.describe(names, hookup.address(), doubted));
+    if (doubted.contains(Pin.DC)) {
+      notes.add(
+          "no pin acts as D/C#, so every byte is taken for a command; if the program draws, check that D/C# is an output");
+    }
     Optional<String> reset = connection.lineOf(Pin.RES, names);
     if (live.doubtsReset()) {
       notes.add(

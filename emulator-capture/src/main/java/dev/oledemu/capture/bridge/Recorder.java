@@ -6,7 +6,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,8 @@ public final class Recorder implements Closeable {
   }
 
   final Wires wires;
-  final Hookup hookup;
+  final OtherDevices devices;
+  private final Hookup hookup;
   private final Path log;
   private final Displays displays;
   private final Backlog backlog;
@@ -53,7 +56,8 @@ public final class Recorder implements Closeable {
     this.log = log;
     this.dueNs = dueNs;
     this.displays = displays;
-    wires = new Wires(hookup::acknowledges, this::change);
+    devices = new OtherDevices(hookup);
+    wires = new Wires(devices, this::change);
     backlog = new Backlog(wires.names());
     hookup.pins().values().stream().filter(line -> !line.equals(Hookup.NONE)).forEach(wires::line);
   }
@@ -122,6 +126,11 @@ public final class Recorder implements Closeable {
     return Optional.of(Recorded.of(last, wires.names(), hookup));
   }
 
+  /** What the program may have missed on the I2C bus, a line each. */
+  public List<String> missedDevices() {
+    return devices.notes();
+  }
+
   /** Whether the SPI controller has sent anything, to whatever device. */
   public boolean usedSpi() {
     return wires.spi.isUsed();
@@ -138,6 +147,10 @@ public final class Recorder implements Closeable {
 
   /** The byte that an I2C read would give. With the display on another bus, SDA stays high. */
   int nextRead() throws IOException {
+    OptionalInt ofDevice = devices.nextRead();
+    if (ofDevice.isPresent()) {
+      return ofDevice.getAsInt();
+    }
     wires.tell();
     if (live == null) {
       search();

@@ -4,7 +4,6 @@ import dev.oledemu.capture.wave.Signals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /** The lines of a program's board, each a bit of the levels, and the time on it. */
 final class Wires {
@@ -36,8 +35,8 @@ final class Wires {
   /** How far messages have been put off, so that none is early and their intervals hold. */
   private long latenessNs;
 
-  Wires(IntPredicate acknowledges, Listener listener) {
-    this.i2c = new I2cController(0, acknowledges);
+  Wires(OtherDevices devices, Listener listener) {
+    this.i2c = new I2cController(0, devices);
     this.listener = listener;
   }
 

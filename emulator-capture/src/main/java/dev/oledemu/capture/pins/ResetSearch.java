@@ -26,6 +26,7 @@ final class ResetSearch extends WordReceiver implements LevelListener {
   private final long[] riseWord = new long[Long.SIZE];
   private final long[] riseCommand = new long[Long.SIZE];
   private final long[] riseNs = new long[Long.SIZE];
+  private final long[] fallNs = new long[Long.SIZE];
   private final int[] falls = new int[Long.SIZE];
   private final CommandRuns sinceChange = new CommandRuns();
 
@@ -92,7 +93,10 @@ final class ResetSearch extends WordReceiver implements LevelListener {
       riseCommand[index] = commands;
       riseNs[index] = timeNs;
       sinceChange.clear();
-      falls[index] += (int) (~now >>> index) & 1;
+      if ((now >>> index & 1) == 0) {
+        falls[index]++;
+        fallNs[index] = timeNs;
+      }
     }
     decoder.change(timeNs, levels, place);
   }
@@ -133,21 +137,28 @@ final class ResetSearch extends WordReceiver implements LevelListener {
     return idle;
   }
 
+  private int best() {
+    int best = -1;
+    for (int index : Clues.indexes(alive & confirmed)) {
+      best = best < 0 || isLikelier(index, best) ? index : best;
+    }
+    return best < 0 ? Signals.NO_CHANNEL : channels[best];
+  }
+
   /**
    * Prefers a whole pulse to a mere rise, few pulses to many, and then the one nearest the set-up.
    */
-  private int best() {
-    int best = Signals.NO_CHANNEL;
-    int fewest = Integer.MAX_VALUE;
-    long latestNs = 0;
-    for (int index : Clues.indexes(alive & confirmed)) {
-      int rank = falls[index] == 0 ? Integer.MAX_VALUE - 1 : falls[index];
-      if (rank < fewest || (rank == fewest && riseNs[index] > latestNs)) {
-        fewest = rank;
-        latestNs = riseNs[index];
-        best = channels[index];
-      }
+  private boolean isLikelier(int one, int other) {
+    if (rank(one) != rank(other)) {
+      return rank(one) < rank(other);
     }
-    return best;
+    return falls[one] == falls[other] ? riseNs[one] > riseNs[other] : fallNs[one] > fallNs[other];
+  }
+
+  /**
+   * Any pin may fall once as it is made an output, a lamp's too. So two falls are as few as one.
+   */
+  private int rank(int index) {
+    return falls[index] == 0 ? Integer.MAX_VALUE : Math.max(2, falls[index]);
   }
 }

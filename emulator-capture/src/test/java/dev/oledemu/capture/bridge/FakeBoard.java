@@ -32,8 +32,12 @@ final class FakeBoard implements Protocol.Host {
   private long waitedNs;
 
   FakeBoard(Path folder, Map<String, String> pins, long dueNs) throws IOException {
+    this(folder, new Hookup(null, pins, 0x3C), dueNs);
+  }
+
+  FakeBoard(Path folder, Hookup hookup, long dueNs) throws IOException {
     log = folder.resolve("a.oledlog");
-    recorder = new Recorder(new Hookup(null, pins, 0x3C), log, dueNs, FakeBoard::displayFor);
+    recorder = new Recorder(hookup, log, dueNs, FakeBoard::displayFor);
     protocol = new Protocol(recorder, this);
     protocol.hear("bridge 1");
   }

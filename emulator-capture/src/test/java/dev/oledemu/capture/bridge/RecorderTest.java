@@ -107,6 +107,49 @@ class RecorderTest {
     return IntStream.range(0, 60);
   }
 
+  /**
+   * Each step is a pin and its level. Pin 8 is RES#, and pin 5 a lamp. Both fall as they become
+   * outputs.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "80 50 51 81 80 81",
+        "80 50 81 80 81 51",
+        "50 51 80 81",
+        "80 50 51 81",
+        "50 51 50 51 80 81",
+        "80 81 80 81 50 51 50 51 50 51"
+      })
+  void resIsThePinThatWasPulsedAndNotALamp(String steps) throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    for (String step : steps.split(" ", -1)) {
+      board.pin(step.charAt(0) - '0', step.charAt(1) - '0');
+      board.pause(1_000_000);
+    }
+    board.spi(false, SET_UP);
+    board.spi(true, PICTURE);
+
+    assertThat(board.finish()).contains(ALL_PINS);
+  }
+
+  /** D/C# was left an input, so it never moves. */
+  @Test
+  void aPinThatIsLowForEveryWordIsNotCalledDc() throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    board.pin(5, 0);
+    for (String bytes : List.of(SET_UP, PAGE, PAGE)) {
+      board.pin(10, 0);
+      board.say("spi 4000000 0 " + bytes, bytes.length() * 1000L + 500);
+      board.pin(10, 1);
+    }
+
+    List<String> notes = board.recorder.finish(false).orElseThrow().notes();
+
+    assertThat(notes.get(0)).endsWith("hardware spi4, with CS# on pin 10");
+    assertThat(notes.get(1)).startsWith("no pin acts as D/C#");
+  }
+
   @Test
   void aBitBangedBusIsFoundBesideASensorOnHardwareI2c() throws IOException {
     FakeBoard board = new FakeBoard(folder);

@@ -115,6 +115,7 @@ public final class RunCommand implements Callable<Integer> {
             new Supervisor(program, recorder, console, view, watched).run(log.resolveSibling(""));
       }
       Optional<Recorded> connection = recorder.finish(ending.cutOff());
+      recorder.missedDevices().forEach(note -> console.note(program.name() + ": " + note));
       int status = ExitStatus.FAILED;
       if (connection.isPresent()) {
         status = results.report(log, program.name(), connection.get(), watched, options, console);

@@ -96,7 +96,7 @@ final class RunResults {
             program
                 + (connection.isHeldInReset()
                     ? ": RES# is held low, so the chip ignores every byte; raise it before the set-up"
-                    : ": it used I2C, but sent the display no byte; check that it gets as far as the display's set-up"));
+                    : ": it used I2C, but sent the display no byte; check that it gets as far as the display's set-up, and add any other device that it looks for with --device"));
         return ExitStatus.FAILED;
       }
       connection.notes().forEach(console::note);

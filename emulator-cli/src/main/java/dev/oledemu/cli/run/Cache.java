@@ -5,6 +5,7 @@ import dev.oledemu.cli.io.Interrupt;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -35,7 +36,11 @@ final class Cache {
     Map<String, byte[]> files = filesOf(bridges);
 
     CRC32 version = new CRC32();
-    files.values().forEach(version::update);
+    files.forEach(
+        (name, bytes) -> {
+          version.update(name.getBytes(StandardCharsets.UTF_8));
+          version.update(bytes);
+        });
     Path folder =
         root()
             .resolve(

@@ -86,6 +86,16 @@ class RunCommandTest {
   @ParameterizedTest
   @CsvSource({
     "--board mega, built for the uno",
+    "--board esp32, built for the uno",
+    "--cpu-clock 20MHz, 8MHz or 1MHz",
+    "--libraries ., is for a sketch",
+    "--device 80, '80' is not a 7-bit address",
+    "--device 3C, two devices are at 3C",
+    "--device 68:75, '75' is not a register and its value",
+    "--press 2, not a pin and a time",
+    "--press 20@1s, the uno has no pin '20'",
+    "--press 2@soon, 'soon'",
+    "--key up=2, not one character and a pin",
     "--dc 20, the uno has no pin '20'",
     "--dc 9 --cs D9, named twice",
     "--pins light=3, 'light' is not a pin",
@@ -106,8 +116,11 @@ class RunCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "a.ino, Export Compiled Binary",
-    "clock.py, run -- python3 clock.py",
+    "a.ino, no such file",
+    "a.py, no such file",
+    "a.uf2, give the sketch's .ino file",
+    "--cpu-clock 8MHz a.py, is for .hex firmware",
+    "--board uno -- true, leave it out",
     "python3 clock.py, put -- before",
     "missing.hex, no such file",
     "--bridge -- no-such-simulator, no such command"
@@ -133,6 +146,28 @@ class RunCommandTest {
         .contains(
             "error charge-pump-off",
             log + ":" + (Files.readString(log).split(" AF", -1)[0].lines().count()));
+  }
+
+  @Test
+  void aBridgeIsGivenThePressesAndTheDevices() {
+    String script =
+        "echo bridge 1; echo 0 note $(cat $OLEDEMU_BUTTONS); for a in 68 76; do echo 0 'ack?' $a; read is; echo 0 note $a $is; done";
+
+    Run run =
+        Run.of(
+            "run",
+            "--bridge",
+            "--press",
+            "2@1.5s,3@0s",
+            "--device",
+            "0x68",
+            "--",
+            "sh",
+            "-c",
+            script);
+
+    assertThat(run.err())
+        .contains("2 1500000000 1600000000 3 0 100000000", "68 yes", "76 no", "add --device 76");
   }
 
   @Test

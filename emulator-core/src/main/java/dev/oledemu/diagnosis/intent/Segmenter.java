@@ -64,7 +64,7 @@ public record Segmenter(PanelState panel, int cellWords, List<Integer> bytes, in
       if (parsed.purpose().isAddressing()) {
         addressing.add(parsed.row().action());
         Part part = linedUp(from, next, sizes(addressing, registers));
-        if (part != null && isWhole(addressing) && part.end() == total) {
+        if (part != null && isWhole(addressing) && endsTheBytes(part)) {
           return part;
         }
         best = part != null ? part : isWhole(addressing) && !best.addressed() ? unaddressed : best;
@@ -75,6 +75,14 @@ public record Segmenter(PanelState panel, int cellWords, List<Integer> bytes, in
       }
     }
     return next == total ? new Part(from, total - from, 0, 0, false) : best;
+  }
+
+  /** Many drivers clear the screen first, and only then switch it on. */
+  private boolean endsTheBytes(Part part) {
+    List<Integer> switchOn = panel.spec().encode(DISPLAY_ON, 1);
+    return part.end() == total
+        || (part.end() + switchOn.size() == total
+            && bytes.subList(Math.min(part.end(), bytes.size()), bytes.size()).equals(switchOn));
   }
 
   private Iterable<ParsedCommand> commandsFrom(int from) {

@@ -63,6 +63,14 @@ public final class UnknownCommand implements Check.OnIgnoredCommand {
     }
   }
 
+  /** Chips give one opcode to different commands, and one command different names. */
+  private static boolean hasSame(ChipSpec spec, Command command, int opcode) {
+    Command own = spec.command(opcode);
+    return own != null
+        && own.action() == command.action()
+        && own.parameters().size() == command.parameters().size();
+  }
+
   private static boolean isForScrolling(Command command) {
     return command.carries(Register.SCROLL_INTERVAL)
         || command.action() == Action.START_SCROLL
@@ -79,7 +87,10 @@ public final class UnknownCommand implements Check.OnIgnoredCommand {
               "Look the command up in the datasheet, and see whether the one before it got too many or too few parameters.");
     }
     String chips =
-        owners.stream().map(spec -> spec.chip().name()).collect(Collectors.joining(", "));
+        owners.stream()
+            .filter(spec -> hasSame(spec, foreign, sent.bytes().get(0)))
+            .map(spec -> spec.chip().name())
+            .collect(Collectors.joining(", "));
     int parameters = foreign.parameters().size();
     String runs = ", and the chip runs its " + Text.count(parameters, "parameter") + " as commands";
     String symptom = "It is ignored" + (parameters == 0 ? "" : runs);

@@ -36,6 +36,13 @@ class DataAsCommandsTest {
   }
 
   @Test
+  void aScreenThatIsClearedBeforeItIsSwitchedOnKeepsThatCommand() throws IOException {
+    String setUp = "panel ssd1306-128x64;cmd AE 8D 14 20 00 A1 C8 21 00 7F 22 00 07;";
+    String picture = fill(512, 0) + fill(512, 0xF0);
+    verdict(setUp + asCommands(picture) + "cmd AF;").mendsTo(setUp + picture + "cmd AF;");
+  }
+
+  @Test
   void aControlByteInMidTransferIsLeftOut() throws IOException {
     verdict(I2C + "i2c 3C 00 B0 00 10 40 " + Art.hex(artBytes(0, 128)) + ";")
         .says("the 40 before them", "a transfer of its own")

@@ -32,6 +32,13 @@ class UnknownCommandTest {
         .containsExactly(false, true);
   }
 
+  /** On the SSD1322, 00h enables the grey table. */
+  @Test
+  void onlyChipsOnWhichItMeansTheSameAreNamed() throws IOException {
+    Verdict.of(Rule.UNKNOWN_COMMAND, "panel ssd1331-96x64;start running;cmd 00;")
+        .says("SH1106, SH1107 it is Set Lower Column");
+  }
+
   @Test
   void oneThatEveryFrameRepeatsIsCounted() throws IOException {
     Verdict.of(
