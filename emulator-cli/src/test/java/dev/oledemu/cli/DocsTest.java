@@ -51,10 +51,11 @@ class DocsTest {
   @TempDir private Path folder;
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Launched.ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.list(Launched.ROOT.resolve("docs"));
+Stream<Path> ofRun = Files.list(Launched.ROOT.resolve("docs/run"))) {
       return Stream.concat(
               Stream.of("README.md", "bridges/README.md").map(Launched.ROOT::resolve),
-              docs.sorted())
+              Stream.concat(docs, ofRun).sorted())
           .filter(page -> page.toString().endsWith(".md"))
           .map(Launched.ROOT::relativize)
           .toList();
@@ -102,6 +103,10 @@ class DocsTest {
         if (command.startsWith(tool + " ") || command.contains("-- " + tool)) {
           Launched.needs(tool, "command -v " + tool);
         }
+      }
+      if (command.matches(".*oledemu run (?!.*-- ).*")) {
+        String tool = command.contains(".py") ? "npm" : "c++";
+        Launched.needs(tool, "command -v " + tool);
       }
       Result result = run(command);
       assertThat(result.status())
