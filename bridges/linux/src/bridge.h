@@ -1,8 +1,9 @@
 /*
- * The Linux bridge: a preloaded library that stands in for a Raspberry Pi's I2C, SPI and GPIO devices.
+ * The Linux bridge: a preloaded library that stands in for a Raspberry Pi 4 Model B on Linux 6.6.
  *
- * hook_*.c catch the program's calls. paths.c picks out the names that are ours, and device.c the descriptors. The
- * drivers (i2c.c, spi.c, gpio.c, sysfs.c) report to link.c. As in the kernel, failure is a negated errno.
+ * hook_*.c catch the program's calls. paths.c picks out the names that are the Pi's, and leads them into a tree of real
+ * files that oledemu has made. device.c opens those that are more than text. The drivers (i2c.c, spi.c, gpio*.c,
+ * sysfs.c) report to link.c. As in the kernel, failure is a negated errno.
  *
  * Include this file first: it makes every libc name mean itself, whatever the compiler's defaults.
  */
@@ -16,6 +17,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/gpio.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -23,50 +25,77 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { LINES = 54 }; /* as on the BCM2835 */
-#define CHIP_LABEL "pinctrl-bcm2835"
+#define SECOND INT64_C(1000000000)
+#define FLAG(name) GPIO_V2_LINE_FLAG_##name
+enum { LINES = 58, CHIP_SELECTS = 2, EDGES = FLAG(EDGE_RISING) | FLAG(EDGE_FALLING) };
 
 typedef enum {
   I2C,
   SPI,
-  CHIP, /* the last character device that works */
-  MEMORY,
-  FOLDER,
-  TEXT,
+  CHIP,
+  MEMORY, /* the last character device */
+  PLAIN,  /* a folder, or a file that only holds text */
   EXPORT,
   UNEXPORT,
-  LINE_FOLDER, /* from here on, they exist only while their line is exported */
-  DIRECTION,
+  DIRECTION, /* from here on, they are files of an exported line */
   VALUE,
   ACTIVE_LOW,
   EDGE
 } Kind;
 
-/* One of our files, and once it is open, its settings. */
+/* A path that is the Pi's to answer for. The Pi need not have such a file. */
+typedef struct {
+  Kind kind;
+  const char *name; /* the path on the Pi, which is the end of `file` */
+  char file[400];   /* the path in the tree */
+} PiPath;
+
+/* An open file that is not PLAIN. */
 typedef struct {
   uint64_t magic;
   Kind kind;
-  int numbers[2];    /* those in its name */
-  char text[20];     /* what a TEXT holds */
-  int access;        /* O_RDONLY, O_WRONLY or O_RDWR */
-  uint16_t address;  /* I2C */
-  uint32_t mode, hz; /* SPI */
+  int access;       /* O_RDONLY, O_WRONLY or O_RDWR */
+  unsigned number;  /* the chip select of an SPI, or the line of a sysfs file */
+  uint16_t address; /* I2C */
+  bool checksums;   /* I2C */
+  uint64_t watched; /* CHIP: a bit for each line */
 } Device;
+
+/* Lines that were requested from /dev/gpiochip0 together. */
+typedef struct {
+  uint64_t device, inode; /* of its descriptor */
+  bool is_v1;
+  uint8_t count, offsets[LINES];
+  uint32_t events;
+  char consumer[GPIO_MAX_NAME_SIZE];
+} Request;
 
 typedef struct {
   uint64_t flags; /* GPIO_V2_LINE_FLAG_* */
   bool low;       /* driven low */
   bool exported;
-  uint8_t count, request[LINES]; /* the last request that began with this line */
+  bool requested; /* by the request of the line `first`, which may have been closed since */
+  uint8_t first;
+  Request request;        /* the last one that began with this line */
+  int64_t followed_until; /* the time up to which its edges have been reported */
+  bool pressed;           /* at that time */
+  uint32_t events;
 } Line;
 
+typedef struct {
+  uint32_t mode;
+  uint32_t hz;    /* 0 until it is set */
+  pid_t users[8]; /* processes that may have it open */
+} SpiSettings;
+
 /* paths.c */
-bool path_find(int folder, const char *path, bool follow, Device *device);
+const char *path_root(void);
+bool path_find(int folder, const char *path, bool follow, PiPath *found);
+bool path_exists(const PiPath *path);
 
 /* device.c */
-bool device_is_folder(const Device *device);
-bool device_exists(const Device *device);
-int device_open(Device *device, int flags);
+bool device_needed(const PiPath *path, int flags);
+int device_open(const PiPath *path, int flags);
 bool device_find(int fd, Device *device);
 int device_save(int fd, const Device *device);
 ssize_t device_read(int fd, const Device *device, void *bytes, size_t count, off64_t offset);
@@ -74,28 +103,44 @@ ssize_t device_write(const Device *device, const void *bytes, size_t count);
 bool device_ioctl(int fd, unsigned request, void *argument, int *result);
 
 /* link.c. All else in it, and every driver, is for use between a link_begin that returned true and its link_end. */
-typedef enum { NOTE_MEMORY, NOTE_WORD_SIZE } Note;
 bool link_begin(void);
 ssize_t link_end(ssize_t result);
 Line *link_line(unsigned offset);
+SpiSettings *link_spi(unsigned chip_select);
+int64_t link_now(void);
+int64_t link_epoch(void);
 void link_say(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void link_bytes(const char *message, const uint8_t *bytes, size_t count, unsigned clocks_each, uint32_t hz);
 void link_clocks(uint64_t clocks, uint32_t hz);
-void link_note_once(Note note, const char *text);
+int link_note(int result, const char *format, ...) __attribute__((format(printf, 2, 3)));
 const char *link_answer(void);
+
+/* buttons.c */
+typedef struct {
+  bool pressed;
+  int64_t until; /* when that may next change */
+} Button;
+Button button_at(unsigned offset, int64_t time);
 
 /* The drivers. */
 ssize_t i2c_transfer(const Device *device, bool reading, void *bytes, size_t count);
 int i2c_ioctl(int fd, Device *device, unsigned request, void *argument);
+void spi_open(const PiPath *path, Device *device);
 ssize_t spi_transfer(const Device *device, const void *out, void *in, size_t count);
-int spi_ioctl(int fd, Device *device, unsigned request, void *argument);
+int spi_ioctl(const Device *device, unsigned request, void *argument);
 void gpio_configure(unsigned offset, uint64_t flags, bool value);
+void gpio_direct(unsigned offset, uint64_t direction, bool level);
+bool gpio_value(const Line *line, bool pressed);
 bool gpio_get(unsigned offset);
 int gpio_set(unsigned offset, bool value);
-int gpio_chip_ioctl(const Device *device, unsigned request, void *argument);
-int gpio_request_find(int fd);
-int gpio_request_ioctl(unsigned offset, unsigned request, void *argument);
-bool sysfs_exported(const Device *device);
+int gpio_refuse_input(unsigned offset);
+const char *gpio_holder(unsigned offset);
+int gpio_check_free(unsigned offset);
+int gpio_open_queue(unsigned first, int flags);
+void gpio_follow_edges(unsigned offset);
+int gpio_chip_ioctl(int fd, Device *device, unsigned request, void *argument);
+int gpio_request_ioctl(int fd, unsigned request, void *argument);
+unsigned sysfs_line(const PiPath *path);
 const char *sysfs_read(const Device *device);
 ssize_t sysfs_write(const Device *device, const char *bytes, size_t count);
 

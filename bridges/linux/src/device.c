@@ -4,35 +4,40 @@
  */
 #include "bridge.h"
 
-#include <linux/gpio.h>
 #include <linux/i2c-dev.h>
 #include <linux/spi/spidev.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 
 #define MAGIC UINT64_C(0x6F6C6564656D7531)
-enum { SEALS = F_SEAL_GROW | F_SEAL_SHRINK | F_SEAL_SEAL, DEFAULT_SPI_HZ = 500000 };
+enum { SEALS = F_SEAL_GROW | F_SEAL_SHRINK | F_SEAL_SEAL };
 enum { I2C_CALLS = _IOC_TYPE(I2C_SLAVE), GPIO_CALLS = _IOC_TYPE(GPIO_GET_CHIPINFO_IOCTL) };
 
-/* A folder can be asked about, but not opened or listed. */
-bool device_is_folder(const Device *device) { return device->kind == FOLDER || device->kind == LINE_FOLDER; }
+/* Whether an open is for device_open to answer. Otherwise the file in the tree serves. */
+bool device_needed(const PiPath *path, int flags) { return path->kind != PLAIN || (flags & O_ACCMODE) != O_RDONLY; }
 
-bool device_exists(const Device *device) {
-  return device->kind < LINE_FOLDER || (link_begin() && link_end(sysfs_exported(device)) > 0);
+/* The notes leave out the number, so that a program that tries them all gets one note. */
+static int refuse_missing(Kind kind) {
+  const char *format = "The program tried to open %s that this Raspberry Pi does not have. Use %s.";
+  if (kind == I2C) return link_note(-ENOENT, format, "an I2C bus", "bus 1, /dev/i2c-1");
+  if (kind == SPI) return link_note(-ENOENT, format, "an SPI device", "bus 0, /dev/spidev0.0 or /dev/spidev0.1");
+  if (kind == CHIP) return link_note(-ENOENT, format, "a GPIO chip", "chip 0, /dev/gpiochip0");
+  return -ENOENT;
 }
 
-static int create(Device *device, int flags) {
-  if (device->kind == MEMORY) {
-    link_note_once(NOTE_MEMORY,
-                   "The program asked for memory-mapped GPIO (wiringPi, bcm2835, pigpio), which cannot be followed. "
-                   "Use /dev/i2c-N or /dev/spidevX.Y, with libgpiod, sysfs or RPi.GPIO for the pins.");
-    return -EACCES;
+static int create(const PiPath *path, int flags) {
+  if (path->kind == MEMORY) {
+    return link_note(-EACCES,
+                     "The program asked for memory-mapped GPIO (wiringPi, bcm2835, pigpio), which cannot be followed. "
+                     "Use /dev/i2c-1 or /dev/spidev0.0, with libgpiod, sysfs or RPi.GPIO for the pins.");
   }
-  if (device->kind >= LINE_FOLDER && !sysfs_exported(device)) return -ENOENT;
+  if (!path_exists(path)) return refuse_missing(path->kind);
+  if (path->kind == PLAIN) return -EACCES;
   if (flags & O_DIRECTORY) return -ENOTDIR;
-  device->magic = MAGIC;
-  device->access = flags & O_ACCMODE;
-  device->hz = DEFAULT_SPI_HZ;
-  int fd = memfd_create("oledemu", MFD_ALLOW_SEALING | (flags & O_CLOEXEC ? MFD_CLOEXEC : 0));
+  Device *device = &(Device){.magic = MAGIC, .kind = path->kind, .access = flags & O_ACCMODE};
+  if (path->kind == SPI) spi_open(path, device);
+  if (path->kind >= DIRECTION && (device->number = sysfs_line(path)) >= LINES) return -ENOENT;
+  int fd = memfd_create(path->name, MFD_ALLOW_SEALING | (flags & O_CLOEXEC ? MFD_CLOEXEC : 0));
   if (fd < 0) return -errno;
   if (ftruncate(fd, sizeof *device) == 0 && device_save(fd, device) == 0 && fcntl(fd, F_ADD_SEALS, SEALS) == 0 &&
       fcntl(fd, F_SETFL, O_APPEND) == 0) {
@@ -42,9 +47,9 @@ static int create(Device *device, int flags) {
   return -ENOMEM;
 }
 
-int device_open(Device *device, int flags) {
+int device_open(const PiPath *path, int flags) {
   if (!link_begin()) return -ENODEV;
-  int fd = create(device, flags), result = (int)link_end(fd);
+  int fd = create(path, flags), result = (int)link_end(fd);
   if (fd >= 0 && result < 0) close(fd);
   return result;
 }
@@ -95,8 +100,8 @@ ssize_t device_write(const Device *device, const void *bytes, size_t count) {
 
 static int dispatch(int fd, Device *device, unsigned request, void *argument) {
   if (device->kind == I2C) return i2c_ioctl(fd, device, request, argument);
-  if (device->kind == SPI) return spi_ioctl(fd, device, request, argument);
-  return device->kind == CHIP ? gpio_chip_ioctl(device, request, argument) : -ENOTTY;
+  if (device->kind == SPI) return spi_ioctl(device, request, argument);
+  return device->kind == CHIP ? gpio_chip_ioctl(fd, device, request, argument) : -ENOTTY;
 }
 
 /* Returns false if the call is not ours to answer. */
@@ -104,14 +109,15 @@ bool device_ioctl(int fd, unsigned request, void *argument, int *result) {
   unsigned type = _IOC_TYPE(request);
   if (type != I2C_CALLS && type != SPI_IOC_MAGIC && type != GPIO_CALLS) return false;
   Device device;
-  int line = type == GPIO_CALLS ? gpio_request_find(fd) : -1;
-  if (line < 0 && !device_find(fd, &device)) return false;
+  struct stat64 status;
+  bool is_request = type == GPIO_CALLS && fstat64(fd, &status) == 0 && S_ISFIFO(status.st_mode);
+  if (!is_request && !device_find(fd, &device)) return false;
   if (!argument && _IOC_SIZE(request)) {
     *result = -EFAULT;
   } else if (!link_begin()) {
     *result = -ENODEV;
-  } else if (line >= 0) {
-    *result = (int)link_end(gpio_request_ioctl((unsigned)line, request, argument));
+  } else if (is_request) {
+    *result = (int)link_end(gpio_request_ioctl(fd, request, argument));
   } else {
     *result = (int)link_end(dispatch(fd, &device, request, argument));
   }

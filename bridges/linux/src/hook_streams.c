@@ -52,30 +52,36 @@ static FILE *wrap(int fd, const char *mode) {
   return stream->file;
 }
 
-static bool names_device(const char *path, Device *device) {
-  return path_find(AT_FDCWD, path, true, device) && !device_is_folder(device);
+static int flags_of(const char *mode) {
+  return (strchr(mode, '+') ? O_RDWR : *mode == 'r' ? O_RDONLY : O_WRONLY) | (strchr(mode, 'e') ? O_CLOEXEC : 0);
 }
 
-static FILE *open_stream(Device *device, const char *mode) {
-  int access = strchr(mode, '+') ? O_RDWR : *mode == 'r' ? O_RDONLY : O_WRONLY;
-  int fd = (int)libc_result(device_open(device, access | (strchr(mode, 'e') ? O_CLOEXEC : 0)));
+/* If it does not, `path` is the real file to open. */
+static bool names_device(const char **path, int flags, PiPath *found) {
+  if (!path_find(AT_FDCWD, *path, true, found)) return false;
+  *path = found->file;
+  return device_needed(found, flags);
+}
+
+static FILE *open_stream(const PiPath *path, const char *mode) {
+  int fd = (int)libc_result(device_open(path, flags_of(mode)));
   FILE *file = fd < 0 ? NULL : wrap(fd, mode);
   if (fd >= 0 && !file) close(fd);
   return file;
 }
 
-#define FOPEN(name)                                                                           \
-  HOOK(FILE *, name, const char *path, const char *mode) {                                    \
-    Device device;                                                                            \
-    return names_device(path, &device) ? open_stream(&device, mode) : REAL(name)(path, mode); \
+#define FOPEN(name)                                                                                          \
+  HOOK(FILE *, name, const char *path, const char *mode) {                                                   \
+    PiPath found;                                                                                            \
+    return names_device(&path, flags_of(mode), &found) ? open_stream(&found, mode) : REAL(name)(path, mode); \
   }
 /* One of libc's streams cannot become one of ours, and must not reach the real device. */
-#define FREOPEN(name)                                                      \
-  HOOK(FILE *, name, const char *path, const char *mode, FILE *file) {     \
-    Device device;                                                         \
-    if (!names_device(path, &device)) return REAL(name)(path, mode, file); \
-    errno = EOPNOTSUPP;                                                    \
-    return NULL;                                                           \
+#define FREOPEN(name)                                                                      \
+  HOOK(FILE *, name, const char *path, const char *mode, FILE *file) {                     \
+    PiPath found;                                                                          \
+    if (!names_device(&path, flags_of(mode), &found)) return REAL(name)(path, mode, file); \
+    errno = EOPNOTSUPP;                                                                    \
+    return NULL;                                                                           \
   }
 
 FOPEN(fopen)
@@ -85,9 +91,9 @@ FREOPEN(freopen64)
 
 /* This open too would happen inside libc. */
 HOOK(int, posix_spawn_file_actions_addopen, void *actions, int fd, const char *path, int flags, mode_t mode) {
-  Device device;
-  return names_device(path, &device) ? EOPNOTSUPP
-                                     : REAL(posix_spawn_file_actions_addopen)(actions, fd, path, flags, mode);
+  PiPath found;
+  return names_device(&path, flags, &found) ? EOPNOTSUPP
+                                            : REAL(posix_spawn_file_actions_addopen)(actions, fd, path, flags, mode);
 }
 
 HOOK(FILE *, fdopen, int fd, const char *mode) {

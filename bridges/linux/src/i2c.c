@@ -1,4 +1,4 @@
-/* /dev/i2c-N. Not emulated: 10-bit addresses, packet error checking, and the flags that bend the protocol. */
+/* /dev/i2c-1. As in the Pi's driver, the flags for 10-bit addresses and for a length that is read do nothing. */
 #include "bridge.h"
 
 #include <linux/i2c-dev.h>
@@ -21,17 +21,16 @@ static bool acknowledges(unsigned address) {
   return answers[address] == 'y';
 }
 
-static int receive(struct i2c_msg *message, uint32_t hz) {
+static void receive(const struct i2c_msg *message, uint32_t hz) {
   for (unsigned i = 0; i < message->len; i++) {
     link_say("read?");
     message->buf[i] = (uint8_t)strtoul(link_answer(), NULL, 16);
     link_bytes("i2c", &message->buf[i], 1, CLOCKS_PER_BYTE, hz);
-    if (i == 0 && message->flags & I2C_M_RECV_LEN) {
-      if (message->buf[0] == 0 || message->buf[0] > I2C_SMBUS_BLOCK_MAX) return -EPROTO;
-      message->len += message->buf[0];
-    }
   }
-  return 0;
+}
+
+static uint8_t address_byte(const struct i2c_msg *message) {
+  return (uint8_t)(message->addr << 1 | !!(message->flags & I2C_M_RD));
 }
 
 /* One transaction: a START for each message, and one STOP. */
@@ -41,7 +40,7 @@ static int transact(const struct i2c_msg *messages, unsigned count) {
   for (unsigned i = 0; i < count && result == 0; i++) {
     struct i2c_msg message = messages[i];
     bool reading = message.flags & I2C_M_RD, present = acknowledges(message.addr % ADDRESSES);
-    uint8_t address = (uint8_t)(message.addr << 1 | reading);
+    uint8_t address = address_byte(&message);
     link_say("start %u", hz);
     link_clocks(1, hz);
     link_bytes("i2c", &address, 1, CLOCKS_PER_BYTE, hz);
@@ -49,7 +48,7 @@ static int transact(const struct i2c_msg *messages, unsigned count) {
       result = -EREMOTEIO;
     } else if (reading) {
       if (message.flags & I2C_M_RECV_LEN) message.len = message.buf[0];
-      result = receive(&message, hz);
+      receive(&message, hz);
     } else {
       link_bytes("i2c", message.buf, message.len, CLOCKS_PER_BYTE, hz);
     }
@@ -70,57 +69,87 @@ static int combined(const struct i2c_rdwr_ioctl_data *call) {
   for (const struct i2c_msg *message = call->msgs; message < call->msgs + call->nmsgs; message++) {
     if (message->len > MAX_LENGTH) return -EINVAL;
     if (message->len && !message->buf) return -EFAULT;
-    if (message->flags & I2C_M_TEN) return -EOPNOTSUPP;
     if (message->flags & I2C_M_RECV_LEN && (!(message->flags & I2C_M_RD) || !message->len || !message->buf[0] ||
                                             message->len < message->buf[0] + I2C_SMBUS_BLOCK_MAX)) {
       return -EINVAL;
+    }
+    if (message->flags & I2C_M_RD && message + 1 < call->msgs + call->nmsgs) {
+      return link_note(-EOPNOTSUPP,
+                       "A Pi takes a read only as the last message of I2C_RDWR. Split the call after each read.");
     }
   }
   int result = transact(call->msgs, call->nmsgs);
   return result < 0 ? result : (int)call->nmsgs;
 }
 
+/* SMBus's packet error code: a CRC-8 with the polynomial 07, of addresses and bytes. */
+static uint8_t checksum(const struct i2c_msg *messages, unsigned count) {
+  uint8_t sum = 0;
+  for (const struct i2c_msg *message = messages; message < messages + count; message++) {
+    for (int i = -1; i < message->len; i++) {
+      sum ^= i < 0 ? address_byte(message) : message->buf[i];
+      for (int bit = 0; bit < 8; bit++) sum = (uint8_t)(sum << 1 ^ (sum & 0x80 ? 0x07 : 0));
+    }
+  }
+  return sum;
+}
+
+/* A transaction that may end in a checksum, for which its last message must have room. */
+static int transact_checked(struct i2c_msg *messages, unsigned count, bool checked) {
+  if (!checked) return transact(messages, count);
+  link_note(0, "SMBus checksums (PEC) are on, and the display knows nothing of them. Turn I2C_PEC off for it.");
+  struct i2c_msg *last = &messages[count - 1];
+  last->buf[last->len] = checksum(messages, count); /* a read overwrites it */
+  last->len++;
+  int result = transact(messages, count);
+  return result == 0 && checksum(messages, count) != 0 ? -EBADMSG : result;
+}
+
 /* The command byte and perhaps data, then perhaps a repeated START and an answer. Words are low byte first, like us. */
 static int smbus(const Device *device, const struct i2c_smbus_ioctl_data *call) {
   if (call->read_write > I2C_SMBUS_READ || call->size > I2C_SMBUS_I2C_BLOCK_DATA) return -EINVAL;
-  bool reading = call->read_write == I2C_SMBUS_READ;
-  uint8_t out[2 + I2C_SMBUS_BLOCK_MAX] = {call->command};
+  bool reading = call->read_write == I2C_SMBUS_READ, checked = device->checksums, counted = false;
+  uint8_t out[3 + I2C_SMBUS_BLOCK_MAX] = {call->command}, in[2 + I2C_SMBUS_BLOCK_MAX] = {0};
+  struct i2c_msg messages[] = {{device->address, 0, 1, out}, {device->address, I2C_M_RD, 1, in}};
   if (call->size == I2C_SMBUS_QUICK) return (int)i2c_transfer(device, reading, out, 0);
-  if (call->size == I2C_SMBUS_BYTE && !reading) return transact(&(struct i2c_msg){device->address, 0, 1, out}, 1);
+  if (call->size == I2C_SMBUS_BYTE && !reading) return transact_checked(messages, 1, checked);
   if (!call->data) return -EINVAL;
 
   bool both = call->size == I2C_SMBUS_PROC_CALL || call->size == I2C_SMBUS_BLOCK_PROC_CALL, writing = both || !reading;
-  uint8_t *block = call->data->block;
-  struct i2c_msg messages[] = {{device->address, 0, 1, out}, {device->address, I2C_M_RD, 1, block}};
-  struct i2c_msg *data = &messages[1];
+  uint8_t *data = call->data->block;
+  unsigned length = 1;
   switch (call->size) {
     case I2C_SMBUS_BYTE:
-      return transact(data, 1);
     case I2C_SMBUS_BYTE_DATA:
       break;
     case I2C_SMBUS_WORD_DATA:
     case I2C_SMBUS_PROC_CALL:
-      data->len = 2;
+      length = 2;
       break;
     case I2C_SMBUS_BLOCK_DATA:
     case I2C_SMBUS_BLOCK_PROC_CALL:
-      if (writing && block[0] > I2C_SMBUS_BLOCK_MAX) return -EINVAL;
-      data->len = 1 + block[0];
-      data->flags |= I2C_M_RECV_LEN;
+      counted = true;
+      length += writing ? *data : 0;
       break;
     default: /* an I2C block, whose length stays off the bus */
-      if (reading && call->size == I2C_SMBUS_I2C_BLOCK_BROKEN) block[0] = I2C_SMBUS_BLOCK_MAX;
-      if (block[0] > I2C_SMBUS_BLOCK_MAX) return -EINVAL;
-      data->len = block[0];
-      data->buf++;
+      if (reading && call->size == I2C_SMBUS_I2C_BLOCK_BROKEN) *data = I2C_SMBUS_BLOCK_MAX;
+      length = *data++;
+      checked = false;
+  }
+  if (length - counted > I2C_SMBUS_BLOCK_MAX) {
+    return link_note(-EINVAL, "An SMBus block holds 32 bytes at most. Send the data in parts, or with a plain write.");
   }
   if (writing) {
-    memcpy(out + 1, data->buf, data->len);
-    messages[0].len += data->len;
+    memcpy(out + 1, data, length);
+    messages[0].len += length;
   }
-  if (!reading && !both) return transact(messages, 1);
-  if (data->flags & I2C_M_RECV_LEN) block[0] = 1;
-  return transact(messages, 2);
+  if (!reading && !both) return transact_checked(messages, 1, checked);
+  messages[1].len = counted ? 1 : length;
+  bool has_command = call->size != I2C_SMBUS_BYTE;
+  int result = transact_checked(messages + !has_command, 1 + has_command, checked);
+  if (result == 0 && counted && *in > I2C_SMBUS_BLOCK_MAX) return -EPROTO;
+  if (result == 0) memcpy(data, in, counted ? 1u + *in : length);
+  return result;
 }
 
 int i2c_ioctl(int fd, Device *device, unsigned request, void *argument) {
@@ -132,16 +161,16 @@ int i2c_ioctl(int fd, Device *device, unsigned request, void *argument) {
       return device_save(fd, device);
     case I2C_FUNCS:
       if (!argument) return -EFAULT;
-      *(unsigned long *)argument = I2C_FUNC_I2C | (I2C_FUNC_SMBUS_EMUL & ~I2C_FUNC_SMBUS_PEC) |
-                                   I2C_FUNC_SMBUS_READ_BLOCK_DATA | I2C_FUNC_SMBUS_BLOCK_PROC_CALL;
+      *(unsigned long *)argument = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
       return 0;
     case I2C_RDWR:
       return argument ? combined(argument) : -EFAULT;
     case I2C_SMBUS:
       return argument ? smbus(device, argument) : -EFAULT;
-    case I2C_TENBIT:
     case I2C_PEC:
-      return argument ? -EOPNOTSUPP : 0;
+      device->checksums = argument != NULL;
+      return device_save(fd, device);
+    case I2C_TENBIT:
     case I2C_RETRIES:
     case I2C_TIMEOUT:
       return 0;

@@ -12,16 +12,16 @@
 #include <sys/un.h>
 #include <time.h>
 
-#define SECOND INT64_C(1000000000)
-enum { MAX_MESSAGE = 16384, BYTES_PER_MESSAGE = 4096, HIGH_FD = 200 };
+enum { MAX_MESSAGE = 16384, BYTES_PER_MESSAGE = 4096, HIGH_FD = 200, MAX_NOTES = 32 };
 
 /* What the kernel would keep. It is a file beside the socket, because one process sets a pin and the next clears it. */
 static struct Board {
   pthread_mutex_t lock; /* also guards this file's variables */
   bool ready;
   int64_t time; /* when the buses are next free */
-  unsigned notes;
+  char notes[MAX_NOTES][256];
   Line lines[LINES];
+  SpiSettings spi[CHIP_SELECTS];
 } * board;
 
 static struct sockaddr_un server = {.sun_family = AF_UNIX};
@@ -103,7 +103,8 @@ static void stay_connected(void) {
   call.length = (size_t)sprintf(call.text, "bridge 1\n");
 }
 
-static int64_t elapsed(void) {
+/* The time since power-on. */
+int64_t link_now(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
   return now.tv_sec * SECOND + now.tv_nsec - epoch;
@@ -134,7 +135,7 @@ bool link_begin(void) {
     link_end(0);
     return false;
   }
-  int64_t now = elapsed();
+  int64_t now = link_now();
   if (board->time < now) board->time = now;
   return true;
 }
@@ -143,7 +144,7 @@ bool link_begin(void) {
 ssize_t link_end(ssize_t result) {
   flush();
   if (call.failed) result = -ENODEV;
-  bool busy = call.spoke && !call.failed && board->time > elapsed();
+  bool busy = call.spoke && !call.failed && board->time > link_now();
   struct timespec end = {(time_t)((epoch + board->time) / SECOND), (long)((epoch + board->time) % SECOND)};
   sigset_t signals = call.signals;
   int cancel_state = call.cancel_state;
@@ -156,6 +157,10 @@ ssize_t link_end(ssize_t result) {
 }
 
 Line *link_line(unsigned offset) { return &board->lines[offset]; }
+
+SpiSettings *link_spi(unsigned chip_select) { return &board->spi[chip_select]; }
+
+int64_t link_epoch(void) { return epoch; }
 
 void link_say(const char *format, ...) {
   if (sizeof call.text - call.length <= MAX_MESSAGE) flush();
@@ -188,9 +193,20 @@ void link_bytes(const char *message, const uint8_t *bytes, size_t count, unsigne
   }
 }
 
-void link_note_once(Note note, const char *text) {
-  if (!(board->notes & 1u << note)) link_say("note %s", text);
-  board->notes |= 1u << note;
+/* Tells the user something, unless it has been said in this run. Returns `result`, the error that it explains. */
+int link_note(int result, const char *format, ...) {
+  char text[sizeof *board->notes];
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(text, sizeof text, format, arguments);
+  va_end(arguments);
+  for (int i = 0; i < MAX_NOTES && strcmp(board->notes[i], text) != 0; i++) {
+    if (!*board->notes[i]) {
+      link_say("note %s", strcpy(board->notes[i], text));
+      break;
+    }
+  }
+  return result;
 }
 
 /* The answer to the question just said, or "" if there is none. */

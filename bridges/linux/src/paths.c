@@ -1,63 +1,91 @@
-/* Tells which paths are ours, however they are spelt, and whether or not this machine has such a file. */
+/* Tells which paths are the Pi's, however they are spelt, and whether or not this machine has such a file. */
 #include "bridge.h"
 
 #include <limits.h>
+#include <sys/syscall.h>
 
-enum { MAX_LINKS = 40, MAX_DIGITS = 5 };
+enum { MAX_LINKS = 40 };
 
-/* # is a number and * is any text. On a real Pi, most of /sys/class and /sys/bus is links into /sys/devices. */
+/* Each of these, with all that is below it, is in the tree or nowhere. A * is the rest of a name. The first wins. */
 static const struct {
-  const char *folder, *name;
+  const char *pattern;
   Kind kind;
-  const char *text; /* or else the number in its path */
-} FILES[] = {
-    {"/dev", "i2c-#", I2C, NULL},
-    {"/dev/i2c", "#", I2C, NULL},
-    {"/dev", "spidev#.#", SPI, NULL},
-    {"/dev", "gpiochip#", CHIP, NULL},
-    {"/dev", "gpiomem*", MEMORY, NULL},
-    {"/dev", "mem", MEMORY, NULL},
-    {"/sys/module/spidev/parameters", "bufsiz", TEXT, "4096"},
-    {"/sys/*/gpiochip#", "dev", TEXT, "1:3"}, /* libgpiod compares it with stat's, and that is /dev/null's */
-    {"/sys/class", "gpio", FOLDER, NULL},
-    {"/sys/class/gpio", "export", EXPORT, NULL},
-    {"/sys/class/gpio", "unexport", UNEXPORT, NULL},
-    {"/sys/*/gpio", "gpiochip#", FOLDER, NULL},
-    {"/sys/*/gpio/gpiochip#", "base", TEXT, NULL},
-    {"/sys/*/gpio/gpiochip#", "label", TEXT, CHIP_LABEL},
-    {"/sys/*/gpio/gpiochip#", "ngpio", TEXT, "54"},
-    {"/sys/*/gpio", "gpio#", LINE_FOLDER, NULL},
-    {"/sys/*/gpio/gpio#", "direction", DIRECTION, NULL},
-    {"/sys/*/gpio/gpio#", "value", VALUE, NULL},
-    {"/sys/*/gpio/gpio#", "active_low", ACTIVE_LOW, NULL},
-    {"/sys/*/gpio/gpio#", "edge", EDGE, NULL},
+} PLACES[] = {
+    {"/dev/i2c-*", I2C},
+    {"/dev/i2c", PLAIN}, /* i2c-tools tries /dev/i2c/1 first, which needs no note */
+    {"/dev/spidev*", SPI},
+    {"/dev/gpiochip*", CHIP},
+    {"/dev/gpiomem*", MEMORY},
+    {"/dev/mem", MEMORY},
+    {"/proc/cpuinfo", PLAIN},
+    {"/proc/device-tree", PLAIN},
+    {"/sys/bus/gpio", PLAIN},
+    {"/sys/bus/i2c", PLAIN},
+    {"/sys/bus/spi", PLAIN},
+    {"/sys/class/gpio/export", EXPORT},
+    {"/sys/class/gpio/unexport", UNEXPORT},
+    {"/sys/class/gpio/gpio*/direction", DIRECTION},
+    {"/sys/class/gpio/gpio*/value", VALUE},
+    {"/sys/class/gpio/gpio*/active_low", ACTIVE_LOW},
+    {"/sys/class/gpio/gpio*/edge", EDGE},
+    {"/sys/class/gpio", PLAIN},
+    {"/sys/class/i2c-*", PLAIN},
+    {"/sys/class/spidev", PLAIN},
+    {"/sys/class/thermal", PLAIN},
+    {"/sys/firmware/devicetree", PLAIN},
+    {"/sys/module/spidev", PLAIN},
 };
-enum { FILE_COUNT = sizeof FILES / sizeof *FILES };
+enum { PLACE_COUNT = sizeof PLACES / sizeof *PLACES };
 
-static bool matches(const char *pattern, const char *text, int *numbers) {
+/* The folder of the tree, or "" if it is unknown. It is kept, as a program may clear its variables. */
+const char *path_root(void) {
+  static char root[200];
+  const char *setting = *root ? NULL : getenv("OLEDEMU_PI_FILES");
+  if (setting && strlen(setting) < sizeof root) strcpy(root, setting);
+  return root;
+}
+
+static __attribute__((constructor)) void keep_root(void) { path_root(); }
+
+/* Whether a path is what the pattern names, or is below it. */
+static bool is_within(const char *pattern, const char *path) {
   for (; *pattern; pattern++) {
-    if (*pattern == '*') return matches(pattern + 1, text, numbers) || (*text && matches(pattern, text + 1, numbers));
-    if (*pattern == '#') {
-      size_t digits = strspn(text, "0123456789");
-      if (digits == 0 || digits > MAX_DIGITS) return false;
-      *numbers++ = atoi(text);
-      text += digits;
-    } else if (*pattern != *text++) {
+    if (*pattern == '*') {
+      path += strcspn(path, "/");
+    } else if (*pattern != *path++) {
       return false;
     }
   }
-  return !*text;
+  return !*path || *path == '/';
+}
+
+/* The index in PLACES, or -1. */
+static int place_of(const char *path) {
+  for (int i = 0; i < PLACE_COUNT; i++) {
+    if (is_within(PLACES[i].pattern, path)) return i;
+  }
+  return -1;
 }
 
 /* Rules out nearly every file, at the cost of one system call. */
 static bool may_be_ours(int folder, const char *path, bool follow) {
-  const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
-  int numbers[2];
-  for (int i = 0; i < FILE_COUNT; i++) {
-    if (matches(FILES[i].name, name, numbers)) return true;
+  for (const char *name = path; name; name = strchr(name, '/')) {
+    name += strspn(name, "/");
+    if (!*name) return true;
+    for (int i = 0; i < PLACE_COUNT; i++) {
+      if (is_within(strrchr(PLACES[i].pattern, '/') + 1, name)) return true;
+    }
   }
   char target;
-  return !*name || (follow && readlinkat(folder, path, &target, 1) > 0);
+  return follow && readlinkat(folder, path, &target, 1) > 0;
+}
+
+/* Turns a path in the tree into the Pi's. A program gets there by opening or entering one of the Pi's folders. */
+static void leave_tree(char *path) {
+  size_t length = strlen(path_root());
+  if (length && strncmp(path, path_root(), length) == 0 && path[length] == '/') {
+    memmove(path, path + length, strlen(path + length) + 1);
+  }
 }
 
 /* The path of a folder, with "" for the root. */
@@ -65,9 +93,10 @@ static bool locate(int folder, char *path) {
   char link[32];
   snprintf(link, sizeof link, "/proc/self/fd/%d", folder);
   memset(path, 0, PATH_MAX);
-  if (folder == AT_FDCWD ? !getcwd(path, PATH_MAX) : readlink(link, path, PATH_MAX - 1) < 0) return false;
+  if (folder == AT_FDCWD ? !getcwd(path, PATH_MAX) : readlinkat(AT_FDCWD, link, path, PATH_MAX - 1) < 0) return false;
   if (path[0] != '/') return false;
   if (!path[1]) path[0] = '\0';
+  leave_tree(path);
   return true;
 }
 
@@ -88,7 +117,9 @@ static bool resolve(int folder, const char *path, bool follow, char *resolved) {
     }
     if (length + 1 + size >= PATH_MAX) return false;
     *(char *)mempcpy(stpcpy(resolved + length, "/"), name, size) = '\0';
-    ssize_t target = follow || *rest ? readlink(resolved, pending, (size_t)(rest - pending)) : -1;
+    leave_tree(resolved);
+    if (place_of(resolved) >= 0) continue; /* this machine's links there do not count */
+    ssize_t target = follow || *rest ? readlinkat(AT_FDCWD, resolved, pending, (size_t)(rest - pending)) : -1;
     if (target <= 0) continue;
     if (++links > MAX_LINKS || target == rest - pending) return false;
     rest = memmove(rest - target, pending, (size_t)target);
@@ -98,28 +129,25 @@ static bool resolve(int folder, const char *path, bool follow, char *resolved) {
 }
 
 /* Not inlined, to spare other files its stack. */
-__attribute__((noinline)) static bool identify(int folder, const char *path, bool follow, Device *device) {
+__attribute__((noinline)) static bool identify(int folder, const char *path, bool follow, PiPath *found) {
   char resolved[PATH_MAX];
-  char *name = resolve(folder, path, follow, resolved) ? strrchr(resolved, '/') : NULL;
-  if (!name) return false;
-  *name++ = '\0';
-  for (int i = 0; i < FILE_COUNT; i++) {
-    *device = (Device){.kind = FILES[i].kind};
-    if (!matches(FILES[i].folder, resolved, device->numbers) || !matches(FILES[i].name, name, device->numbers))
-      continue;
-    if (FILES[i].text) {
-      snprintf(device->text, sizeof device->text, "%s\n", FILES[i].text);
-    } else {
-      snprintf(device->text, sizeof device->text, "%d\n", device->numbers[0]);
-    }
-    return true;
-  }
-  return false;
+  if (!resolve(folder, path, follow, resolved)) return false;
+  char *name = stpcpy(found->file, path_root());
+  *name = '\0';
+  found->name = strncat(name, resolved, sizeof found->file - 1 - (size_t)(name - found->file));
+  int place = place_of(resolved);
+  if (place < 0) return false;
+  found->kind = PLACES[place].kind;
+  return *path_root() || found->kind != PLAIN; /* even without a tree, no real device may be opened */
 }
 
-bool path_find(int folder, const char *path, bool follow, Device *device) {
+/* Whether a path is the Pi's. For one that ends in a slash, `file` is set either way. */
+bool path_find(int folder, const char *path, bool follow, PiPath *found) {
   int saved_errno = errno;
-  bool found = path && *path && may_be_ours(folder, path, follow) && identify(folder, path, follow, device);
+  bool ours = path && *path && may_be_ours(folder, path, follow) && identify(folder, path, follow, found);
   errno = saved_errno;
-  return found;
+  return ours;
 }
+
+/* It goes by way of syscall, because access would look the path up again. */
+bool path_exists(const PiPath *path) { return *path_root() && syscall(SYS_faccessat, AT_FDCWD, path->file, F_OK) == 0; }

@@ -26,6 +26,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "check.h"
 #include "picture.h"
 
 /* What _FORTIFY_SOURCE makes of ordinary calls. */
@@ -35,20 +36,12 @@ int __dprintf_chk(int, int, const char *, ...);
 ssize_t __read_chk(int, void *, size_t, size_t), __pread64_chk(int, void *, size_t, off64_t, size_t);
 
 #define BUS "/dev/i2c-1"
-#define LINE "/sys/class/gpio/gpio17"
-#define CHECK(condition) check(condition, __LINE__, #condition)
-#define FAILS(call, code) CHECK((call) == -1 && errno == (code))
+#define LINE "/sys/class/gpio/gpio529"
 
 enum { ADDRESS = 0x3C, COMMANDS = 0x00, DATA = 0x40, PIECE = 1 + 16 };
 
-static int failures, drawn;
+static int drawn;
 static uint8_t large[8193];
-
-static void check(bool passed, int line, const char *text) {
-  if (passed) return;
-  fprintf(stderr, "calls.c:%d: %s (errno: %s)\n", line, text, strerror(errno));
-  failures++;
-}
 
 /* The control byte, and the next bytes of the frame. */
 static uint8_t *piece(void) {
@@ -82,34 +75,20 @@ static int combined(int fd, struct i2c_msg *messages, uint32_t count) {
   return ioctl(fd, I2C_RDWR, &(struct i2c_rdwr_ioctl_data){messages, count});
 }
 
-static bool stores(const char *path, const char *text) {
-  FILE *file = fopen(path, "w");
-  if (!file) return false;
-  fputs(text, file);
-  return fclose(file) == 0;
-}
-
-static bool holds(const char *path, const char *text) {
-  char found[32] = "";
-  FILE *file = fopen(path, "r");
-  if (!file) return false;
-  size_t length = fread(found, 1, sizeof found - 1, file);
-  return fclose(file) == 0 && length == strlen(text) && strcmp(found, text) == 0;
-}
-
 static void opening(void) {
   int dev = open("/dev", O_RDONLY | O_DIRECTORY);
-  CHECK(draws(addressed(open("/dev/i2c/7", O_RDWR))));
-  CHECK(draws(addressed(open64("//dev/./../dev//i2c-20", O_RDWR))));
+  CHECK(draws(addressed(open(BUS, O_RDWR))));
+  CHECK(draws(addressed(open64("//dev/./../dev//i2c-1", O_RDWR))));
   CHECK(draws(addressed(openat(dev, "i2c-1", O_RDWR))));
   CHECK(draws(addressed(openat64(dev, "../dev/i2c-1", O_RDWR))));
   CHECK(draws(addressed(__open_2(BUS, O_RDWR))));
   CHECK(draws(addressed(__open64_2(BUS, O_RDWR))));
   CHECK(draws(addressed(__openat_2(dev, "i2c-1", O_RDWR))));
   CHECK(draws(addressed(__openat64_2(AT_FDCWD, BUS, O_RDWR))));
-  /* Not BUS: if this escaped, it could not leave a file in /dev. */
-  CHECK(draws(addressed(creat("/dev/i2c/1", 0600))));
-  CHECK(draws(addressed(creat64("/dev/i2c/1", 0600))));
+  CHECK(draws(addressed((int)syscall(SYS_openat, AT_FDCWD, BUS, O_RDWR))));
+  /* Not BUS: if this escaped, it could leave a file in /dev. */
+  FAILS(write(creat("/sys/class/gpio/export", 0600), "x", 1), EINVAL);
+  FAILS(write(creat64("/sys/class/gpio/export", 0600), "x", 1), EINVAL);
   CHECK(stream_draws(fopen(BUS, "r+")));
   CHECK(stream_draws(fopen64(BUS, "r+")));
   CHECK(stream_draws(fdopen(open(BUS, O_RDWR), "w")));
@@ -141,6 +120,7 @@ static void asking(void) {
   CHECK(stat64("/dev/spidev0.0", &status64) == 0 && lstat64(BUS, &status64) == 0);
   CHECK(fstatat(AT_FDCWD, "/sys/class/gpio/", &status, 0) == 0 && S_ISDIR(status.st_mode));
   CHECK(statx(AT_FDCWD, BUS, 0, STATX_TYPE, &extended) == 0 && S_ISCHR(extended.stx_mode));
+  CHECK(syscall(SYS_statx, AT_FDCWD, BUS, 0, STATX_TYPE, &extended) == 0 && S_ISCHR(extended.stx_mode));
   CHECK(access(BUS, R_OK | W_OK) == 0 && eaccess(BUS, W_OK) == 0 && faccessat(AT_FDCWD, BUS, W_OK, 0) == 0);
   CHECK(holds("/sys/module/spidev/parameters/bufsiz", "4096\n"));
 }
@@ -248,10 +228,10 @@ static void refusals(int bus) {
   FAILS(write(spi, large, 4097), EMSGSIZE);
   struct spi_ioc_transfer half = {.tx_buf = (uintptr_t)large, .len = 2049}, both[] = {half, half};
   FAILS(ioctl(spi, SPI_IOC_MESSAGE(2), both), EMSGSIZE);
-  CHECK(ioctl(spi, SPI_IOC_RD_MAX_SPEED_HZ, &word) == 0 && word == 500000);
+  CHECK(ioctl(spi, SPI_IOC_RD_MAX_SPEED_HZ, &word) == 0 && word == 125000000);
   CHECK(ioctl(spi, SPI_IOC_WR_MODE, &(uint8_t){SPI_MODE_3}) == 0);
-  CHECK(ioctl(spi, SPI_IOC_WR_LSB_FIRST, &(uint8_t){1}) == 0);
-  CHECK(ioctl(spi, SPI_IOC_RD_MODE32, &word) == 0 && word == (SPI_MODE_3 | SPI_LSB_FIRST));
+  FAILS(ioctl(spi, SPI_IOC_WR_LSB_FIRST, &(uint8_t){1}), EINVAL);
+  CHECK(ioctl(spi, SPI_IOC_RD_MODE32, &word) == 0 && word == SPI_MODE_3);
 }
 
 /* No line goes low, so there is no traffic. */
@@ -263,12 +243,12 @@ static void lines(void) {
   CHECK(ioctl(button.fd, GPIOHANDLE_GET_LINE_VALUES_IOCTL, &data) == 0 && data.values[0] == 0);
   CHECK(poll(&(struct pollfd){.fd = button.fd, .events = POLLIN}, 1, 1) == 0);
   FAILS(ioctl(button.fd, GPIOHANDLE_SET_LINE_VALUES_IOCTL, &data), EPERM);
-  button.lineoffset = 54;
+  button.lineoffset = 58;
   FAILS(ioctl(chip, GPIO_GET_LINEEVENT_IOCTL, &button), EINVAL);
 
   FAILS(access(LINE, F_OK), ENOENT);
-  CHECK(stores("/sys/class/gpio/export", "17") && access(LINE, F_OK) == 0);
-  CHECK(!stores("/sys/class/gpio/export", "17") && errno == EBUSY);
+  CHECK(stores("/sys/class/gpio/export", "529") && access(LINE, F_OK) == 0);
+  CHECK(!stores("/sys/class/gpio/export", "529") && errno == EBUSY);
   CHECK(!stores(LINE "/value", "0") && errno == EPERM);
   CHECK(stores(LINE "/direction", "high\n") && holds(LINE "/direction", "out\n") && holds(LINE "/value", "1\n"));
   int value = open(LINE "/value", O_RDONLY);
@@ -276,7 +256,7 @@ static void lines(void) {
   CHECK(__read_chk(value, text, 2, 2) == 2 && read(value, text, 2) == 0 && pread(value, text, 2, 0) == 2);
   CHECK(lseek(value, 0, SEEK_SET) == 0 && readv(value, &(struct iovec){text, 2}, 1) == 2 && text[0] == '1');
   CHECK(__pread64_chk(value, text, 2, 1, 2) == 1 && preadv(value, &(struct iovec){text, 2}, 1, 0) == 2);
-  CHECK(stores("/sys/class/gpio/unexport", "17"));
+  CHECK(stores("/sys/class/gpio/unexport", "529"));
   FAILS(open(LINE "/value", O_RDONLY), ENOENT);
 }
 

@@ -2,6 +2,7 @@
 #include <err.h>
 #include <fcntl.h>
 #include <linux/gpio.h>
+#include <linux/spi/spidev.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -27,6 +28,8 @@ int main(void) {
   request.config.attrs[0].attr.flags = GPIO_V2_LINE_FLAG_OUTPUT | GPIO_V2_LINE_FLAG_ACTIVE_LOW;
   if (ioctl(open("/dev/gpiochip0", O_RDWR), GPIO_V2_GET_LINE_IOCTL, &request) < 0) err(1, "gpiochip0");
   int lines = request.fd, spi = open("/dev/spidev0.1", O_WRONLY);
+  /* That would be too fast for the chip, but a Pi divides its clock by an even number, and gives 10 MHz. */
+  if (ioctl(spi, SPI_IOC_WR_MAX_SPEED_HZ, &(uint32_t){10400000}) < 0) err(1, "spidev0.1");
 
   set(lines, RESET, RESET);
   usleep(1000);

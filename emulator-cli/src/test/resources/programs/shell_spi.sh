@@ -2,11 +2,15 @@
 # An SSD1306 driven by redirections. D/C# is 24, through sysfs. RES# is 25, with a gpioset process for each edge.
 set -eu
 
-dc=/sys/class/gpio/gpio24
-[[ -e $dc ]] || echo 24 >/sys/class/gpio/export
+dc=/sys/class/gpio/gpio536
+[[ -e $dc ]] || echo 536 >/sys/class/gpio/export
 echo out >$dc/direction
 gpioset gpiochip0 25=0
 gpioset gpiochip0 25=1
+
+# The speed lasts while any process has the device open. The number is SPI_IOC_WR_MAX_SPEED_HZ.
+exec 3>/dev/spidev0.0
+/usr/bin/python3 -c 'import fcntl, struct; fcntl.ioctl(open("/dev/spidev0.0"), 0x40046B04, struct.pack("I", 500000))'
 
 frame=
 for ((page = 0; page < 8; page++)); do

@@ -1,5 +1,6 @@
-"""An SSD1306 on spidev at its default clock. sysfs drives D/C# on 24, and RES# on 25 under its other number, 537."""
+"""An SSD1306 on spidev, at the speed that is given, if any. sysfs drives D/C# on 24 and RES# on 25."""
 
+import sys
 import time
 from pathlib import Path
 
@@ -21,12 +22,14 @@ def column(x: int, page: int) -> int:
     return sum(1 << y % 8 for y in range(8 * page, 8 * page + 8) if (x // 8 + y // 4) % 3 == 0 or x == y)
 
 
-dc, reset = output(24), output(512 + 25)
+dc, reset = output(512 + 24), output(512 + 25)
 for level in "01":
     reset.write_text(level)
     time.sleep(0.001)
 
 bus = spidev.SpiDev(0, 0)
+if sys.argv[1:]:
+    bus.max_speed_hz = int(sys.argv[1])
 dc.write_text("0")
 bus.writebytes(list(SETUP))
 dc.write_text("1")

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A program for a Raspberry Pi or the like, into which a library is preloaded.
+ * A program for a Raspberry Pi, into which a library is preloaded.
  *
  * @param command the program and its arguments
  */
@@ -58,6 +58,7 @@ public record LinuxProgram(List<String> command) implements Program {
     variables.merge(
         "PYTHONPATH", bridge.resolve("python").toString(), (old, ours) -> ours + ":" + old);
     variables.put("OLEDEMU_SOCKET", socket.toString());
+    variables.put("OLEDEMU_PI_FILES", PiFiles.createIn(workspace).toString());
     return Child.onSocket(builder, socket, workspace, inbox);
   }
 

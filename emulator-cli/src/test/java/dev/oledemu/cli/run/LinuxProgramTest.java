@@ -61,7 +61,7 @@ class LinuxProgramTest {
 
   @Test
   void aShellAndItsChildrenTakeTurnsOnThePinsAndTheBus() throws Exception {
-    needs("gpiod 1.x", "gpioset --version | grep ' v1'");
+    needs("gpiod 1.x and python3", "gpioset --version | grep ' v1' && " + PYTHON + " -V");
 
     assertThat(Drawn.by(folder, List.of("--", "bash", PROGRAMS.resolve("shell_spi.sh"))))
         .isEqualTo(Drawn.PATTERN);
@@ -143,7 +143,7 @@ class LinuxProgramTest {
   void sysfsPinsAreFollowed() throws Exception {
     needs("python3", PYTHON + " -V");
 
-    assertThat(Drawn.by(folder, List.of("--", PYTHON, PROGRAMS.resolve("sysfs.py"))))
+    assertThat(Drawn.by(folder, List.of("--", PYTHON, PROGRAMS.resolve("sysfs.py"), 500_000)))
         .isEqualTo(Drawn.PATTERN);
   }
 
