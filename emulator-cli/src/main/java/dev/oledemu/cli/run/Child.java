@@ -76,6 +76,7 @@ public final class Child {
     SocketReader reader = new SocketReader(socket, inbox);
     long epochNs = System.nanoTime();
     builder.environment().put("OLEDEMU_EPOCH", Long.toString(epochNs));
+    builder.environment().put("OLEDEMU_MARK", lockLimit(epochNs));
     Process process = builder.start();
     return new Child(process, epochNs, mark, () -> reader.read(process));
   }
@@ -84,6 +85,14 @@ public final class Child {
     String buttons = Buttons.fileIn(workspace).toString();
     builder.environment().put("OLEDEMU_BUTTONS", buttons);
     return "OLEDEMU_BUTTONS=" + buttons + "\0";
+  }
+
+  /**
+   * A second mark, for processes that lose their variables. The Linux bridge's {@code family.c}
+   * makes it their limit on file locks.
+   */
+  private static String lockLimit(long epochNs) {
+    return Integer.toString(1 << 30 | ((int) epochNs & Integer.MAX_VALUE));
   }
 
   /** The real time since it was started. */
@@ -112,11 +121,25 @@ public final class Child {
     List<ProcessHandle> family = family();
     family.forEach(ProcessHandle::destroy);
     long startNs = System.nanoTime();
-    while (family.stream().anyMatch(ProcessHandle::isAlive)
-        && System.nanoTime() - startNs < GRACE.toNanos()) {
+    while (family.stream().anyMatch(Child::isRunning) && isWithinGrace(startNs)) {
       LockSupport.parkNanos(GRACE.toNanos() / 100);
     }
-    Stream.concat(family.stream(), family().stream()).forEach(ProcessHandle::destroyForcibly);
+    family.forEach(ProcessHandle::destroyForcibly);
+    // Any of them may have started another meanwhile.
+    startNs = System.nanoTime();
+    do {
+      family = family();
+      family.forEach(ProcessHandle::destroyForcibly);
+    } while (family.stream().anyMatch(Child::isRunning) && isWithinGrace(startNs));
+  }
+
+  private static boolean isWithinGrace(long startNs) {
+    return System.nanoTime() - startNs < GRACE.toNanos();
+  }
+
+  /** Java counts a dead process as alive until it is reaped, which in a container may be never. */
+  private static boolean isRunning(ProcessHandle process) {
+    return process.isAlive() && !procFile(process, "status").contains("\nState:\tZ");
   }
 
   /** Parents come first, so that none reacts to the end of its child. */
@@ -130,11 +153,18 @@ public final class Child {
   }
 
   private boolean isMarked(ProcessHandle other) {
+    String limit = "Max file locks +" + lockLimit(epochNs) + " .*";
+    return procFile(other, "environ").contains(mark)
+        || procFile(other, "limits").lines().anyMatch(line -> line.matches(limit));
+  }
+
+  /** What Linux tells of a process, or nothing if it does not. */
+  private static String procFile(ProcessHandle process, String name) {
     try {
-      Path variables = Path.of("/proc", Long.toString(other.pid()), "environ");
-      return Files.readString(variables, StandardCharsets.ISO_8859_1).contains(mark);
+      Path file = Path.of("/proc", Long.toString(process.pid()), name);
+      return Files.readString(file, StandardCharsets.ISO_8859_1);
     } catch (IOException notOurs) {
-      return false;
+      return "";
     }
   }
 }

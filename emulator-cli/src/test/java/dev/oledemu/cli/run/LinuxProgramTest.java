@@ -235,6 +235,32 @@ class LinuxProgramTest {
         .doesNotContain("sleep");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"exit", "wait"})
+  void noDetachedChildOutlivesTheRun(String ending) throws Exception {
+    // Each child writes its number once it is detached. The last has no variables and no parent.
+    Files.writeString(folder.resolve("child"), "trap '' TERM; echo $$ >>pids; exec /bin/sleep 500");
+    String script =
+        """
+        : >pids
+        setsid sh child &
+        nohup sh child &
+        (env -i setsid /bin/sh child &)
+        until [ $(wc -l <pids) = 3 ]; do sleep 0.05; done
+        : >ready
+        """;
+    Launched launched = new Launched(folder).start("run", "--", "sh", "-c", script + ending);
+
+    Result result =
+        ending.equals("wait")
+            ? launched.interruptWhen(() -> Files.exists(folder.resolve("ready")))
+            : launched.result();
+
+    assertThat(Files.readAllLines(folder.resolve("pids"))).as(result.toString()).hasSize(3);
+    assertThat(Launched.shell(folder, "for p in $(cat pids); do cat /proc/$p/cmdline; done").out())
+        .doesNotContain("sleep", "child");
+  }
+
   @Test
   void aStaticProgramIsNotStarted() throws Exception {
     Files.writeString(folder.resolve("a.c"), "int main(void) { return 0; }");
