@@ -262,6 +262,14 @@ class LinuxProgramTest {
   }
 
   @Test
+  void theExampleDrawsItsSunset() throws Exception {
+    needs("python3", PYTHON + " -V");
+    Path script = Launched.ROOT.resolve("examples/linux/sunset.py");
+
+    assertThat(Drawn.by(folder, List.of("--", PYTHON, script))).isEqualTo(sunset());
+  }
+
+  @Test
   void aStaticProgramIsNotStarted() throws Exception {
     Files.writeString(folder.resolve("a.c"), "int main(void) { return 0; }");
     compile("-static a.c");
@@ -286,6 +294,33 @@ class LinuxProgramTest {
         .asString()
         .contains("cannot find cc", "install gcc");
     assertThat(folder.resolve("oledemu")).isEmptyDirectory();
+  }
+
+  /** The example's picture, painted from back to front. The horizon is row 40. */
+  private static Frame sunset() {
+    boolean[][] lit = new boolean[128][64];
+    for (int[] star : new int[][] {{8, 6}, {21, 15}, {33, 4}, {92, 7}, {106, 14}, {119, 3}}) {
+      lit[star[0]][star[1]] = true;
+    }
+    for (int x = 0; x < 128; x++) {
+      for (int y = 0; y <= 40; y++) {
+        boolean isStripe = List.of(27, 31, 35, 39).contains(y);
+        lit[x][y] |= y == 40 || (Math.hypot(x - 64, y - 40) < 28 && !isStripe);
+      }
+    }
+    for (int[] peak : new int[][] {{14, 24}, {32, 30}, {100, 32}, {116, 26}}) {
+      for (int y = peak[1], half = 0; y <= 40; y++, half++) {
+        for (int x = Math.max(0, peak[0] - half); x <= Math.min(127, peak[0] + half); x++) {
+          lit[x][y] = x % 2 == y % 2;
+        }
+      }
+    }
+    for (int y = 43, half = 24; y < 64; y += 3, half -= 3) {
+      for (int x = 64 - half; x <= 64 + half; x++) {
+        lit[x][y] = (x + y * y) % 11 >= 2;
+      }
+    }
+    return Drawn.of(128, 64, (x, y) -> lit[x][y] ? 0xFFFFFF : 0);
   }
 
   private void compile(String arguments) throws Exception {
