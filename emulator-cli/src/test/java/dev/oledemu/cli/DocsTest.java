@@ -52,7 +52,7 @@ class DocsTest {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Launched.ROOT.resolve("docs"));
-Stream<Path> ofRun = Files.list(Launched.ROOT.resolve("docs/run"))) {
+        Stream<Path> ofRun = Files.list(Launched.ROOT.resolve("docs/run"))) {
       return Stream.concat(
               Stream.of("README.md", "bridges/README.md").map(Launched.ROOT::resolve),
               Stream.concat(docs, ofRun).sorted())

@@ -13,6 +13,9 @@ final class Deadline extends Gate {
   private static final long HALF_SECOND_NS = 500_000_000;
   private static final long PATIENCE_NS = 4 * HALF_SECOND_NS;
 
+  /** A shorter pause may be in the middle of an update, as a busy computer holds a program up. */
+  private static final long SHORTEST_REST_NS = 20_000_000;
+
   private long dueNs;
   private long lastNs;
   private long halfSecond;
@@ -69,7 +72,8 @@ final class Deadline extends Gate {
     if (timeNs >= dueNs) {
       long pauseNs = Math.min(Math.max(longestGapNs, earlierGapNs), LONGEST_PAUSE_NS) * 3 / 4;
       if (timeNs - lastNs >= pauseNs && !inTransfer) {
-        close(Math.max(dueNs, lastNs + pauseNs));
+        long endNs = Math.max(dueNs, lastNs + pauseNs);
+        close(endNs - lastNs < SHORTEST_REST_NS ? lastNs + 1 : endNs);
       } else if (hasLostPatienceAt(timeNs)) {
         cutOff();
       }

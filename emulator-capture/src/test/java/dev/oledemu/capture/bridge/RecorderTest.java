@@ -340,6 +340,23 @@ class RecorderTest {
     assertThat(board.faults().contains("short-update")).isEqualTo(isBlamed);
   }
 
+  /** Blinka sends each command byte in a transfer of its own, and Linux may hold any of them up. */
+  @Test
+  void aProgramThatNeverRestsIsNotBlamedForTheCommandInWhichItIsStopped() throws IOException {
+    FakeBoard board = new FakeBoard(folder, Map.of(), 1_000_000_000);
+    board.i2c("7800" + SET_UP);
+    while (!board.recorder.isOver()) {
+      board.i2c("7840" + PICTURE);
+      board.i2c("788021");
+      board.pause(2_000_000);
+      board.i2c("7800007F");
+    }
+    board.finish();
+
+    assertThat(board.recorded()).endsWith("c21");
+    assertThat(board.faults()).isEmpty();
+  }
+
   @Test
   void onlyTheDisplaysAddressIsAcknowledgedAndItsStatusFollowsTheTraffic() throws IOException {
     FakeBoard board = new FakeBoard(folder);

@@ -82,39 +82,50 @@ final class ProgramOptions {
       description = "The command is a simulator that speaks the bridge protocol.")
   private boolean isBridge;
 
+  /** What a program can be. */
+  private enum Kind {
+    SKETCH,
+    SCRIPT,
+    FIRMWARE,
+    COMMAND
+  }
+
   Program program() throws IOException {
     String first = words.get(0);
+    Kind kind = kindOf(first);
+    onlyFor("--cpu-clock", cpuHz != null && kind != Kind.FIRMWARE, ".hex firmware");
+    onlyFor("--libraries", !libraries.isEmpty() && kind != Kind.SKETCH, "a sketch");
+    onlyFor("--board", board != null && kind == Kind.COMMAND, "a sketch, a script or firmware");
+    return switch (kind) {
+      case SKETCH -> new Sketch(Path.of(first), board, libraries);
+      case SCRIPT -> new MicroPythonScript(Path.of(first), board);
+      case FIRMWARE -> new Firmware(Path.of(first), board, cpuHz);
+      case COMMAND -> isBridge ? new Simulator(words) : new LinuxProgram(words);
+    };
+  }
+
+  private Kind kindOf(String first) throws BadInputException {
     String extension = first.substring(first.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    boolean isCommand =
-        Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs().contains("--");
-    boolean isFirmware = words.size() == 1 && !isBridge && extension.matches("i?hex");
-    boolean isFile = words.size() == 1 && !isCommand && !isBridge;
-    boolean isSketch =
-        isFile
-            && (extension.matches("ino|pde|cpp")
-                || (!isFirmware && Files.isDirectory(Path.of(first))));
-    onlyFor("--cpu-clock", cpuHz != null && !isFirmware, ".hex firmware");
-    onlyFor("--libraries", !libraries.isEmpty() && !isSketch, "a sketch");
-    onlyFor("--board", board != null && isCommand && !isFirmware, "a sketch, a script or firmware");
-    if (isFirmware) {
+    boolean isFile = words.size() == 1 && !isBridge;
+    if (isFile && extension.matches("i?hex")) {
       if (Files.isDirectory(Path.of(first))) {
         throw new BadInputException(first, "this is a folder; name the .hex file in it");
       }
-      return new Firmware(Path.of(first), board, cpuHz);
+      return Kind.FIRMWARE;
     }
-    if (isSketch) {
-      return new Sketch(Path.of(first), board, libraries);
+    if (Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs().contains("--")) {
+      return Kind.COMMAND;
     }
     if (isFile && extension.equals("py")) {
-      return new MicroPythonScript(Path.of(first), board);
+      return Kind.SCRIPT;
     }
-    if (!isCommand) {
-      throw new BadInputException(
-          first,
-          NOT_RUNNABLE.getOrDefault(
-              extension, "give one .ino, .py or .hex file, or put -- before a Linux command"));
+    if (isFile && (extension.matches("ino|pde|cpp") || Files.isDirectory(Path.of(first)))) {
+      return Kind.SKETCH;
     }
-    return isBridge ? new Simulator(words) : new LinuxProgram(words);
+    throw new BadInputException(
+        first,
+        NOT_RUNNABLE.getOrDefault(
+            extension, "give one .ino, .py or .hex file, or put -- before a Linux command"));
   }
 
   private static void onlyFor(String option, boolean isMisplaced, String kind) {

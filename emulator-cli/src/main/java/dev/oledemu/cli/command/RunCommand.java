@@ -158,6 +158,6 @@ public final class RunCommand implements Callable<Integer> {
         + "; check that it gets as far as the display's set-up"
         + (program.isSimulated()
             ? ", or give it longer with --for"
-            : ", and that it uses /dev/i2c-N or /dev/spidevX.Y");
+            : ", and that it uses /dev/i2c-1 or /dev/spidev0.0");
   }
 }

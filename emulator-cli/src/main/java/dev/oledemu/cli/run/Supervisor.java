@@ -187,7 +187,7 @@ public final class Supervisor implements Protocol.Host {
   private void show() throws IOException {
     if (System.nanoTime() - shownNs >= BEAT_NS) {
       shownNs = System.nanoTime();
-      view.refresh(recorder.display(), recorder.nowNs());
+      view.refresh(recorder.display(), recorder.nowNs() + (program.isSimulated() ? 0 : LAG_NS));
     }
   }
 
