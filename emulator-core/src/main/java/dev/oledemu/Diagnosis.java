@@ -6,6 +6,7 @@ import dev.oledemu.diagnosis.search.Conclusion;
 import dev.oledemu.diagnosis.search.Picture;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Replayable;
+import dev.oledemu.model.Rule;
 import dev.oledemu.model.Severity;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -107,7 +108,10 @@ public final class Diagnosis {
 
   private static List<Finding> naming(List<String> panels, List<Finding> findings) {
     List<Finding> named = new ArrayList<>(findings);
-    if (!panels.isEmpty() && !named.isEmpty() && named.get(0).severity() != Severity.NOTE) {
+    if (!panels.isEmpty()
+        && !named.isEmpty()
+        && named.get(0).severity() != Severity.NOTE
+        && named.get(0).rule() != Rule.UNRELIABLE_CAPTURE) {
       String others =
           " Or your module is another: the picture is right as it is with --panel "
               + String.join(" or --panel ", panels)

@@ -8,8 +8,10 @@ public enum Loss {
   UNDERSAMPLED,
   /** The clocks do not add up to whole words, though the rate is high enough. */
   CLOCKS,
-  /** A line or a statement that may hold traffic could not be read. */
-  LINE;
+  /** A line that may hold traffic could not be read. */
+  LINE,
+  /** Source code that may send traffic could not be followed. */
+  CODE;
 
   /** The name in logs, such as {@code undersampled}. */
   public String id() {

@@ -6,8 +6,6 @@ import java.util.Optional;
 
 /** Keeps a damaged input from being held against the driver. */
 public final class CaptureReliability {
-  private static final String VERDICT = "The capture is unreliable, so the driver is not judged. ";
-
   private CaptureReliability() {}
 
   /**
@@ -24,7 +22,12 @@ public final class CaptureReliability {
     if (loss == null || !accuses) {
       return Optional.empty();
     }
-    Mistake verdict = Mistake.error(loss.site(), VERDICT + loss.worst().cause, loss.symptom());
+    String problem =
+        loss.is(Trait.ABOUT_CODE)
+            ? "Not all that the code sends is known"
+            : "The capture is unreliable";
+    String message = problem + ", so the driver is not judged. " + loss.worst().cause;
+    Mistake verdict = Mistake.error(loss.site(), message, loss.symptom());
     return Optional.of(Suspicion.of(loss.rule(), verdict.advice(loss.advice())).finding());
   }
 }

@@ -33,5 +33,7 @@ public enum Trait {
   /** It is measured on the wires, so it is true however many words the input has lost. */
   MEASURED,
   /** It says that the input has lost traffic, which could be the cause of the other findings. */
-  DOUBTS_INPUT
+  DOUBTS_INPUT,
+  /** The input that it doubts is source code, and no capture. */
+  ABOUT_CODE
 }

@@ -44,12 +44,14 @@ public final class UnreliableCapture implements Check.OnBus {
   @Override
   public void conclude(Ending ending, Mistakes found) {
     if (first != null) {
-      boolean frequent = losses * WORDS_PER_LOSS > traffic.words();
+      // One line of code may send any number of bytes.
+      boolean frequent = cause == Loss.CODE || losses * WORDS_PER_LOSS > traffic.words();
       String symptom = "The picture here may not be what the panel showed.";
-      found.add(
+      Mistake mistake =
           new Mistake(frequent ? Severity.ERROR : Severity.NOTE, first, message(frequent), symptom)
               .with(Trait.DOUBTS_INPUT)
-              .advice(advice()));
+              .advice(advice());
+      found.add(cause == Loss.CODE ? mistake.with(Trait.ABOUT_CODE) : mistake);
     }
   }
 
@@ -64,6 +66,7 @@ public final class UnreliableCapture implements Check.OnBus {
                   .formatted(places);
       case CLOCKS -> "The clocks do not add up to whole bytes in " + places + ".";
       case LINE -> "Traffic could not be read in " + places + ".";
+      case CODE -> "The source code could not be followed in " + places + ".";
     };
   }
 
@@ -75,6 +78,8 @@ public final class UnreliableCapture implements Check.OnBus {
       case CLOCKS ->
           "Capture again with a short ground lead, short probes and a higher rate. If the same bytes break each time, the driver gives the wrong number of clocks.";
       case LINE -> "Mend or remove that line, or give a capture of the bus.";
+      case CODE ->
+          "Add the definitions that the code needs, or run the program with 'oledemu run' instead of having it read.";
     };
   }
 }
