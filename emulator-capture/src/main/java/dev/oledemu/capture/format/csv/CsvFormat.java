@@ -7,9 +7,13 @@ import dev.oledemu.capture.pins.WaveFormat;
 import dev.oledemu.capture.wave.Waveform;
 import dev.oledemu.model.BadInputException;
 import java.io.IOException;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The tables of levels that logic analysers export, and of volts that oscilloscopes do. */
 public final class CsvFormat implements WaveFormat {
+  private static final Pattern NUMBER_OR_DATE = Pattern.compile("[-+.]*+\\d(?![xX])");
+
   @Override
   public String id() {
     return "logic-csv";
@@ -24,6 +28,9 @@ public final class CsvFormat implements WaveFormat {
     }
     try (Csv csv = Csv.open(source, layout.header(), share -> {})) {
       boolean hasRow = csv.next();
+      if (hasRow && !hasNumber(csv, layout)) {
+        return false;
+      }
       int balance = 0;
       for (int column = 0; hasRow && column < layout.header().names().size(); column++) {
         String cell = csv.cell(column);
@@ -33,6 +40,12 @@ public final class CsvFormat implements WaveFormat {
       }
       return balance >= 0;
     }
+  }
+
+  /** Source code has lines with the word time too, but no numbers under them. */
+  private static boolean hasNumber(Csv row, CsvLayout layout) {
+    return IntStream.range(0, layout.header().names().size())
+        .anyMatch(column -> NUMBER_OR_DATE.matcher(row.cell(column)).lookingAt());
   }
 
   private static boolean isSample(String cell) {

@@ -95,7 +95,7 @@ final class HexLines {
   }
 
   private void take(MonitorLine text, long place) throws BadInputException {
-    HexLine line = parse(text.text());
+    HexLine line = parse(text.text(), place);
     if (line.tokens().isEmpty()) {
       return;
     }
@@ -118,10 +118,17 @@ final class HexLines {
     }
   }
 
-  private HexLine parse(String text) {
+  private HexLine parse(String text, long place) throws BadInputException {
     HexLine line = parsed.get(text);
     if (line == null) {
       line = style.parse(PastedToken.split(text));
+      String expression = style.expressions().firstIn(text, line.hasBytes() && style.isOurs(line));
+      if (expression != null) {
+        throw input.error(
+            place,
+            Excerpt.quoted(expression)
+                + " is code, not a byte; write its value as one number, or run the program with 'oledemu run'");
+      }
       if (text.length() <= LONGEST_REMEMBERED && parsed.size() < MOST_REMEMBERED) {
         parsed.put(text, line);
       }

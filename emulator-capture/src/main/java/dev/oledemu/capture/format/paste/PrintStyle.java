@@ -23,7 +23,9 @@ final class PrintStyle {
   private final Notation notation;
   private final List<HexLine> lines;
   private final List<HexLine> withBytes;
+  private final ListExpressions expressions;
   private boolean namesDisplay;
+  private boolean hasOtherDevice;
   private int addressesBeforeBytes;
   private int addressesBeforeControl;
   private int addressesBeforeCommand;
@@ -40,6 +42,11 @@ final class PrintStyle {
     withBytes = lines.stream().filter(line -> line.hasBytes() && isOurs(line)).toList();
     notation = Notation.of(withBytes.stream().flatMap(line -> line.payload().stream()).toList());
     countAddresses();
+    expressions = new ListExpressions(head, hasLabels());
+  }
+
+  ListExpressions expressions() {
+    return expressions;
   }
 
   HexLine parse(List<PastedToken> tokens) {
@@ -55,8 +62,13 @@ final class PrintStyle {
     return speaker;
   }
 
+  /** A line that gives only an address need only open with the same word as those with bytes. */
   boolean isOurs(HexLine line) {
-    return line.speaker().isEmpty() || line.speaker().equals(speaker);
+    boolean headsOurs =
+        line.has(Label.ADDRESS)
+            && !line.hasBytes()
+            && speaker.startsWith(line.speaker().split(" ", 2)[0]);
+    return line.speaker().isEmpty() || line.speaker().equals(speaker) || headsOurs;
   }
 
   /** A table of decimal numbers is made of hex digits too, so something must say that it is hex. */
@@ -79,9 +91,15 @@ final class PrintStyle {
     return labelled > 1 && labelled * 5 >= lines.size() * 4L;
   }
 
+  /** Whether words stand before the bytes, as in a print and not in a list. */
+  private boolean hasLabels() {
+    return count(line -> !line.tokens().get(0).isNumber() || line.hasKind()) * 2 > withBytes.size();
+  }
+
   /** Whether an address on a line of its own starts a transfer, rather than being a remark. */
   boolean hasAddressLines() {
     return addressesBeforeControl > 1
+        || (addressesBeforeControl == 1 && hasOtherDevice)
         || (addressesBeforeCommand > 0 && addressesBeforeBytes > 1)
         || (addressesBeforeControl == 1 && !hasCommands() && !hasTransferOnEachLine());
   }
@@ -127,14 +145,19 @@ final class PrintStyle {
 
   private void countAddresses() {
     boolean afterDisplay = false;
+    boolean afterOther = false;
     for (HexLine line : lines) {
       for (Field field : line.stray() == null && isOurs(line) ? line.fields() : List.<Field>of()) {
         if (field.label() == Label.ADDRESS) {
           int address = notation.address(field.numbers().get(0));
           afterDisplay = I2c.isDisplay(address) || I2c.isShiftedDisplay(address);
+          afterOther = !afterDisplay;
           namesDisplay |= afterDisplay;
-        } else if (afterDisplay && !field.numbers().isEmpty()) {
-          countAddressBefore(field);
+        } else if (!field.numbers().isEmpty()) {
+          if (afterDisplay) {
+            countAddressBefore(field);
+          }
+          hasOtherDevice |= afterOther;
           afterDisplay = false;
         }
       }
