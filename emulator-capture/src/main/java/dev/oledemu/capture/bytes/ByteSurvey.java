@@ -174,7 +174,7 @@ public final class ByteSurvey implements ByteSink {
     if (BareCommands.hasCounts(each.head())) {
       throw input.error(
           "each command is followed by the count of its parameters, which is not sent; take the"
-              + " counts and any delays out, or capture the bus");
+              + " counts and any delays out, or run the program with 'oledemu run'");
     }
     refuseIfPartlyI2c(each, family);
     return new Plan(ByteKind.COMMANDS, false);

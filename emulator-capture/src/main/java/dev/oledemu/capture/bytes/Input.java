@@ -89,6 +89,11 @@ public record Input(Source source, InputOptions options) {
     options.ledger().enter(Ledger.Entry.LOST_LINE, line);
   }
 
+  /** Counts a line of source code that may send bytes to the display, and was not followed. */
+  public void loseCode(long line) {
+    options.ledger().enter(Ledger.Entry.LOST_CODE, line);
+  }
+
   public void noteCutOff(long line) {
     note("the file is cut off in line " + line + "; reading as far as it goes");
   }

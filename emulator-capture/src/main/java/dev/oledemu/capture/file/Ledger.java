@@ -18,8 +18,10 @@ public final class Ledger {
   public enum Entry {
     /** A line that is not traffic: a title, a message, another device's. */
     OTHER_LINE("line", "of other text"),
-    /** A line or a statement that may hold bytes for the display, and could not be read. */
+    /** A line that may hold bytes for the display, and could not be read. */
     LOST_LINE("line", "that could not be read"),
+    /** A line of source code that may send bytes to the display, and could not be followed. */
+    LOST_CODE("line", "that could not be followed"),
     STRAY_CLOCK("clock", "outside any transfer"),
     CUT_TRANSFER("transfer", "ending in mid-byte");
 
@@ -61,9 +63,9 @@ public final class Ledger {
         new Tally(count, place),
         (old, more) ->
             new Tally(old.count + more.count, Math.min(old.firstPlace, more.firstPlace)));
-    if (entry == Entry.LOST_LINE && listener != null) {
+    if ((entry == Entry.LOST_LINE || entry == Entry.LOST_CODE) && listener != null) {
       listener.place(place);
-      listener.lost(Loss.LINE, 0);
+      listener.lost(entry == Entry.LOST_LINE ? Loss.LINE : Loss.CODE, 0);
     }
   }
 

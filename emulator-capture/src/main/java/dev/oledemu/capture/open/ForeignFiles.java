@@ -22,7 +22,7 @@ final class ForeignFiles {
   private static final String PICTURE = "this is a picture; give the log or capture of the traffic";
   private static final String ARCHIVE = "this is an archive; unpack it and give the capture in it";
   private static final String PROGRAM =
-      "a program, not its traffic; 'oledemu run' takes an Uno, Nano or Mega .hex or a Linux program; run any other on its board or in Wokwi, and give the capture of its bus";
+      "a program, not its traffic; 'oledemu run' takes an Arduino sketch for any board, a MicroPython script, a Linux program, or an Uno, Nano or Mega .hex; run any other on its board or in Wokwi, and give the capture of its bus";
   private static final String FST = "this is an FST dump; convert it with 'fst2vcd FILE > out.vcd'";
   private static final String GHW = "this is a GHDL dump; run the simulation with --vcd=out.vcd";
   private static final String SIMULATOR =

@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 /** The statements of C, C++ and Arduino. They may stand outside any function, as in an excerpt. */
 final class CParser extends Parser {
   private final CDeclarations declarations = new CDeclarations(this);
+  private final Preprocessor preprocessor;
 
   /** The first token of the statement that holds the present one. */
   private @Nullable Token enclosing;
 
-  CParser(List<Token> tokens) {
-    super(tokens, false);
+  CParser(List<Token> tokens, Preprocessor preprocessor) {
+    super(preprocessor.process(tokens), false);
+    this.preprocessor = preprocessor;
   }
 
   @Override
@@ -23,7 +25,7 @@ final class CParser extends Parser {
     try {
       Statement statement = plainStatement();
       return (outer == null ? first.doubt() != 0 : first.isLessSureThan(outer))
-          ? doubtful(statement, "it depends on an #if that the code does not settle", first.line())
+          ? doubtful(statement, preprocessor.whyDoubtful(first), first.line())
           : statement;
     } finally {
       enclosing = outer;

@@ -12,6 +12,9 @@ final class Calls {
 
   private static final Set<String> STARTS = Vocabulary.words("start restart");
   private static final Set<String> DATA_REGISTERS = Vocabulary.words("TWDR SPDR SSPBUF SSP1BUF");
+  private static final Set<String> NOT_TO_THE_BUS =
+      Vocabulary.union(
+          Vocabulary.OTHER_DEVICES, Vocabulary.words("read receive recv get wait pause"));
   private static final int AVR_WIRE_BUFFER = 32;
 
   private final Transcript transcript;
@@ -55,6 +58,23 @@ final class Calls {
     return true;
   }
 
+  /** Whether a call in a transfer looks as if it sends a byte, and does not read or compute one. */
+  static boolean mayHideByte(CallSite site, Value result) {
+    return site.arguments().size() == 1
+        && !site.words().has(NOT_TO_THE_BUS)
+        && (!(result instanceof Value.Whole) || site.words().has(Vocabulary.I2C))
+        && (site.ownWords().has("byte")
+            || Bytes.of(site.value(0)) >= I2c.ADDRESS_LOW << 1
+            || Senders.namesAddress(site.arguments().get(0)));
+  }
+
+  /** Takes such a call, whose body shows nothing of the bus. */
+  void sendHidden(CallSite site) {
+    Value unknown =
+        new Value.Unknown("it is not known what " + site.quoted() + " sends", site.line());
+    transcript.write(site.ownWords().has("byte") ? site.value(0) : unknown);
+  }
+
   /** Such as {@code I2C_Cmd(I2C1, ENABLE)}. */
   private static boolean switchesPeripheral(CallSite site) {
     return site.arguments().stream()
@@ -72,7 +92,7 @@ final class Calls {
         transcript.transfer() != Transcript.Transfer.CLOSED && !site.arguments().isEmpty();
     List<List<Value>> columns = Bytes.columns(site.payload(), python);
     if (inTransfer
-        || words.has(Vocabulary.DISPLAY)
+        || namesDisplay(words)
         || words.has(Vocabulary.DRAWING)
         || words.has(Vocabulary.TRAFFIC)) {
       transcript.lose(site.line(), site.quoted() + " is not defined here");
@@ -91,9 +111,7 @@ final class Calls {
       return true;
     }
     boolean ours =
-        words.has(Vocabulary.DISPLAY)
-            || words.has(Vocabulary.COMMAND)
-            || words.has(Vocabulary.DATA);
+        namesDisplay(words) || words.has(Vocabulary.COMMAND) || words.has(Vocabulary.DATA);
     boolean takesBytes =
         site.arguments().stream()
             .anyMatch(
@@ -105,6 +123,12 @@ final class Calls {
     }
     boolean constructs = python && site.ownWords().isConstant() && !words.has(Vocabulary.DRAWING);
     return !ours && (words.has(Vocabulary.ELSEWHERE) || constructs);
+  }
+
+  /** A sketch calls U8g2's display by the library's name. */
+  private static boolean namesDisplay(NameWords words) {
+    return words.has(Vocabulary.DISPLAY)
+        || (words.written().startsWith("u8") && words.has("begin"));
   }
 
   void assigned(Expression.Assign assign, Value value) {

@@ -23,14 +23,35 @@ final class CodeSigns {
 
   private static final Pattern SHELL = Pattern.compile("#!.{0,40}sh\\b");
 
+  private static final Pattern PYTHON_IMPORT =
+      Pattern.compile("from [\\w.]++ import |import [\\w., ]++$");
+  private static final Pattern OTHER_LANGUAGE =
+      Pattern.compile(
+          "(?m)^(?:use \\w++::|using System"
+              + "|(?:pub |local |async )?(?:func|fn|function) [\\w.:]{0,80}+[(<])");
+  private static final Pattern OTHER_LANGUAGES_FILE =
+      Pattern.compile(
+          "(?i)\\.(?:go|rs|m?js|ts|java|kt|cs|swift|zig|lua|rb|pl|pas|bas|asm|s?v|vhdl?)$");
+
   private CodeSigns() {}
 
-  static boolean areIn(List<String> head) {
+  /** Whether it is neither C nor Python. Its calls and arrays may yet be written as theirs are. */
+  static boolean isOtherLanguage(String fileName, Snippet head) {
+    return OTHER_LANGUAGES_FILE.matcher(fileName).find()
+        || OTHER_LANGUAGE.matcher(head.code()).find();
+  }
+
+  static boolean areIn(String fileName, List<String> head) {
     if (head.isEmpty() || SHELL.matcher(head.get(0)).lookingAt()) {
       return false;
     }
-    List<String> lines = Snippet.of(head).code().lines().filter(line -> !line.isBlank()).toList();
-    if (lines.stream().anyMatch(line -> SURE.matcher(line).lookingAt())) {
+    Snippet snippet = Snippet.of(head);
+    List<String> lines = snippet.code().lines().filter(line -> !line.isBlank()).toList();
+    boolean isModule =
+        isOtherLanguage(fileName, snippet)
+            || lines.stream().anyMatch(line -> PYTHON_IMPORT.matcher(line).lookingAt());
+    if (lines.stream().anyMatch(line -> SURE.matcher(line).lookingAt())
+        || (isModule && !SourceArrays.areIn(head))) {
       return true;
     }
     long calls = lines.stream().filter(line -> BARE_CALL.matcher(line).lookingAt()).count();

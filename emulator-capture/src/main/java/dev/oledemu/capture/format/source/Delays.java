@@ -9,8 +9,12 @@ final class Delays {
   private static final Set<String> MICROSECONDS =
       Vocabulary.words("us microseconds micros usleep udelay u");
   private static final Set<String> MILLISECONDS = Vocabulary.words("ms milliseconds msleep m");
+  private static final Set<String> SECONDS = Vocabulary.words("s sec");
   private static final Set<String> UNTIMED = Vocabulary.words("cycles loop ticks nop");
   private static final double LONGEST_NS = 1e15;
+
+  /** No display needs a longer wait. */
+  private static final double LONGEST_GUESS_MS = 100;
 
   private Delays() {}
 
@@ -20,6 +24,22 @@ final class Delays {
         words.has(WAITS)
             || (words.has("wait") && (words.has(MICROSECONDS) || words.has(MILLISECONDS)));
     return waits && !(words.has("sleep") && words.has(Vocabulary.DISPLAY));
+  }
+
+  static boolean hasUnit(NameWords words) {
+    return words.has(MICROSECONDS)
+        || words.has(MILLISECONDS)
+        || words.has(SECONDS)
+        || words.has(UNTIMED);
+  }
+
+  /** Takes a delay that counts turns of a loop, or ticks, whose length the text does not give. */
+  static void guess(CallSite site, Transcript transcript) {
+    double ms = site.arguments().isEmpty() ? 0 : Arithmetic.amount(site.value(0));
+    transcript.pause(
+        Math.round(1e6 * (ms >= 0 && ms < LONGEST_GUESS_MS ? ms : LONGEST_GUESS_MS)), site.line());
+    transcript.remark(
+        site.line(), site.quoted() + " has no unit, and is taken to wait 100 ms at most");
   }
 
   static void follow(CallSite site, Transcript transcript) {
@@ -39,7 +59,7 @@ final class Delays {
     if (words.has(MICROSECONDS)) {
       return 1e3;
     }
-    boolean seconds = words.has("sleep") || words.has("s") || words.has("sec");
+    boolean seconds = words.has("sleep") || words.has(SECONDS);
     return seconds && !words.has(MILLISECONDS) ? 1e9 : 1e6;
   }
 }

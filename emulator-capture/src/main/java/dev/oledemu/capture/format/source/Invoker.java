@@ -39,6 +39,9 @@ final class Invoker {
     Value.Instance self = new Value.Instance(function.owner(), new HashMap<>(), function.line());
     SourceProgram.Function constructor = program.method(function.owner(), "__init__");
     CallSite site = new CallSite(function.name(), NameWords.NONE, List.of(), function.line());
+    if (program.only(function.name(), function::hasSignatureOf) == null) {
+      transcript.lose(function.line(), site.quoted() + " is defined more than once");
+    }
     if (constructor != null && constructor.line() != function.line()) {
       // Only its fields are wanted: the function may be the very one that it calls.
       Transcript.Mark mark = transcript.mark();
@@ -56,7 +59,13 @@ final class Invoker {
     if (program.bases.containsKey(site.name())) {
       return construct(site);
     }
-    SourceProgram.Function function = Delays.isDelay(site.words()) ? null : resolve(call, receiver);
+    boolean waits = Delays.isDelay(site.words());
+    SourceProgram.Function function =
+        waits && Delays.hasUnit(site.words()) ? null : resolve(call, receiver);
+    if (function != null && waits && !function.isStraight()) {
+      Delays.guess(site, transcript);
+      return Value.Unknown.named(site.name() + "()", site.line());
+    }
     if (function != null) {
       return callDefined(function, receiver, site);
     }
@@ -166,7 +175,9 @@ final class Invoker {
         opaque.contains(function)
             ? Value.Unknown.named(site.name() + "()", site.line())
             : follow(function, receiver, site);
-    if (!Calls.namesTheBus(site) || transcript.isTellingSince(mark)) {
+    boolean mayHideByte =
+        mark.transfer() != Transcript.Transfer.CLOSED && Calls.mayHideByte(site, result);
+    if (!(Calls.namesTheBus(site) || mayHideByte) || transcript.isTellingSince(mark)) {
       return result;
     }
     Transcript.Cut body = transcript.cut(mark);
@@ -174,7 +185,18 @@ final class Invoker {
     spendOnArrays(site);
     boolean known = walker.calls.send(site, dc);
     walker.budget.spend(body.events().size());
-    if (!known || !transcript.improvesOn(body, mark)) {
+    if (!known && mayHideByte && body.isMute()) {
+      walker.calls.sendHidden(site);
+    } else if (transcript.transfer() == Transcript.Transfer.NEEDS_ADDRESS
+        && transcript.transfer() != mark.transfer()) {
+      // The body of a START may send the address too, which only now has a transfer to go in.
+      Transcript.Mark started = transcript.mark();
+      follow(function, receiver, site);
+      if (!transcript.isTellingSince(started)
+          && transcript.transfer() != Transcript.Transfer.LOST) {
+        transcript.cut(started);
+      }
+    } else if (!known || !transcript.improvesOn(body, mark)) {
       transcript.cut(mark);
       transcript.restore(body);
     } else if (body.isMute() && !transcript.isDoubting()) {

@@ -1,11 +1,14 @@
 package dev.oledemu.capture.format.source;
 
+import dev.oledemu.text.Excerpt;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +38,22 @@ final class Preprocessor {
   private final Set<String> withArguments = new HashSet<>();
   private final Deque<Branch> branches = new ArrayDeque<>();
 
-  static List<Token> process(List<Token> tokens, String code) {
-    Preprocessor preprocessor = new Preprocessor();
-    COMMENTED_OUT.matcher(code).results().forEach(m -> preprocessor.undefined.add(m.group(1)));
-    WITH_ARGUMENTS.matcher(code).results().forEach(m -> preprocessor.withArguments.add(m.group(1)));
-    return preprocessor.process(tokens);
+  /** The first name that a condition leaves open, by the line of its directive. */
+  private final Map<Integer, String> openNames = new HashMap<>();
+
+  Preprocessor(String code) {
+    COMMENTED_OUT.matcher(code).results().forEach(m -> undefined.add(m.group(1)));
+    WITH_ARGUMENTS.matcher(code).results().forEach(m -> withArguments.add(m.group(1)));
   }
 
-  private List<Token> process(List<Token> tokens) {
+  /** Why it is not known whether a doubtful token is part of the program. */
+  String whyDoubtful(Token token) {
+    String name = openNames.get(token.doubt());
+    return "it depends on an #if that the code does not settle"
+        + (name == null ? "" : " (" + Excerpt.quoted(name) + " is not known)");
+  }
+
+  List<Token> process(List<Token> tokens) {
     List<Token> out = new ArrayList<>();
     int start = 0;
     while (start < tokens.size()) {
@@ -79,6 +90,13 @@ final class Preprocessor {
 
   private void directive(Token keyword, List<Token> rest, List<Token> following) {
     String name = rest.isEmpty() ? "" : rest.get(0).text();
+    if (keyword.is("else") && !branches.isEmpty()) {
+      openNames.computeIfAbsent(keyword.line(), line -> openNames.get(branches.getLast().number()));
+    }
+    rest.stream()
+        .filter(token -> token.isName() && !token.is("defined") && !macros.has(token.text()))
+        .findFirst()
+        .ifPresent(token -> openNames.put(keyword.line(), token.text()));
     switch (keyword.text()) {
       case "define", "undef" -> define(keyword.is("define"), name, rest);
       case "if" -> open(State.TAKEN, test(rest), keyword);

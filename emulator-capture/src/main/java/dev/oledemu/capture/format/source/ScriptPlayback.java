@@ -52,7 +52,7 @@ final class ScriptPlayback {
 
   private void lose(int line) {
     if (lostLines.add(line)) {
-      input.lose(line);
+      input.loseCode(line);
     }
   }
 

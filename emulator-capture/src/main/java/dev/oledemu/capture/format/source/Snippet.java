@@ -28,7 +28,9 @@ record Snippet(String code, boolean python) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         size += line.length() + 1;
         if (size > Limits.CHARACTERS) {
-          throw text.error("source code has a limit of 4 million characters; keep the display's");
+          throw text.error(
+              "source code has a limit of 4 million characters; keep the display's, or "
+                  + RunAdvice.of(input));
         }
         lines.add(line);
       }

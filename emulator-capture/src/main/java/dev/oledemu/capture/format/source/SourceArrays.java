@@ -23,6 +23,12 @@ public final class SourceArrays implements ByteSink.Feeder {
   private static final Pattern OPENING =
       Pattern.compile(
           "(?:\\A\\s*+|=\\s*+(?:byte(?:s|array)\\()?)[{\\[][\\s{\\[]*+(?:/[/*]|#|[\\dA-Z])");
+
+  /** A line of a log, which opens with a time, or with a tag in brackets that text follows. */
+  private static final Pattern LOG_LINE =
+      Pattern.compile(
+          "(?m)^\\h*+(?:[^\\n=#;,{]{0,30}?\\d:\\d\\d:\\d\\d|[\\[{][^\\]}\\n]{1,60}+[\\]}]:?\\h*+[\\w\\[<]).*");
+
   private static final Pattern HEX_OR_BINARY = Pattern.compile("0[xXbB]\\p{XDigit}|\\bB[01]{8}");
   private static final Pattern DECLARED = Pattern.compile("(?:uint8_t|char|byte)\\s[^=;]{1,99}]");
   private static final Set<String> GLYPHS =
@@ -37,16 +43,18 @@ public final class SourceArrays implements ByteSink.Feeder {
   private record Block(int line, List<Value> bytes) {}
 
   private final Input input;
+  private final String orRun;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Statement.Declare> unrelated = new ArrayList<>();
 
   /** A forced reading takes every array. */
-  SourceArrays(Input input, SourceProgram program, ByteKind reading) throws BadInputException {
+  SourceArrays(Input input, SourceProgram program, ByteKind reading) throws IOException {
     this.input = input;
+    orRun = ", or " + RunAdvice.of(input);
     for (Statement.Unread unread : program.unread) {
       if (unread.isArray()) {
         throw input.error(
-            unread.line(), unread.problem() + "; check the array's commas and braces");
+            unread.line(), unread.problem() + "; check the array's commas and braces" + orRun);
       }
     }
     Walker walker = new Walker(program, new Budget(Limits.STEPS));
@@ -61,12 +69,12 @@ public final class SourceArrays implements ByteSink.Feeder {
         }
       }
     } catch (Limits.Exceeded e) {
-      throw input.error(e.line, e.problem + "; keep only the display's part");
+      throw input.error(e.line, e.problem + "; keep only the display's part" + orRun);
     }
   }
 
   public static boolean areIn(List<String> head) {
-    String text = String.join("\n", head);
+    String text = LOG_LINE.matcher(String.join("\n", head)).replaceAll("-");
     return OPENING.matcher(text).find()
         && (HEX_OR_BINARY.matcher(text).find() || DECLARED.matcher(text).find());
   }
@@ -87,7 +95,8 @@ public final class SourceArrays implements ByteSink.Feeder {
               + Excerpt.quoted(array.name())
               + " is commands or a frame";
       if (blocks.isEmpty()) {
-        throw input.error(array.line(), doubt + "; choose with " + ByteSurvey.choices("hex"));
+        throw input.error(
+            array.line(), doubt + "; choose with " + ByteSurvey.choices("hex") + orRun);
       }
       input.note("line " + array.line() + ": " + doubt + ", so it is passed over");
     }
@@ -96,7 +105,7 @@ public final class SourceArrays implements ByteSink.Feeder {
       for (Value value : block.bytes()) {
         if (Bytes.of(value) < 0) {
           throw input.error(
-              value.line(), Bytes.lost(value).why() + "; write the element as a number");
+              value.line(), Bytes.lost(value).why() + "; write the element as a number" + orRun);
         }
         sink.place(value.line());
         sink.value(Bytes.of(value));

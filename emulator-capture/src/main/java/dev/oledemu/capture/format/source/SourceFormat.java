@@ -33,7 +33,7 @@ public final class SourceFormat implements Format {
 
   @Override
   public boolean recognises(Source source) throws IOException {
-    return CodeSigns.areIn(TextInput.head(source));
+    return CodeSigns.areIn(source.name(), TextInput.head(source));
   }
 
   @Override
@@ -49,7 +49,7 @@ public final class SourceFormat implements Format {
         input,
         IncompleteCommands.runsOf(
             script.events().stream().filter(Event.Signal.class::isInstance).toList()),
-        "add the definition of the function that sends them, or capture the bus");
+        "add the definition of the function that sends them, or " + RunAdvice.of(input));
     Bus bus = bus(input, script);
     return new DecodedRecording(
         LogHeader.of(bus),
@@ -63,22 +63,26 @@ public final class SourceFormat implements Format {
   private static Recording arrays(Input input, SourceProgram program, Script script)
       throws IOException {
     Optional<Event.Lost> loss = script.firstLoss();
+    if (CodeSigns.isOtherLanguage(input.source().name(), Snippet.of(TextInput.head(input.source())))
+        && program.arrays.isEmpty()) {
+      throw input.error(
+          "this is source code, but not C, Arduino or Python; " + RunAdvice.of(input));
+    }
     SourceArrays arrays = new SourceArrays(input, program, ByteKind.AUTO);
-    if (arrays.isEmpty() && (loss.isPresent() || program.arrays.isEmpty())) {
-      throw loss.map(
-              lost ->
-                  input.error(
-                      lost.line(),
-                      "no bytes can be read, since "
-                          + lost.why()
-                          + "; add the definitions, or capture the bus"))
-          .orElseGet(
-              () ->
-                  input.error(
-                      "the code sends nothing that can be seen; give the driver's own calls, or capture the bus"));
+    if (arrays.isEmpty() && loss.isPresent()) {
+      String from = script.entry() == null ? "" : " from " + Excerpt.quoted(script.entry().name());
+      throw input.error(
+          loss.get().line(),
+          "no bytes can be read%s, since %s; %s; or add the definitions"
+              .formatted(from, loss.get().why(), RunAdvice.of(input)));
+    }
+    if (program.arrays.isEmpty()) {
+      throw input.error(
+          "the code sends nothing that can be seen; give the driver's own calls, or "
+              + RunAdvice.of(input));
     }
     Recording recording = ByteSurvey.capture(input, "hex", ByteKind.AUTO, arrays);
-    tell(input, script.events().stream().filter(Event.Lost.class::isInstance).toList());
+    tell(input, script.losses().toList());
     return new DecodedRecording(
         recording.header(),
         recording.placeUnit(),
@@ -86,11 +90,7 @@ public final class SourceFormat implements Format {
         true,
         traffic -> {
           recording.play(traffic);
-          script.events().stream()
-              .filter(Event.Lost.class::isInstance)
-              .map(Event::line)
-              .distinct()
-              .forEach(input::lose);
+          script.losses().map(Event::line).distinct().forEach(input::loseCode);
         });
   }
 
@@ -105,7 +105,7 @@ public final class SourceFormat implements Format {
   }
 
   /** Each remark is made once, and each line that is lost gets one reason. */
-  private static void tell(Input input, List<Event> events) {
+  private static void tell(Input input, List<? extends Event> events) throws IOException {
     Map<String, Integer> remarks = new LinkedHashMap<>();
     Map<Integer, String> losses = new LinkedHashMap<>();
     Map<String, Integer> passedOver = new LinkedHashMap<>();
@@ -135,6 +135,9 @@ public final class SourceFormat implements Format {
                   .limit(MAX_NOTES)
                   .map(each -> each.getKey() + " on line " + each.getValue())
                   .collect(Collectors.joining(", ")));
+    }
+    if (!(remarks.isEmpty() && losses.isEmpty() && passedOver.isEmpty())) {
+      input.note("to see all that the code really sends, " + RunAdvice.of(input));
     }
   }
 }

@@ -16,7 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class SourceProgram {
   /** The owner is its class, or empty. */
   record Function(
-      String owner, String name, List<Statement.Declare> parameters, Statement body, int line) {}
+      String owner, String name, List<Statement.Declare> parameters, Statement body, int line) {
+    /** Whether its body has only calls and assignments, with no loop or condition. */
+    boolean isStraight() {
+      return body instanceof Statement.Block block
+          && block.statements().stream().allMatch(Statement.Evaluate.class::isInstance);
+    }
+
+    boolean hasSignatureOf(Function other) {
+      return owner.equals(other.owner) && parameters.size() == other.parameters.size();
+    }
+  }
 
   final boolean python;
   final List<Statement> statements = new ArrayList<>();
@@ -42,10 +52,11 @@ final class SourceProgram {
       Parser parser =
           snippet.python()
               ? new PythonParser(tokens)
-              : new CParser(Preprocessor.process(tokens, snippet.code()));
+              : new CParser(tokens, new Preprocessor(snippet.code()));
       return parser.parse();
     } catch (Limits.Exceeded e) {
-      throw input.error(e.line, e.problem + "; keep only the display's part");
+      throw input.error(
+          e.line, e.problem + "; keep only the display's part, or " + RunAdvice.of(input));
     }
   }
 
