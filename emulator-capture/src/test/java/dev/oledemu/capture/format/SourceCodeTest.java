@@ -105,13 +105,16 @@ class SourceCodeTest {
   void aSnippetSendsWhatItSays(String title, String sends, String loses, String code)
       throws IOException {
     Played played = Played.of(code);
-    long lost = played.ledger().count(Ledger.Entry.LOST_LINE);
-    long first = played.ledger().firstPlace(Ledger.Entry.LOST_LINE);
+    long lost = played.ledger().count(Ledger.Entry.LOST_CODE);
+    long first = played.ledger().firstPlace(Ledger.Entry.LOST_CODE);
     assertThat(played.traffic()).as(title + ": " + played.notes()).isEqualTo(sends);
     assertThat(lost == 0 ? "" : lost + " from line " + first)
         .as(title + ": " + played.notes())
         .isEqualTo(loses);
     assertThat(played.notes().contains("line " + first + " is not followed")).isEqualTo(lost > 0);
+    if (lost > 0) {
+      assertThat(played.notes()).contains("'oledemu run");
+    }
   }
 
   @ParameterizedTest
@@ -174,7 +177,8 @@ class SourceCodeTest {
         "char a[] = {0xAE 0xAF}; ! '0xAF' was not expected"
       })
   void doubtIsRefused(String code, String cause) {
-    assertThatThrownBy(() -> Played.of(code.replace('~', '\n') + "\n")).hasMessageContaining(cause);
+    assertThatThrownBy(() -> Played.of(code.replace('~', '\n') + "\n"))
+        .hasMessageContainingAll(cause, "'oledemu run");
   }
 
   @Test

@@ -16,11 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The reference folder's awkward inputs, each against the answer that lies beside it. */
 class ReferenceInputsTest {
   private static final String REFERENCE = System.getProperty("oledemu.reference", "");
   private static final Path INPUTS = Path.of(REFERENCE, "inputs");
+  private static final Path MORE_INPUTS = Path.of(REFERENCE, "more-inputs");
 
   /** Its bytes are not in its samples. */
   private static final String UNDERSAMPLED = "i2c-400k-at-1mhz.sr";
@@ -51,6 +53,40 @@ class ReferenceInputsTest {
     }
     assertThat(tests).hasSizeGreaterThanOrEqualTo(25);
     return tests;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "busy-loop-delay.c, 0, 'has no unit', unreliable",
+    "dated-log-taken-for-array.log, 0, No fault found, array's",
+    "driver-ends-with-clear.c, 0, No fault found, blank",
+    "go-taken-for-csv.go, 2, this is source code, logic channels",
+    "library-sketch.ino, 2, library-sketch.ino' (--libraries, capture",
+    "list-with-or.txt, 2, is code, other text",
+    "main-under-if-skipped.c, 2, BOARD_HAS_I2C, uninitialised-ram",
+    "setup-under-if-picks-wake.c, 2, PANEL_IS_TALL, oled_wake",
+    "ssd1331-unknown-parameter.c, 2, source code could not be followed, capture is",
+    "start-helper-drops-address.c, 0, No fault found, wrong-address"
+  })
+  void judgesOnlyTheCodeThatItFollows(String name, int status, String said, String notSaid) {
+    Run run = Run.of("check", MORE_INPUTS.resolve(name));
+
+    assertThat(run.out() + run.err()).contains(said).doesNotContain(notSaid);
+    assertThat(run.status()).isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "busy-loop-delay.c",
+        "dated-log-taken-for-array.log",
+        "main-under-if-skipped.c",
+        "start-helper-drops-address.c"
+      })
+  void readsTheCommandsOfTheMoreAwkwardOnes(String name) throws IOException {
+    Path expected = MORE_INPUTS.resolve(name.replaceAll("\\..*", ".expected"));
+
+    assertThat(decoded(MORE_INPUTS.resolve(name))).isNotEmpty().isEqualTo(wordsOf(expected));
   }
 
   @ParameterizedTest
@@ -128,7 +164,11 @@ class ReferenceInputsTest {
   }
 
   private static List<String> decoded(String name) {
-    return Run.of("decode", INPUTS.resolve(name), "--format", "bytes")
+    return decoded(INPUTS.resolve(name));
+  }
+
+  private static List<String> decoded(Path file) {
+    return Run.of("decode", file, "--format", "bytes")
         .out()
         .lines()
         .map(line -> line.substring(line.indexOf(' ') + 1))
@@ -137,6 +177,7 @@ class ReferenceInputsTest {
 
   private static List<String> wordsOf(Path expected) throws IOException {
     return Files.readAllLines(expected).stream()
+        .map(line -> line.replaceFirst("^i2c 3C 00 ", "cmd "))
         .filter(line -> line.startsWith("cmd ") || line.startsWith("data "))
         .flatMap(
             line ->
