@@ -58,7 +58,7 @@ class ReferenceInputsTest {
   @ParameterizedTest
   @CsvSource({
     "busy-loop-delay.c, 0, 'has no unit', unreliable",
-    "dated-log-taken-for-array.log, 0, No fault found, array's",
+    "dated-log-taken-for-array.log, 0, i2c 3C 00 AE 8D 14 AF, array's",
     "driver-ends-with-clear.c, 0, No fault found, blank",
     "go-taken-for-csv.go, 2, this is source code, logic channels",
     "library-sketch.ino, 2, library-sketch.ino' (--libraries, capture",

@@ -189,13 +189,7 @@ final class Invoker {
       walker.calls.sendHidden(site);
     } else if (transcript.transfer() == Transcript.Transfer.NEEDS_ADDRESS
         && transcript.transfer() != mark.transfer()) {
-      // The body of a START may send the address too, which only now has a transfer to go in.
-      Transcript.Mark started = transcript.mark();
-      follow(function, receiver, site);
-      if (!transcript.isTellingSince(started)
-          && transcript.transfer() != Transcript.Transfer.LOST) {
-        transcript.cut(started);
-      }
+      followAfterStart(function, receiver, site);
     } else if (!known || !transcript.improvesOn(body, mark)) {
       transcript.cut(mark);
       transcript.restore(body);
@@ -203,6 +197,16 @@ final class Invoker {
       opaque.add(function);
     }
     return result;
+  }
+
+  /** The body of a START may send the address too, which only now has a transfer to go in. */
+  private void followAfterStart(
+      SourceProgram.Function function, @Nullable Value receiver, CallSite site) {
+    Transcript.Mark started = transcript.mark();
+    follow(function, receiver, site);
+    if (!transcript.isTellingSince(started) && transcript.transfer() != Transcript.Transfer.LOST) {
+      transcript.cut(started);
+    }
   }
 
   private Value follow(SourceProgram.Function function, @Nullable Value receiver, CallSite site) {
