@@ -46,7 +46,14 @@ export class Link {
     output[length++] = NEWLINE;
     this.#length = length;
     if (length >= FLUSH_BYTES) {
-      this.#flush();
+      this.flush();
+    }
+  }
+
+  /** Hands over what has been sent so far, for a program that may not come back to the bridge. */
+  flush() {
+    if (!this.#tryFlush()) {
+      throw new RunOver();
     }
   }
 
@@ -88,7 +95,7 @@ export class Link {
    */
   wait(time) {
     this.send(time, 'wait?');
-    this.#flush();
+    this.flush();
     this.collectWait();
     this.#waitsOutstanding++;
   }
@@ -109,7 +116,7 @@ export class Link {
    */
   #ask(time, question, form) {
     this.send(time, question);
-    this.#flush();
+    this.flush();
     this.collectWait();
     return this.#answer(form);
   }
@@ -170,12 +177,6 @@ export class Link {
       value = (value / 10) | 0;
     }
     this.#length += count;
-  }
-
-  #flush() {
-    if (!this.#tryFlush()) {
-      throw new RunOver();
-    }
   }
 
   #tryFlush() {

@@ -1,0 +1,1 @@
+"""The modules that a board would have. They run in MicroPython, which does not evaluate hints."""
