@@ -1,4 +1,4 @@
-/** @import {FileNode, FileSystem} from '@micropython/micropython-webassembly-pyscript' */
+/** @import {FileNode, FileSystem} from './engine.js' */
 
 /**
  * A folder that can only be read. Paths start with a slash, and each function throws if it cannot answer.
@@ -71,7 +71,9 @@ export function mount(fs, mountPoint, folder, adapt = (_, bytes) => bytes) {
         }
         return contents;
       },
-      set: (/** @type {Uint8Array} */ written) => (contents = written),
+      set(/** @type {Uint8Array} */ written) {
+        contents = written;
+      },
     });
   }
 

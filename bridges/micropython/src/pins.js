@@ -65,7 +65,10 @@ export class Pins {
     pin.latch = level;
     if (!pin.wasOutput && pin.levelsLost.size < 2 && pin.levelsLost.add(level).size === 2) {
       const cure = `make it with Pin(${number}, Pin.OUT)`;
-      this.#link.note(this.#clock.now, `pin ${number} is set high and low, but is an input and drives nothing; ${cure}`);
+      this.#link.note(
+        this.#clock.now,
+        `pin ${number} is set high and low, but is an input and drives nothing; ${cure}`,
+      );
     }
     this.#drive(number);
   }

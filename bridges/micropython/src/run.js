@@ -1,13 +1,13 @@
-import { loadMicroPython } from '@micropython/micropython-webassembly-pyscript';
 import { Failure, RunOver } from '../../common/src/endings.js';
 import { Buses } from './buses.js';
 import { Clock, STEP_NANOSECONDS } from './clock.js';
+import { load } from './engine.js';
 import { mount } from './files.js';
 import { Pins } from './pins.js';
 import { adapt, decode } from './source.js';
 import { explain } from './traceback.js';
 
-/** @import {Stream} from '@micropython/micropython-webassembly-pyscript' */
+/** @import {Stream} from './engine.js' */
 /** @import {Folder} from './files.js' */
 
 const MOST_PINS = 49;
@@ -48,7 +48,7 @@ export async function run({ board, name, folder }, supplied, outside) {
 
   // The interpreter's own code, such as asyncio's queue, takes the time from here.
   Date.now = () => Math.floor(clock.now / 1e6);
-  const python = await loadMicroPython({ pystack: PYTHON_STACK_WORDS });
+  const python = await load({ pystack: PYTHON_STACK_WORDS });
   const fs = python.FS;
 
   mount(fs, '/bridge', supplied);
@@ -79,8 +79,13 @@ export async function run({ board, name, folder }, supplied, outside) {
   // stubs/_board.pyi describes these.
   python.registerJsModule('_board', {
     name: board,
+    script: name,
     hand_over_descriptor: handOver.fd,
-    step: () => clock.sleep(STEP_NANOSECONDS),
+    step() {
+      clock.sleep(STEP_NANOSECONDS);
+      // Python takes `undefined` for true.
+      return false;
+    },
     sleep: (/** @type {number} */ count, /** @type {number} */ unit) =>
       clock.sleep(Math.max(count * unit, STEP_NANOSECONDS)),
     ticks(/** @type {number} */ unit) {
@@ -114,7 +119,6 @@ export async function run({ board, name, folder }, supplied, outside) {
       throw new Failure(summary, clock.now);
     },
     count_handlers: () => clock.countHandlers() + pins.countWatched(),
-    script: name,
   });
   // The first message starts oledemu's watch for a script that falls silent.
   clock.pass(0);

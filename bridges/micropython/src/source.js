@@ -1,6 +1,6 @@
 // Turns a .py file into source that this build of MicroPython can run. Every line keeps its number.
 
-const COMMENT_OR_STRING = /#.*|("""|''')(?:\\[^]|[^])*?\1|(["'])(?:\\[^]|.)*?\2/;
+const COMMENT_OR_STRING = /#.*|("""|''')(?:\\[^]|[^\\])*?\1|(["'])(?:\\[^]|[^\\\n])*?\2/;
 const WHILE = /\bwhile\b(?!\s*\w+\s*:=)/;
 const EMITTER = /@micropython\.(?<emitter>native|viper)\b(?=(?:[^]*?\bdef\s+\w+\s*\((?<parameters>[^)]*))?)/;
 const PARTS = new RegExp([COMMENT_OR_STRING, WHILE, EMITTER].map((part) => part.source).join('|'), 'g');

@@ -21,6 +21,7 @@ const ADVICE = [
     `put the module beside the script or in lib/; if this is a Linux program, run it with: ${RUN_ON_LINUX}`,
   ],
   [/^SyntaxError.*\n@micropython\.asm_/, 'assembler cannot run here; write that function in Python'],
+  [/^UnicodeError/, "MicroPython reads text only as UTF-8; save the file that way, or open it with 'rb'"],
   [/^MemoryError/, 'memory is not reclaimed here while a script runs; end the run sooner with --for'],
 ];
 
@@ -47,5 +48,5 @@ export function explain(printed, sources) {
     }
   }
   const advice = ADVICE.find(([pattern]) => pattern.test(`${error}\n${code}`));
-  return { traceback, summary: `${place}${error.replace(/: $/, '')}${advice ? `; ${advice[1]}` : ''}` };
+  return { traceback, summary: `${place}${error.replace(/: ?$/, '')}${advice ? `; ${advice[1]}` : ''}` };
 }

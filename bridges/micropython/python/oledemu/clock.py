@@ -6,6 +6,8 @@ import _board
 
 from .host import IS_PICO, integer
 
+__all__ = "sleep sleep_ms sleep_us ticks_ms ticks_us ticks_cpu time time_ns localtime gmtime mktime".split()
+
 _US, _MS, _S = 1_000, 1_000_000, 1_000_000_000
 
 # The interpreter's calendar counts from 1970, as the Pico's does. An ESP counts from 2000.
@@ -66,4 +68,5 @@ class RTC:
         _power_on += mktime(tuple(date[:3]) + tuple(date[4:7]) + (0, 0)) - time()
         return None
 
-    init = datetime
+    def init(self, date: tuple[int, ...]) -> None:
+        self.datetime(date[:3] + (0,) + (date[3:] + (0, 0, 0))[:3])

@@ -35,10 +35,11 @@ def guarded(callback: Callable[[Any], object] | None, argument: object) -> Calla
     """Returns a handler for JavaScript to call. An error in it ends the run."""
     if callback is None:
         return None
+    call = callback
 
     def handler() -> None:
         try:
-            callback(argument)
+            call(argument)
         except SystemExit:
             _board.end()
         except BaseException as error:

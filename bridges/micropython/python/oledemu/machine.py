@@ -2,15 +2,20 @@
 
 import _board
 
-from .clock import RTC, sleep_ms  # noqa: F401
+from .clock import RTC, sleep_ms
 from .host import PORT, guarded, ignore
-from .i2c import I2C, SoftI2C  # noqa: F401
-from .pin import Pin  # noqa: F401
-from .spi import SPI, SoftSPI  # noqa: F401
+from .i2c import I2C, SoftI2C
+from .pin import Pin
+from .spi import SPI, SoftSPI
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable, NoReturn
+
+__all__ = [
+    "ADC", "I2C", "PWM", "Pin", "RTC", "SPI", "SoftI2C", "SoftSPI", "Timer", "UART", "WDT",
+    "deepsleep", "disable_irq", "enable_irq", "freq", "idle", "lightsleep", "reset", "soft_reset", "unique_id",
+]
 
 
 class Timer:
@@ -29,7 +34,7 @@ class Timer:
         period: int = 0xFFFFFFFF,
         tick_hz: int = 1000,
         freq: float | None = None,
-        callback: Callable[[Timer], object] | None = None,
+        callback: Callable[["Timer"], object] | None = None,
         hard: bool = False,
     ) -> None:
         seconds = 1 / freq if freq else period / tick_hz
@@ -65,7 +70,7 @@ class ADC(_Unconnected):
     read_uv = _always(1_650_000)
 
 
-def _setting(name: str) -> Callable[[PWM, int | None], int | None]:
+def _setting(name: str) -> Callable[["PWM", int | None], int | None]:
     def access(pwm: PWM, value: int | None = None) -> int | None:
         _board.step()
         if value is None:
@@ -120,6 +125,7 @@ def reset(ms: int = 0) -> NoReturn:
 
 
 deepsleep = soft_reset = reset
+disable_irq = enable_irq = ignore
 
 
 def __getattr__(name: str) -> NoReturn:

@@ -20,7 +20,7 @@ class Pin:
     IRQ_FALLING, IRQ_RISING = PORT.edges
     DRIVE_0, DRIVE_1, DRIVE_2, DRIVE_3 = range(4)
 
-    def __init__(self, id: int | str | Pin, *settings: int | None, **options: int | None) -> None:
+    def __init__(self, id: "int | str | Pin", *settings: int | None, **options: int | None) -> None:
         self._number: int = id._number if isinstance(id, Pin) else _number_of(id)
         if settings or options:
             Pin.init(self, *settings, **options)
@@ -64,7 +64,7 @@ class Pin:
 
     def irq(
         self,
-        handler: Callable[[Pin], object] | None = None,
+        handler: Callable[["Pin"], object] | None = None,
         trigger: int = IRQ_FALLING | IRQ_RISING,
         hard: bool = False,
         wake: object = None,

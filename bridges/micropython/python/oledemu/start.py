@@ -10,6 +10,10 @@ import _board
 from . import clock, flash, machine, viper
 from .host import PORT, fail, guarded, ignore
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Callable
+
 # Assumed. The true figure only falls, as nothing is reclaimed.
 _FREE_BYTES = 100_000
 _Uname = namedtuple("_Uname", ("sysname", "nodename", "release", "version", "machine"))
@@ -34,6 +38,10 @@ def _input(prompt: str = "") -> str:
     return sys.stdin.readline()
 
 
+def _schedule(function: Callable[[object], object], argument: object) -> None:
+    _board.schedule(guarded(function, argument))
+
+
 def _fill_heap_gaps(timer: object) -> None:
     """Keeps allocation fast. This build collects no garbage while a script runs, so the heap only grows, and each
     allocation searches it from the first gap that no one-block object has filled."""
@@ -45,7 +53,7 @@ def _fill_heap_gaps(timer: object) -> None:
 def _supply_modules() -> None:
     random.seed(1)
     _register("machine", machine)
-    _extend("time", **{key: getattr(clock, key) for key in dir(__import__("utime")) if key[0] != "_" and hasattr(clock, key)})
+    _extend("time", **{key: getattr(clock, key) for key in clock.__all__})
     _extend("random", seed=lambda value=None: random.seed(random.getrandbits(30) if value is None else value))
     _extend("sys", platform=PORT.platform)
     _extend("gc", mem_free=lambda: _FREE_BYTES, mem_alloc=lambda: _FREE_BYTES)
@@ -57,7 +65,7 @@ def _supply_modules() -> None:
     _extend(
         "micropython",
         alloc_emergency_exception_buf=ignore,
-        schedule=lambda function, argument: _board.schedule(guarded(function, argument)),
+        schedule=_schedule,
     )
     # asyncio takes its ticks from `time` as it is imported.
     _register("asyncio", __import__("asyncio"))
@@ -73,7 +81,8 @@ def _supply_modules() -> None:
 
 def run() -> None:
     _supply_modules()
-    sys.path.remove("/bridge")
+    # This build has libraries frozen in that a board lacks, so the user's come first.
+    sys.path[:] = ["", "/lib", ".frozen"]
     flash.mount()
     machine.Timer(period=50, callback=_fill_heap_gaps)
     main = __import__("__main__").__dict__
