@@ -34,4 +34,4 @@ import { loadMicroPython } from '@micropython/micropython-webassembly-pyscript';
 /** @type {unknown} */
 const untyped = loadMicroPython;
 
-export const load = /** @type {(options: {pystack: number}) => Promise<Interpreter>} */ (untyped);
+export const load = /** @type {(options: {pystack: number, heapsize: number}) => Promise<Interpreter>} */ (untyped);

@@ -12,6 +12,11 @@ import { explain } from './traceback.js';
 
 const MOST_PINS = 49;
 const PYTHON_STACK_WORDS = 16384;
+/**
+ * Nearly the most that the interpreter can lay out in one piece. Only the part in use takes real memory, and
+ * python/oledemu/heap.py ends the run before it is full.
+ */
+const HEAP_BYTES = 530e6;
 const TICKS_PERIOD = 2 ** 30;
 /** Assumed: printing waits for a serial port at 115200 baud. */
 const PRINTED_BYTE_NANOSECONDS = 87e3;
@@ -48,7 +53,7 @@ export async function run({ board, name, folder }, supplied, outside) {
 
   // The interpreter's own code, such as asyncio's queue, takes the time from here.
   Date.now = () => Math.floor(clock.now / 1e6);
-  const python = await load({ pystack: PYTHON_STACK_WORDS });
+  const python = await load({ pystack: PYTHON_STACK_WORDS, heapsize: HEAP_BYTES });
   const fs = python.FS;
 
   mount(fs, '/bridge', supplied);
@@ -87,7 +92,7 @@ export async function run({ board, name, folder }, supplied, outside) {
       return false;
     },
     sleep: (/** @type {number} */ count, /** @type {number} */ unit) =>
-      clock.sleep(Math.max(count * unit, STEP_NANOSECONDS)),
+      clock.sleep(Math.max(count * unit || 0, STEP_NANOSECONDS)),
     ticks(/** @type {number} */ unit) {
       clock.sleep(STEP_NANOSECONDS);
       return Math.floor(clock.now / unit) % TICKS_PERIOD;

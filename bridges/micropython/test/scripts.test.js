@@ -6,7 +6,7 @@ test('stop ends a script that catches everything, and nothing more is sent', asy
   const { sent, printed, failure } = await bench(`
 import machine, time
 while True:
-    try: time.sleep(5)
+    try: time.sleep_ms(2**32)
     except: print("caught")
     finally: machine.Pin(1, machine.Pin.OUT)`);
   assert.deepEqual([sent, printed, failure], [[], '', '']);
@@ -104,7 +104,6 @@ test('a failure names its place and the next step', async () => {
     ['from machine import mem32', /machine.mem32 is not emulated/],
     ['@micropython.asm_thumb\ndef f(): pass', /assembler cannot run here/],
     ['str(b"\\xe9", "utf-8")', /only as UTF-8/],
-    ['bytearray(10**9)', /not reclaimed/],
     ['import time; time.sleep_ms(0.5)', /can't convert float to int/],
     ['import machine; machine.Timer(period=1, callback=lambda _: 1 / 0)', /ZeroDivisionError/],
     ['async def f(): 1 / 0\nimport asyncio\nasyncio.create_task(f()); asyncio.run(asyncio.sleep(1))', /ZeroDivision/],
@@ -169,6 +168,14 @@ import select, sys, time
 poller = select.poll(); poller.register(sys.stdin, select.POLLIN)
 print(poller.poll(200), time.ticks_ms() // 100)`);
   assert.equal(printed, '[] 2\n');
+});
+
+test('a script that has used up the memory is told why', async () => {
+  const { failure, printed } = await bench(
+    'import time\nfor n in range(99): bytearray(10**7); print(n); time.sleep_ms(10)',
+  );
+  assert.match(printed, /^48$/m);
+  assert.match(failure, /^MemoryError: .* 500 MB in all; memory is not reclaimed/);
 });
 
 // Unless the heap's gaps are filled, each allocation takes longer than the last.

@@ -15,16 +15,17 @@ _EPOCH: int = 0 if IS_PICO else utime.mktime((2000, 1, 1, 0, 0, 0, 0, 0))
 _power_on: int = utime.mktime((2021, 1, 1, 0, 0, 0, 0, 0)) if IS_PICO else 0
 
 
+# An integer would be cut to 32 bits on its way to JavaScript, so each time goes as a float.
 def sleep(seconds: float) -> None:
     _board.sleep(seconds + 0.0, _S)
 
 
 def sleep_ms(ms: int) -> None:
-    _board.sleep(integer(ms), _MS)
+    _board.sleep(float(integer(ms)), _MS)
 
 
 def sleep_us(us: int) -> None:
-    _board.sleep(integer(us), _US)
+    _board.sleep(float(integer(us)), _US)
 
 
 def ticks_ms() -> int:

@@ -7,15 +7,13 @@ from collections import namedtuple
 
 import _board
 
-from . import clock, flash, machine, viper
+from . import clock, flash, heap, machine, viper
 from .host import PORT, fail, guarded, ignore
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Callable
 
-# Assumed. The true figure only falls, as nothing is reclaimed.
-_FREE_BYTES = 100_000
 _Uname = namedtuple("_Uname", ("sysname", "nodename", "release", "version", "machine"))
 
 
@@ -42,21 +40,13 @@ def _schedule(function: Callable[[object], object], argument: object) -> None:
     _board.schedule(guarded(function, argument))
 
 
-def _fill_heap_gaps(timer: object) -> None:
-    """Keeps allocation fast. This build collects no garbage while a script runs, so the heap only grows, and each
-    allocation searches it from the first gap that no one-block object has filled."""
-    beyond_gaps = id((None,) * 256)
-    while id(object()) < beyond_gaps:
-        pass
-
-
 def _supply_modules() -> None:
     random.seed(1)
     _register("machine", machine)
     _extend("time", **{key: getattr(clock, key) for key in clock.__all__})
     _extend("random", seed=lambda value=None: random.seed(random.getrandbits(30) if value is None else value))
     _extend("sys", platform=PORT.platform)
-    _extend("gc", mem_free=lambda: _FREE_BYTES, mem_alloc=lambda: _FREE_BYTES)
+    _extend("gc", mem_free=heap.reported_bytes, mem_alloc=heap.reported_bytes)
     _extend(
         "os",
         uname=lambda: _Uname(PORT.platform, PORT.platform, "1.27.0", "v1.27.0", "oledemu with " + _board.name.upper()),
@@ -84,7 +74,7 @@ def run() -> None:
     # This build has libraries frozen in that a board lacks, so the user's come first.
     sys.path[:] = ["", "/lib", ".frozen"]
     flash.mount()
-    machine.Timer(period=50, callback=_fill_heap_gaps)
+    machine.Timer(period=50, callback=heap.tend)
     main = __import__("__main__").__dict__
     main.clear()
     main.update(__name__="__main__", __file__=_board.script)
