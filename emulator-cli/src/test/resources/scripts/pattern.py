@@ -24,7 +24,8 @@ def over_spi(spi: SPI, dc: Pin) -> None:
     cs, res = Pin(5, Pin.OUT, value=1), Pin(16, Pin.OUT)
     utime.sleep_ms(1)
     res.on()
-    for is_data, payload in (0, SET_UP), (1, bytes(picture)), (0, DISPLAY_ON):
+    commands = [(0, bytes((code,))) for code in SET_UP]
+    for is_data, payload in commands + [(1, bytes(picture)), (0, DISPLAY_ON)]:
         dc(is_data)
         cs(0)
         spi.write(payload)
