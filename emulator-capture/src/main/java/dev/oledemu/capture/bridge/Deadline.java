@@ -1,6 +1,7 @@
 package dev.oledemu.capture.bridge;
 
 import dev.oledemu.capture.file.Gate;
+import dev.oledemu.hardware.i2c.I2c;
 import dev.oledemu.model.Traffic;
 
 /**
@@ -13,7 +14,7 @@ final class Deadline extends Gate {
   private static final long HALF_SECOND_NS = 500_000_000;
   private static final long PATIENCE_NS = 4 * HALF_SECOND_NS;
 
-  /** A shorter pause may be in the middle of an update, as a busy computer holds a program up. */
+  /** A shorter pause after a command byte may come before its parameters, as on a busy computer. */
   private static final long SHORTEST_REST_NS = 20_000_000;
 
   private long dueNs;
@@ -22,6 +23,8 @@ final class Deadline extends Gate {
   private long longestGapNs;
   private long earlierGapNs;
   private boolean inTransfer;
+  private boolean awaitsControlByte;
+  private boolean followsData;
   private boolean hasPassedWords;
   private boolean hasPassedData;
   private boolean isOver;
@@ -71,9 +74,9 @@ final class Deadline extends Gate {
   private boolean isOpenAt(long timeNs) {
     if (timeNs >= dueNs) {
       long pauseNs = Math.min(Math.max(longestGapNs, earlierGapNs), LONGEST_PAUSE_NS) * 3 / 4;
+      pauseNs = followsData ? pauseNs : Math.max(pauseNs, SHORTEST_REST_NS);
       if (timeNs - lastNs >= pauseNs && !inTransfer) {
-        long endNs = Math.max(dueNs, lastNs + pauseNs);
-        close(endNs - lastNs < SHORTEST_REST_NS ? lastNs + 1 : endNs);
+        close(Math.max(dueNs, lastNs + pauseNs));
       } else if (hasLostPatienceAt(timeNs)) {
         cutOff();
       }
@@ -99,6 +102,7 @@ final class Deadline extends Gate {
   @Override
   public void write(long timeNs, boolean data, int word) {
     super.write(timeNs, data, word);
+    followsData = data;
     hasPassedData |= data && isOpen();
     hasPassedWords |= isOpen();
   }
@@ -107,11 +111,14 @@ final class Deadline extends Gate {
   public void i2cStart(long timeNs, int address) {
     super.i2cStart(timeNs, address);
     inTransfer = true;
+    awaitsControlByte = I2c.isDisplay(address);
   }
 
   @Override
   public void i2cWrite(long timeNs, int value) {
     super.i2cWrite(timeNs, value);
+    followsData = awaitsControlByte ? (value & I2c.DATA) != 0 : followsData;
+    awaitsControlByte = false;
     hasPassedWords |= isOpen();
   }
 

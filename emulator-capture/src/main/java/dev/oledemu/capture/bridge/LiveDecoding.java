@@ -27,6 +27,7 @@ final class LiveDecoding implements Closeable {
   private final Routing routing;
   private final LogicPass pass;
   private final boolean resetIsGuessed;
+  private final boolean hasReset;
   private long levels;
   private boolean doubtsReset;
 
@@ -42,6 +43,7 @@ final class LiveDecoding implements Closeable {
         new LogWriter(file, new LogHeader(null, null, bus, null, address, false, Conditions.NONE));
     deadline = new Deadline(display == null ? log : new Fork(log, display.traffic()), dueNs);
     resetIsGuessed = !hookup.pins().containsKey("res");
+    hasReset = (connection.decoding().wiring().connected() & RES) != 0;
     routing = new Routing(connection.decoding().wiring().lines());
     pass = LogicPass.live(connection.decoding(), deadline, hookup.options());
   }
@@ -61,7 +63,7 @@ final class LiveDecoding implements Closeable {
       levels = after;
       long pins = routing.route(after);
       boolean isLate = resetIsGuessed && deadline.hasPassedWords();
-      doubtsReset |= isLate && (~pins & connection.decoding().wiring().connected() & RES) != 0;
+      doubtsReset |= isLate && hasReset && (pins & RES) == 0;
       pass.change(timeNs, isLate ? pins | RES : pins, 0);
     }
   }

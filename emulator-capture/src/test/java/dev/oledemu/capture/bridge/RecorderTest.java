@@ -341,19 +341,30 @@ class RecorderTest {
   }
 
   /** Blinka sends each command byte in a transfer of its own, and Linux may hold any of them up. */
-  @Test
-  void aProgramThatNeverRestsIsNotBlamedForTheCommandInWhichItIsStopped() throws IOException {
-    FakeBoard board = new FakeBoard(folder, Map.of(), 1_000_000_000);
+  @ParameterizedTest
+  @ValueSource(
+      longs = {
+        1_000_000_000,
+        1_007_000_000,
+        1_014_000_000,
+        1_021_000_000,
+        1_022_500_000,
+        1_024_000_000,
+        1_025_500_000
+      })
+  void aProgramThatNeverRestsIsNotStoppedInTheMiddleOfACommand(long dueNs) throws IOException {
+    FakeBoard board = new FakeBoard(folder, Map.of(), dueNs);
     board.i2c("7800" + SET_UP);
     while (!board.recorder.isOver()) {
       board.i2c("7840" + PICTURE);
+      board.pause(1_600_000);
       board.i2c("788021");
       board.pause(2_000_000);
       board.i2c("7800007F");
     }
     board.finish();
 
-    assertThat(board.recorded()).endsWith("c21");
+    assertThat(board.recorded()).endsWith("d18");
     assertThat(board.faults()).isEmpty();
   }
 

@@ -49,7 +49,7 @@ final class ProgramOptions {
       names = "--board",
       paramLabel = "BOARD",
       description =
-          "esp32, esp8266, pico, uno, nano or mega. Default: esp32 for a sketch, and for firmware the one that it was built for.")
+          "esp32, esp8266, pico, uno, nano or mega. Default: esp32 for a sketch or a script, and for firmware the one that it was built for.")
   private @Nullable Board board;
 
   @Option(

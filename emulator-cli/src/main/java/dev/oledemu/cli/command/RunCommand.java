@@ -118,7 +118,15 @@ public final class RunCommand implements Callable<Integer> {
       recorder.missedDevices().forEach(note -> console.note(program.name() + ": " + note));
       int status = ExitStatus.FAILED;
       if (connection.isPresent()) {
-        status = results.report(log, program.name(), connection.get(), watched, options, console);
+        status =
+            results.report(
+                log,
+                program.name(),
+                connection.get(),
+                watched,
+                ending.failure().isPresent(),
+                options,
+                console);
       } else if (ending.failure().isEmpty()) {
         console.error(program.name() + ": " + whyNoDisplay(recorder, program, hookup));
       }

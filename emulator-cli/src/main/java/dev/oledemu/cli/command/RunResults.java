@@ -20,12 +20,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code run} makes of the traffic that it has recorded: files, a picture and the verdict. */
 final class RunResults {
+  /** What a program that has failed did not get as far as. Its failure is the cause to tell. */
+  private static final Set<Rule> NOT_YET_DONE =
+      Set.of(Rule.BLANK_PICTURE, Rule.DISPLAY_OFF, Rule.UNINITIALISED_RAM);
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
@@ -68,6 +73,7 @@ final class RunResults {
       String program,
       Recorded connection,
       boolean watched,
+      boolean failed,
       SharedOptions options,
       Console console)
       throws IOException {
@@ -90,7 +96,10 @@ final class RunResults {
                 name,
                 connection.hasResetPin(),
                 options)) {
-      List<Finding> findings = verdict.policy().apply(diagnose(whole, lit, options, console));
+      List<Finding> findings =
+          verdict.policy().apply(diagnose(whole, lit, options, console)).stream()
+              .filter(finding -> !(failed && NOT_YET_DONE.contains(finding.rule())))
+              .toList();
       if (findings.stream().anyMatch(finding -> finding.rule() == Rule.NOTHING_SENT)) {
         console.error(
             program

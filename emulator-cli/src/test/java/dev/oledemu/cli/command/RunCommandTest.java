@@ -171,6 +171,24 @@ class RunCommandTest {
   }
 
   @Test
+  void aProgramThatFailsBeforeItDrawsIsNotBlamedForTheBlankPicture() {
+    String script =
+        "echo bridge 1; "
+            + transfer(SET_UP + "AF")
+            + transfer("7840" + "00".repeat(1024))
+            + "echo 900000000 'wait?'; ";
+
+    Run ended = Run.of("run", "--bridge", "--", "sh", "-c", script);
+    Run failed =
+        Run.of("run", "--bridge", "--", "sh", "-c", script + "echo 900000000 fail it broke");
+
+    assertThat(ended.out()).contains("blank-picture");
+    assertThat(failed.out()).doesNotContain("blank-picture");
+    assertThat(failed.err()).contains("sh: it broke");
+    assertThat(failed.status()).isOne();
+  }
+
+  @Test
   void aBridgeThatSaysNonsenseIsStopped() {
     Run.of("run", "--bridge", "--", "sh", "-c", "echo hello; exec sleep 500")
         .assertRefused("message 1: 'hello': the first must be 'bridge 1'");
