@@ -30,12 +30,16 @@ abstract class BusController {
     return used;
   }
 
-  final long busyUntilNs() {
+  long busyUntilNs() {
     return timeOf(0);
   }
 
+  final boolean hasEdges() {
+    return next < count;
+  }
+
   final long nextEdgeNs() {
-    return next < count ? times[next] : Long.MAX_VALUE;
+    return hasEdges() ? times[next] : Long.MAX_VALUE;
   }
 
   /** The levels of its lines after the next edge. */
@@ -48,13 +52,15 @@ abstract class BusController {
     startNs = timeNs;
     hz = clockHz;
     clocks = 0;
-    count = 0;
-    next = 0;
     used = true;
   }
 
   /** Sets both lines, some quarters of a period into the present clock. */
   final void draw(int quarters, int clock, int data) {
+    if (!hasEdges()) {
+      count = 0;
+      next = 0;
+    }
     if (count == times.length) {
       times = Arrays.copyOf(times, 2 * count);
       levels = Arrays.copyOf(levels, 2 * count);
@@ -63,11 +69,12 @@ abstract class BusController {
     levels[count++] = data << 1 | clock;
   }
 
-  final void endClock() {
-    clocks++;
+  final void endClocks(int ended) {
+    clocks += ended;
   }
 
-  private long timeOf(int quarters) {
+  /** The time some quarters of a period after the start of the present clock. */
+  final long timeOf(long quarters) {
     return startNs + (4 * clocks + quarters) * QUARTERS_NS / hz;
   }
 }

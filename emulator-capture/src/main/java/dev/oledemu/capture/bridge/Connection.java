@@ -106,6 +106,10 @@ record Connection(Decoding decoding, DisplayEvidence evidence) {
     return Optional.ofNullable(decoding.wiring().channels().get(pin)).map(names::get);
   }
 
+  boolean isOnSpiController(List<String> names) {
+    return lineOf(Pin.SCL, names).equals(Optional.of(Wires.SPI_CLOCK));
+  }
+
   Bus bus() {
     return decoding.wiring().bus();
   }

@@ -22,6 +22,7 @@ final class Deadline extends Gate {
   private long halfSecond;
   private long longestGapNs;
   private long earlierGapNs;
+  private long lastWordNs = -1;
   private boolean inTransfer;
   private boolean awaitsControlByte;
   private boolean followsData;
@@ -102,9 +103,19 @@ final class Deadline extends Gate {
   @Override
   public void write(long timeNs, boolean data, int word) {
     super.write(timeNs, data, word);
+    lastWordNs = timeNs;
     followsData = data;
     hasPassedData |= data && isOpen();
     hasPassedWords |= isOpen();
+  }
+
+  /** Writes a word of the same kind as the last, if that landed at {@code earlierNs}. */
+  boolean follow(long earlierNs, long timeNs, int word) {
+    boolean follows = lastWordNs == earlierNs;
+    if (follows) {
+      write(timeNs, followsData, word);
+    }
+    return follows;
   }
 
   @Override

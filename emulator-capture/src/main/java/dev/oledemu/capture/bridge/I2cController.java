@@ -20,7 +20,7 @@ final class I2cController extends BusController {
     draw(1, 1, 1);
     draw(2, 1, 0);
     draw(4, 0, 0);
-    endClock();
+    endClocks(1);
     isOpen = true;
     awaitsAddress = true;
   }
@@ -43,7 +43,7 @@ final class I2cController extends BusController {
         draw(1, 0, data);
         draw(2, 1, data);
         draw(4, 0, data);
-        endClock();
+        endClocks(1);
       }
     }
   }
@@ -55,7 +55,7 @@ final class I2cController extends BusController {
       draw(1, 0, 0);
       draw(2, 1, 0);
       draw(3, 1, 1);
-      endClock();
+      endClocks(1);
       isOpen = false;
       devices.stop();
     }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The wires as one connection reads them, from the start of the backlog on, into a log. */
@@ -28,12 +29,18 @@ final class LiveDecoding implements Closeable {
   private final LogicPass pass;
   private final boolean resetIsGuessed;
   private final boolean hasReset;
+  private final boolean takesWholeBytes;
   private long levels;
   private boolean doubtsReset;
 
   /** Also drives {@code display}, if there is one. */
   LiveDecoding(
-      Connection connection, Hookup hookup, Path logFile, @Nullable Display display, long dueNs)
+      Connection connection,
+      List<String> names,
+      Hookup hookup,
+      Path logFile,
+      @Nullable Display display,
+      long dueNs)
       throws IOException {
     this.connection = connection;
     Bus bus = connection.bus();
@@ -46,6 +53,7 @@ final class LiveDecoding implements Closeable {
     hasReset = (connection.decoding().wiring().connected() & RES) != 0;
     routing = new Routing(connection.decoding().wiring().lines());
     pass = LogicPass.live(connection.decoding(), deadline, hookup.options());
+    takesWholeBytes = bus == Bus.SPI4 && connection.isOnSpiController(names) && !pass.hasBusFault();
   }
 
   void catchUp(Backlog backlog) throws IOException {
@@ -66,6 +74,11 @@ final class LiveDecoding implements Closeable {
       doubtsReset |= isLate && hasReset && (pins & RES) == 0;
       pass.change(timeNs, isLate ? pins | RES : pins, 0);
     }
+  }
+
+  /** See {@link SpiController.Shortcut}. */
+  boolean follow(long lastNs, long timeNs, int value) {
+    return takesWholeBytes && deadline.follow(lastNs, timeNs, value);
   }
 
   /** Whether the line that was taken for RES# has fallen after the first word, and been ignored. */

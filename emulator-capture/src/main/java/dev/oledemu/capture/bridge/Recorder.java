@@ -57,7 +57,7 @@ public final class Recorder implements Closeable {
     this.dueNs = dueNs;
     this.displays = displays;
     devices = new OtherDevices(hookup);
-    wires = new Wires(devices, this::change);
+    wires = new Wires(devices, this::change, this::follow);
     backlog = new Backlog(wires.names());
     hookup.pins().values().stream().filter(line -> !line.equals(Hookup.NONE)).forEach(wires::line);
   }
@@ -83,7 +83,7 @@ public final class Recorder implements Closeable {
         isConvinced()
             ? size >= 2 * searchedSize
             : nowNs() - searchedNs >= size * SEARCH_NS_A_CHANGE;
-    if (size > searchedSize && (isDue || (live == null && nowNs() >= dueNs))) {
+    if (size > searchedSize && isDue) {
       search();
     }
     if (live != null) {
@@ -99,8 +99,11 @@ public final class Recorder implements Closeable {
     }
   }
 
-  /** Whether the time is up. */
-  public boolean isOver() {
+  /** Whether the time is up. If it finds the display only now, it is not until the next pause. */
+  public boolean isOver() throws IOException {
+    if (live == null && nowNs() >= dueNs && backlog.size() > searchedSize) {
+      search();
+    }
     return live == null ? nowNs() >= dueNs : !live.deadline.isOpen();
   }
 
@@ -187,6 +190,11 @@ public final class Recorder implements Closeable {
     }
   }
 
+  /** Until the pins are settled, the backlog needs every edge. */
+  private boolean follow(long lastNs, long timeNs, int value) {
+    return isSettled && live != null && live.follow(lastNs, timeNs, value);
+  }
+
   private void makeRoom() throws IOException {
     search();
     isSettled = isConvinced();
@@ -213,7 +221,7 @@ public final class Recorder implements Closeable {
 
   private void retake(Connection connection, @Nullable Display driven) throws IOException {
     close();
-    live = new LiveDecoding(connection, hookup, log, driven, dueNs);
+    live = new LiveDecoding(connection, wires.names(), hookup, log, driven, dueNs);
     live.catchUp(backlog);
   }
 }

@@ -23,7 +23,7 @@ final class Wires {
   static final long AT_POWER_ON = -1;
 
   final I2cController i2c;
-  final SpiController spi = new SpiController(2);
+  final SpiController spi;
   private final List<String> names =
       new ArrayList<>(List.of(I2C_CLOCK, I2C_DATA, SPI_CLOCK, SPI_DATA));
   private final Listener listener;
@@ -35,7 +35,8 @@ final class Wires {
   /** How far messages have been put off, so that none is early and their intervals hold. */
   private long latenessNs;
 
-  Wires(OtherDevices devices, Listener listener) {
+  Wires(OtherDevices devices, Listener listener, SpiController.Shortcut shortcut) {
+    this.spi = new SpiController(2, shortcut);
     this.i2c = new I2cController(0, devices);
     this.listener = listener;
   }
@@ -73,6 +74,7 @@ final class Wires {
   }
 
   void set(long line, boolean high) throws IOException {
+    spi.pinMoved();
     set(nowNs, line, high ? line : 0);
   }
 
@@ -106,6 +108,7 @@ final class Wires {
   }
 
   private BusController firstToMove() {
+    spi.prepare(nowNs);
     return i2c.nextEdgeNs() < spi.nextEdgeNs() ? i2c : spi;
   }
 }

@@ -46,6 +46,11 @@ public final class LogicPass implements LevelListener, Leftovers {
     return new LogicPass(decoding, SpiFaults.find(decoding), traffic, options);
   }
 
+  /** Whether the driver means other words than the chip takes. */
+  public boolean hasBusFault() {
+    return meant != null;
+  }
+
   /** Whether RES# is low. */
   public boolean isInReset() {
     return decoder.isInReset();

@@ -198,6 +198,51 @@ class RecorderTest {
     assertThat(board.recorded().equals(board.meant)).isTrue();
   }
 
+  /** Such bytes are passed on whole, without their edges. At 4 MHz one takes 2 us. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3})
+  void lateSpiBytesKeepTheirTimesAndFollowPinsThatMoveAmongThem(int mode) throws IOException {
+    FakeBoard board = new FakeBoard(folder);
+    board.spiMode = mode;
+    board.reset();
+    board.spi(false, SET_UP);
+    for (int frame = 0; frame < 80; frame++) {
+      board.spi(true, PICTURE);
+    }
+    board.pin(10, 0);
+    long startNs = board.nowNs;
+    board.say("spi 4000000 " + mode + " 010203E3E3E3A7A7A7", 7000);
+    board.say("pin 9 0", 5000);
+    board.say("pin 10 1", 6000);
+    board.say("pin 10 0", 2000);
+    for (String one : List.of("E3", "A6", "A4")) {
+      board.say("spi 4000000 " + mode + " " + one, 3000);
+    }
+    board.finish();
+
+    List<String> late = new ArrayList<>();
+    try (Capture capture = Capture.open(folder.resolve("a.oledlog"))) {
+      Display display = capture.display().build();
+      display
+          .monitor()
+          .onWord(
+              (timeNs, data, word) ->
+                  late.add("%s%02X %d".formatted(data ? "d" : "c", word, timeNs - startNs)));
+      capture.playOn(display);
+    }
+    assertThat(late)
+        .endsWith(
+            "d01 1875",
+            "d02 3875",
+            "d03 5875",
+            "cE3 7875",
+            "cE3 9875",
+            "cE3 11875",
+            "cE3 21875",
+            "cA6 24875",
+            "cA4 27875");
+  }
+
   @Test
   void aDisplayIsFoundAfterMoreOtherChangesThanAreKept() throws IOException {
     FakeBoard board = new FakeBoard(folder);

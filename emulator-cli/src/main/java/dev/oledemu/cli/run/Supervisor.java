@@ -173,7 +173,7 @@ public final class Supervisor implements Protocol.Host {
   }
 
   /** A Linux program has had the Ctrl-C too, and what it does then is not its work. */
-  private boolean isOver() {
+  private boolean isOver() throws IOException {
     if (interruptedNs == null && console.interrupt().isRequested()) {
       interruptedNs = System.nanoTime();
       recorder.stopSoon();
