@@ -1,6 +1,7 @@
 package dev.oledemu.cli.run;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,7 +10,17 @@ import java.util.stream.Collectors;
 
 /** Runs the programs that make a bridge ready. */
 final class Tools {
+  private static final int MOST_BYTES = 1 << 20;
+
   private Tools() {}
+
+  /**
+   * How a command ended.
+   *
+   * @param succeeded whether its exit status was 0
+   * @param output the start of what it printed, on either stream
+   */
+  record Result(boolean succeeded, String output) {}
 
   /**
    * What a command prints.
@@ -17,17 +28,9 @@ final class Tools {
    * @param need why it is needed, and how to get it
    */
   static String output(Path folder, String need, List<String> command) throws IOException {
-    Process process;
-    try {
-      process =
-          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    } catch (IOException e) {
-      throw new IOException("cannot find " + command.get(0) + ": " + need, e);
-    }
-    process.getOutputStream().close();
-    String output =
-        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-    if (process.onExit().join().exitValue() != 0) {
+    Result result = run(new ProcessBuilder(command).directory(folder.toFile()), need);
+    String output = result.output();
+    if (!result.succeeded()) {
       String cause =
           output
               .lines()
@@ -37,5 +40,20 @@ final class Tools {
       throw new IOException(command.get(0) + " failed (" + cause + "); mend that and try again");
     }
     return output;
+  }
+
+  /** Runs a command that may fail. */
+  static Result run(ProcessBuilder builder, String need) throws IOException {
+    Process process;
+    try {
+      process = builder.redirectErrorStream(true).start();
+    } catch (IOException e) {
+      throw new IOException("cannot find " + builder.command().get(0) + ": " + need, e);
+    }
+    process.getOutputStream().close();
+    byte[] printed = process.getInputStream().readNBytes(MOST_BYTES);
+    process.getInputStream().transferTo(OutputStream.nullOutputStream());
+    return new Result(
+        process.onExit().join().exitValue() == 0, new String(printed, StandardCharsets.UTF_8).strip());
   }
 }
