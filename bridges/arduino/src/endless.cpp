@@ -19,7 +19,7 @@ __attribute__((no_sanitize("address"))) uint64_t fingerprint(const void *saved_r
   return hash;
 }
 
-void on_sample(int, siginfo_t *, void *saved_registers) {
+void take_sample(const void *saved_registers) {
   static unsigned last_activity;
   static uint64_t samples[MOST_SAMPLES];
   static int count;
@@ -29,13 +29,13 @@ void on_sample(int, siginfo_t *, void *saved_registers) {
     count = 0;
     return;
   }
-  report_bad_index();
   flush_link();
   samples[count] = fingerprint(saved_registers);
   bool is_repeated = false;
   for (int i = 0; i < count; i++) is_repeated |= samples[i] == samples[count];
   if (++count < MOST_SAMPLES && !is_repeated) return;
   count = 0;
+  report_bad_index();
   if (!was_noted) {
     was_noted = true;
     say_text("note", String(is_repeated ? "it is in" : "it seems to be in") + " an endless loop" + current_place() +
@@ -44,21 +44,27 @@ void on_sample(int, siginfo_t *, void *saved_registers) {
   pass_until_interrupt();
 }
 
-void sample_every(int us) {
-  const itimerval timer = {{0, us}, {0, us}};
+void sample_after(int us) {
+  const itimerval timer = {{0, 0}, {0, us}};
   setitimer(ITIMER_PROF, &timer, nullptr);
+}
+
+// The timer is set afterwards, so that the sketch always runs between two samples.
+void on_timer(int, siginfo_t *, void *saved_registers) {
+  take_sample(saved_registers);
+  sample_after(SAMPLE_US);
 }
 
 }  // namespace
 
 void watch_for_endless_loops() {
   struct sigaction action = {};
-  action.sa_sigaction = on_sample;
+  action.sa_sigaction = on_timer;
   action.sa_flags = SA_SIGINFO | SA_RESTART;
   sigaction(SIGPROF, &action, nullptr);
-  sample_every(SAMPLE_US);
+  sample_after(SAMPLE_US);
 }
 
-void stop_watching() { sample_every(0); }
+void stop_watching() { sample_after(0); }
 
 }  // namespace oledemu

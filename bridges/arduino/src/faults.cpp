@@ -32,6 +32,7 @@ const char *describe_signal(int number, const char *address) {
 }
 
 void on_crash(int number, siginfo_t *details, void *) {
+  stop_watching();
   report_bad_index();
   finish_printed_line();
   flush_link();  // in case the stack is too damaged to be searched
@@ -74,6 +75,7 @@ void on_sanitizer_report(const char *report) {
     fail(access + describe_overrun(report) + current_place() +
          "; a board goes on with wrong data, so check the index and the array's size");
   }
+  if (kind.indexOf("limit") >= 0 || kind.indexOf("memory") >= 0) fail("it ran out of memory" + current_place());
   if (kind.indexOf("use-after") >= 0) fail(access + "memory that was already given back," + current_place());
   fail("it misused memory (" + kind + ")" + current_place());
 }
@@ -104,6 +106,8 @@ void catch_faults() {
 }  // namespace oledemu
 
 #ifdef OLEDEMU_SANITIZED
+extern "C" void __asan_on_error() { oledemu::stop_watching(); }
+
 extern "C" void __ubsan_get_current_report_data(const char **kind, const char **message, const char **file,
                                                 unsigned *line, unsigned *column, char **address);
 
@@ -114,6 +118,8 @@ extern "C" void __ubsan_on_report() {
   unsigned line, column;
   char *address;
   __ubsan_get_current_report_data(&kind, &message, &file, &line, &column, &address);
+  // GCC's runtime is about to print its own report there, whatever log_path says.
+  if (!freopen("/dev/null", "w", stderr)) return;
   const String position = found_in(message, "ndex (-?[0-9]+)"), count = found_in(message, "\\[([0-9]+)\\]");
   if (bad_index[0] || position.isEmpty() || !is_own_file(file)) return;
   const String text = "it used index " + position + " of an array" + (count.isEmpty() ? "" : " of " + count) + " at " +

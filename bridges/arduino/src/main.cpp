@@ -36,6 +36,13 @@ __attribute__((constructor(101))) void power_on() {
 
 }  // namespace
 
+#if defined(OLEDEMU_ESP32) || defined(OLEDEMU_ESP8266)
+void EspClass::restart() const {
+  say_text("note", "it calls ESP.restart()" + current_place() + ", which is not emulated, so it goes no further");
+  for (;;) pass(SECOND);
+}
+#endif
+
 // It is weak, as a sketch may have its own.
 __attribute__((weak)) int main() {
   stack_top = static_cast<const char *>(__builtin_frame_address(0));

@@ -6,6 +6,9 @@ namespace {
 
 constexpr uint8_t PULL_DOWN = 3, OPEN_DRAIN = 4;  // modes that an AVR has no name for
 
+// Assumed. Drivers make RES# an output and then write it high, and the dip between is not to count as a short reset.
+constexpr int64_t NEW_OUTPUT_NS = 100 * MICROSECOND;
+
 struct Pin {
   uint8_t mode;
   bool latch;           // the level last written
@@ -97,10 +100,13 @@ void pinMode(uint8_t number, uint8_t mode) {
   if (number >= PINS) return;
   Pin &pin = pins[number];
   pin.mode = mode;
-  pin.was_output |= is_output(pin);
   // On an AVR, one bit holds both the level of an output and the pull-up of an input.
   if (FAMILY == Family::AVR && mode != OUTPUT) pin.latch = mode == INPUT_PULLUP;
   drive(number);
+  if (is_output(pin) && !pin.was_output) {
+    pin.was_output = true;
+    pass(NEW_OUTPUT_NS);
+  }
 }
 
 void digitalWrite(uint8_t number, uint8_t level) {

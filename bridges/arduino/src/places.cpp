@@ -56,9 +56,7 @@ String place(const char *path, unsigned line) {
 // Words such as " at a.ino:3" or " in Library.cpp:90, called from a.ino:3", or none if the place is unknown.
 String current_place() {
   Search search;
-  stop_watching();
   _Unwind_Backtrace(visit_frame, &search);
-  watch_for_endless_loops();
   if (search.library.isEmpty()) return search.own.isEmpty() ? "" : " at " + search.own;
   return " in " + search.library + (search.own.isEmpty() ? "" : ", called from " + search.own);
 }

@@ -10,7 +10,7 @@ SPIClass SPI, SPI1;
 namespace {
 
 // The fastest clock that the board can make without going over this one.
-uint32_t real_clock(uint32_t hz) {
+uint32_t real_spi_clock(uint32_t hz) {
   if (FAMILY == Family::AVR) {
     uint32_t divider = 2;
     while (divider < 128 && F_CPU / divider > hz) divider *= 2;
@@ -74,7 +74,7 @@ void SPIClass::transfer(const void *out, void *in, size_t count) {
     say_text("note", "SPI is used before SPI.begin()" + current_place() + ", so nothing is sent; call that first");
   }
   if (selects) digitalWrite(selectPin, LOW);
-  const uint32_t hz = real_clock(settings.hz);
+  const uint32_t hz = real_spi_clock(settings.hz);
   uint8_t piece[256];
   for (size_t done = 0; hasBegun && done < count; done += sizeof piece) {
     const size_t part = min(count - done, sizeof piece);

@@ -14,7 +14,7 @@ constexpr int CLOCKS_PER_BYTE = 9;
 enum Result : uint8_t { SENT = 0, ADDRESS_REFUSED = 2, OTHER_ERROR = 4 };
 
 // The clock that the board makes when it is asked for this one.
-uint32_t real_clock(uint32_t hz) {
+uint32_t real_i2c_clock(uint32_t hz) {
   if (FAMILY == Family::AVR) return F_CPU / (16 + 2 * static_cast<uint8_t>((F_CPU / hz - 16) / 2));
   return constrain(hz, 1000U, FAMILY == Family::Esp8266 ? 400000U : 1000000U);
 }
@@ -28,7 +28,7 @@ bool TwoWire::begin(int, int, uint32_t hz) {
 }
 
 bool TwoWire::setClock(uint32_t hz) {
-  clockHz = real_clock(hz ? hz : DEFAULT_HZ);
+  clockHz = real_i2c_clock(hz ? hz : DEFAULT_HZ);
   return true;
 }
 

@@ -190,6 +190,16 @@ inline void ledcWriteTone(uint8_t, uint32_t) {}
 inline uint32_t esp_random() { return random(1L << 16) << 16 | random(1L << 16); }
 #endif
 
+#if defined(OLEDEMU_ESP32) || defined(OLEDEMU_ESP8266)
+// The figures are made up.
+inline struct EspClass {
+  uint32_t getFreeHeap() const { return 40000; }
+  uint32_t getCpuFreqMHz() const { return clockCyclesPerMicrosecond(); }
+  void wdtFeed() const {}
+  [[noreturn]] void restart() const;
+} ESP;
+#endif
+
 #include "HardwareSerial.h"
 }
 #endif

@@ -83,7 +83,7 @@ class String {
  private:
   char *chars = nullptr;
   unsigned size = 0;
-  char outside = 0;  // takes what is written beyond the end
+  static inline char outside;  // takes what is written beyond the end
 };
 
 typedef String StringSumHelper;

@@ -31,13 +31,14 @@ static const uint8_t D0 = 0, D1 = 1, D2 = 2, D3 = 3, D4 = 4, D5 = 5, D6 = 6, D7 
 #define LED_BUILTIN 13
 #ifdef OLEDEMU_MEGA
 #define NUM_DIGITAL_PINS 70
-static const uint8_t SDA = 20, SCL = 21, SS = 53, MOSI = 51, MISO = 50, SCK = 52, A0 = 54;
+static const uint8_t SDA = 20, SCL = 21, SS = 53, MOSI = 51, MISO = 50, SCK = 52;
+static const uint8_t A0 = 54, A1 = 55, A2 = 56, A3 = 57, A4 = 58, A5 = 59, A6 = 60, A7 = 61;
 static const uint8_t A8 = 62, A9 = 63, A10 = 64, A11 = 65, A12 = 66, A13 = 67, A14 = 68, A15 = 69;
 #else
 #define NUM_DIGITAL_PINS 20
-static const uint8_t SDA = 18, SCL = 19, SS = 10, MOSI = 11, MISO = 12, SCK = 13, A0 = 14;
+static const uint8_t SDA = 18, SCL = 19, SS = 10, MOSI = 11, MISO = 12, SCK = 13;
+static const uint8_t A0 = 14, A1 = 15, A2 = 16, A3 = 17, A4 = 18, A5 = 19, A6 = 20, A7 = 21;
 #endif
-enum { A1 = A0 + 1, A2, A3, A4, A5, A6, A7 };
 #endif
 
 #define BUILTIN_LED LED_BUILTIN

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
  */
 record Library(Path folder) {
   private static final String PROPERTIES = "library.properties";
-  private static final Pattern ONLY_SOME_BOARDS = Pattern.compile("(?m)^architectures *=[^*\\r\\n]+$");
+  private static final Pattern ONLY_SOME_BOARDS =
+      Pattern.compile("(?m)^architectures *=[^*\\r\\n]+$");
   private static final int DEEPEST = 8;
 
   /** Whether a folder says that it is a library. An old one has only its headers to show for it. */
@@ -32,7 +33,8 @@ record Library(Path folder) {
   }
 
   List<Path> sources() throws IOException {
-    List<Path> sources = new ArrayList<>(SketchFiles.find(folder.resolve("src"), DEEPEST, SketchFiles.SOURCE));
+    List<Path> sources =
+        new ArrayList<>(SketchFiles.find(folder.resolve("src"), DEEPEST, SketchFiles.SOURCE));
     if (sources.isEmpty()) {
       sources.addAll(SketchFiles.find(folder, 1, SketchFiles.SOURCE));
       sources.addAll(SketchFiles.find(folder.resolve("utility"), 1, SketchFiles.SOURCE));
@@ -44,6 +46,8 @@ record Library(Path folder) {
   boolean isPortable() throws IOException {
     Path properties = folder.resolve(PROPERTIES);
     return !Files.isRegularFile(properties)
-        || !ONLY_SOME_BOARDS.matcher(Files.readString(properties, StandardCharsets.ISO_8859_1)).find();
+        || !ONLY_SOME_BOARDS
+            .matcher(Files.readString(properties, StandardCharsets.ISO_8859_1))
+            .find();
   }
 }

@@ -21,9 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class LibrarySearch {
   /** Where the two IDEs keep their settings, from the home folder. */
   private static final List<String> SETTINGS =
-      List.of(".arduinoIDE/arduino-cli.yaml", ".arduino15/preferences.txt", "Library/Arduino15/preferences.txt");
+      List.of(
+          ".arduinoIDE/arduino-cli.yaml",
+          ".arduino15/preferences.txt",
+          "Library/Arduino15/preferences.txt");
 
-  private static final Pattern SKETCHBOOK = Pattern.compile("(?m)^(?: +user: +|sketchbook\\.path=)(/.*)$");
+  private static final Pattern SKETCHBOOK =
+      Pattern.compile("(?m)^(?: +user: +|sketchbook\\.path=)(/.*)$");
 
   /**
    * A header that has been found.
@@ -41,7 +45,9 @@ final class LibrarySearch {
   LibrarySearch(List<Path> given, Path sketchFolder) throws IOException {
     for (Path folder : given) {
       if (!Files.isDirectory(folder)) {
-        throw new BadInputException(folder.toString(), "there is no such folder; give --libraries a library or a folder of libraries, unzipped");
+        throw new BadInputException(
+            folder.toString(),
+            "there is no such folder; give --libraries a library or a folder of libraries, unzipped");
       }
       Path real = folder.toRealPath();
       places.add(List.of(new Library(real)));
@@ -64,14 +70,20 @@ final class LibrarySearch {
     addLibrariesIn(sketchFolder);
   }
 
-  /** Where several libraries of one place have the header, it is from the one that is named after it. */
+  /**
+   * Where several libraries of one place have the header, it is from the one that is named after
+   * it.
+   */
   Optional<Header> find(String header) {
     String stem = lettersOf(header.replaceFirst("\\.[^.]*$", ""));
     Comparator<Library> bestFirst =
         Comparator.comparing((Library library) -> !lettersOf(library.name()).equals(stem))
             .thenComparing(library -> !lettersOf(library.name()).contains(stem));
     for (List<Library> place : places) {
-      Optional<Library> best = place.stream().filter(library -> findIn(library.headerFolders(), header).isPresent()).min(bestFirst);
+      Optional<Library> best =
+          place.stream()
+              .filter(library -> findIn(library.headerFolders(), header).isPresent())
+              .min(bestFirst);
       if (best.isPresent()) {
         return findIn(best.get().headerFolders(), header).map(file -> new Header(file, best.get()));
       }
@@ -104,7 +116,9 @@ final class LibrarySearch {
   private void addLibrariesIn(Path folder) {
     places.add(
         namesIn(folder).stream()
-            .filter(name -> !name.startsWith(".") && !namesIn(folder.resolve(name)).contains(name + ".ino"))
+            .filter(
+                name ->
+                    !name.startsWith(".") && !namesIn(folder.resolve(name)).contains(name + ".ino"))
             .map(name -> new Library(folder.resolve(name)))
             .filter(library -> Files.isDirectory(library.folder()))
             .toList());
@@ -116,16 +130,22 @@ final class LibrarySearch {
         folder,
         key -> {
           String[] names = key.toFile().list();
-          return names == null ? List.of() : Arrays.stream(names).filter(name -> name.indexOf(0xFFFD) < 0).sorted().toList();
+          return names == null
+              ? List.of()
+              : Arrays.stream(names).filter(name -> name.indexOf(0xFFFD) < 0).sorted().toList();
         });
   }
 
   private static List<Path> sketchbooks() throws IOException {
-    Path home = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home", ""))).toAbsolutePath();
+    Path home =
+        Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home", "")))
+            .toAbsolutePath();
     List<Path> sketchbooks = new ArrayList<>();
     for (String settings : SETTINGS) {
       if (Files.isReadable(home.resolve(settings))) {
-        Matcher line = SKETCHBOOK.matcher(new String(Files.readAllBytes(home.resolve(settings)), StandardCharsets.UTF_8));
+        Matcher line =
+            SKETCHBOOK.matcher(
+                new String(Files.readAllBytes(home.resolve(settings)), StandardCharsets.UTF_8));
         line.results().forEach(found -> sketchbooks.add(Path.of(found.group(1).strip())));
       }
     }

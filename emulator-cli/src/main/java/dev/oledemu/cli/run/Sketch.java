@@ -28,7 +28,8 @@ public final class Sketch implements Program {
     name = path.toString();
     if (File.separatorChar != '/') {
       throw new BadInputException(
-          name, "a sketch cannot be built on Windows; use WSL, or run the .hex file of an Uno, Nano or Mega");
+          name,
+          "a sketch cannot be built on Windows; use WSL, or run the .hex file of an Uno, Nano or Mega");
     }
     files = SketchFiles.of(path);
     libraries = new LibrarySearch(libraryFolders, files.folder());
@@ -61,19 +62,28 @@ public final class Sketch implements Program {
     if (isBoardAssumed) {
       console.note("the board is assumed to be an esp32; choose another with --board");
     }
-    Path standIn = Cache.prepared(List.of("arduino"), console.interrupt(), unpacked -> {}).resolve("src").toRealPath();
+    Path standIn =
+        Cache.prepared(List.of("arduino"), console.interrupt(), unpacked -> {})
+            .resolve("src")
+            .toRealPath();
     SketchBuild.Built built;
     try (SketchCache cache = new SketchCache(console)) {
       built = new SketchBuild(files, libraries, board, standIn, cache, console).build();
     } catch (SketchErrors errors) {
       errors.lines().forEach(console::error);
+      if (files.isLoose() && errors.lacksNames() && files.hasNeighbours()) {
+        console.error("it is built without the .ino files beside it; if they are its tabs, give the folder instead");
+      }
       throw new BadInputException(name, errors.advice(board));
     }
-    ProcessBuilder builder = new ProcessBuilder(built.program().toString()).directory(workspace.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(built.program().toString()).directory(workspace.toFile());
     SketchCompiler.configureSanitizers(builder);
     builder
         .environment()
-        .put("OLEDEMU_OWN_FILES", built.ownFiles().stream().map(Path::toString).collect(Collectors.joining("\n")));
+        .put(
+            "OLEDEMU_OWN_FILES",
+            built.ownFiles().stream().map(Path::toString).collect(Collectors.joining("\n")));
     return Child.onPipes(builder, workspace, inbox);
   }
 }

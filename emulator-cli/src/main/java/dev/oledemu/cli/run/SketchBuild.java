@@ -13,8 +13,13 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 
-/** Compiles a sketch, then the libraries that it turns out to use, and links them with the stand-in. */
+/**
+ * Compiles a sketch, then the libraries that it turns out to use, and links them with the stand-in.
+ */
 final class SketchBuild {
+  /** Only a bad index in the user's own code is reported. */
+  private static final String NO_INDEX_CHECK = "-fno-sanitize=bounds";
+
   /**
    * The outcome.
    *
@@ -36,7 +41,14 @@ final class SketchBuild {
   /** The library that each forwarding header leads to, by that header's path. */
   private final Map<String, Library> forwardedTo = new HashMap<>();
 
-  SketchBuild(SketchFiles files, LibrarySearch search, Board board, Path standIn, SketchCache cache, Console console) throws IOException {
+  SketchBuild(
+      SketchFiles files,
+      LibrarySearch search,
+      Board board,
+      Path standIn,
+      SketchCache cache,
+      Console console)
+      throws IOException {
     this.files = files;
     this.search = search;
     this.board = board;
@@ -47,7 +59,8 @@ final class SketchBuild {
   }
 
   Built build() throws IOException {
-    SketchIncludes own = new SketchIncludes(search, standIn.resolve("include"), files.headerFolders());
+    SketchIncludes own =
+        new SketchIncludes(search, standIn.resolve("include"), files.headerFolders());
     List<Path> sources = followOwn(own);
     List<String> options = options(own, true);
     List<Callable<Product>> jobs = new ArrayList<>();
@@ -58,8 +71,8 @@ final class SketchBuild {
     }
     jobs.addAll(jobs(sources, options));
     List<String> optimised = commonOptions();
-    optimised.addAll(List.of("-O1", "-fno-sanitize=bounds"));
-    jobs.addAll(jobs(SketchFiles.find(standIn, 1, SketchFiles.SOURCE), optimised));
+    optimised.addAll(List.of("-O1", NO_INDEX_CHECK));
+    jobs.addAll(jobs(List.of(standIn.resolve("stand_in.cpp")), optimised));
     for (int done = 0; !jobs.isEmpty() || done < used.size(); ) {
       compile(jobs);
       jobs.clear();
@@ -73,7 +86,10 @@ final class SketchBuild {
     return new Built(compiler.link(objects), own.ownFiles());
   }
 
-  /** Returns the sketch's C and C++ files. A loose sketch has those that are named after its headers. */
+  /**
+   * Returns the sketch's C and C++ files. A loose sketch has those that are named after its
+   * headers.
+   */
   private List<Path> followOwn(SketchIncludes includes) throws IOException {
     List<Path> sources = new ArrayList<>(files.sources());
     for (Path file : files.all()) {
@@ -83,7 +99,9 @@ final class SketchBuild {
       Path header = includes.ownFiles().get(i);
       for (String extension : List.of(".cpp", ".c")) {
         Path source = header.resolveSibling(SketchFiles.stemOf(header) + extension);
-        if (header.toString().matches(".*\\.h(pp)?") && Files.exists(source) && !includes.ownFiles().contains(source)) {
+        if (header.toString().matches(".*\\.h(pp)?")
+            && Files.exists(source)
+            && !includes.ownFiles().contains(source)) {
           sources.add(source);
           includes.follow(source, null);
         }
@@ -105,26 +123,34 @@ final class SketchBuild {
   }
 
   private List<Callable<Product>> jobs(Library library) throws IOException {
-    SketchIncludes includes = new SketchIncludes(search, standIn.resolve("include"), files.headerFolders());
+    SketchIncludes includes =
+        new SketchIncludes(search, standIn.resolve("include"), files.headerFolders());
     List<Path> sources = library.sources();
     for (Path source : sources) {
       includes.follow(source, library);
     }
-    return jobs(sources, options(includes, !library.isPortable()));
+    List<String> options = options(includes, !library.isPortable());
+    options.add(NO_INDEX_CHECK);
+    return jobs(sources, options);
   }
 
   private List<Callable<Product>> jobs(List<Path> sources, List<String> options) {
-    return sources.stream().<Callable<Product>>map(source -> () -> compiler.compile(source, options)).toList();
+    return sources.stream()
+        .<Callable<Product>>map(source -> () -> compiler.compile(source, options))
+        .toList();
   }
 
   /** The forwarders come last, so that a library's Time.h does not hide the system's time.h. */
   private List<String> options(SketchIncludes includes, boolean seesBoard) throws IOException {
     Path forwarders = cache.folderOf(includes.forwarders(boardMacros()));
-    includes.forwarded().forEach((name, header) -> {
-      if (header.library() != null) {
-        forwardedTo.put(forwarders + "/" + name, header.library());
-      }
-    });
+    includes
+        .forwarded()
+        .forEach(
+            (name, header) -> {
+              if (header.library() != null) {
+                forwardedTo.put(forwarders + "/" + name, header.library());
+              }
+            });
     List<String> options = commonOptions();
     options.addAll(List.of("-idirafter", forwarders.toString()));
     if (seesBoard) {
@@ -135,7 +161,9 @@ final class SketchBuild {
 
   /** Libraries that see Linux would open its devices. */
   private List<String> commonOptions() {
-    List<String> options = new ArrayList<>(SketchCompiler.words("-DOLEDEMU -DARDUINO=10819 -Ulinux -U__linux -U__linux__ -Uunix"));
+    List<String> options =
+        new ArrayList<>(
+            SketchCompiler.words("-DOLEDEMU -DARDUINO=10819 -Ulinux -U__linux -U__linux__ -Uunix"));
     options.add("-DOLEDEMU_" + board.name());
     options.add(boardMacros().contains("ARDUINO_ARCH_AVR") ? "-fsigned-char" : "-funsigned-char");
     options.add("-I" + standIn.resolve("include"));
@@ -157,8 +185,13 @@ final class SketchBuild {
   private String describeUsed() {
     Map<Path, String> names =
         used.stream()
-            .collect(Collectors.groupingBy(library -> SketchFiles.folderOf(library.folder()), TreeMap::new,
+            .collect(
+                Collectors.groupingBy(
+                    library -> SketchFiles.folderOf(library.folder()),
+                    TreeMap::new,
                     Collectors.mapping(Library::name, Collectors.joining(", "))));
-    return names.entrySet().stream().map(place -> place.getValue() + " in " + place.getKey()).collect(Collectors.joining("; "));
+    return names.entrySet().stream()
+        .map(place -> place.getValue() + " in " + place.getKey())
+        .collect(Collectors.joining("; "));
   }
 }

@@ -48,7 +48,8 @@ final class SketchCache implements AutoCloseable {
   private final Path folder;
   private final Path scratch;
   private final Interrupt.Scope tidy;
-  private final ExecutorService workers = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+  private final ExecutorService workers =
+      Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
   private final Map<String, String> stamps = new ConcurrentHashMap<>();
   private final FileTime opened;
   private volatile boolean hasGrown;
@@ -58,7 +59,9 @@ final class SketchCache implements AutoCloseable {
       folder = Files.createDirectories(Cache.root().resolve("sketches")).toRealPath();
       scratch = Files.createTempDirectory(SketchFiles.folderOf(folder), "partial-");
     } catch (IOException e) {
-      throw new BadInputException(Cache.root().toString(), "the cache cannot be written; name another folder in XDG_CACHE_HOME");
+      throw new BadInputException(
+          Cache.root().toString(),
+          "the cache cannot be written; name another folder in XDG_CACHE_HOME");
     }
     opened = Files.getLastModifiedTime(scratch);
     tidy = console.interrupt().finallyRun(this::abandon);
@@ -111,7 +114,9 @@ final class SketchCache implements AutoCloseable {
         products.add(job.get());
       }
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof IOException failure ? failure : new IOException("the build failed: " + e.getCause(), e);
+      throw e.getCause() instanceof IOException failure
+          ? failure
+          : new IOException("the build failed: " + e.getCause(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("the build was interrupted", e);
@@ -152,7 +157,9 @@ final class SketchCache implements AutoCloseable {
 
   private Product productOf(String recipe, List<String> inputs) {
     StringBuilder key = new StringBuilder(recipe);
-    inputs.forEach(input -> key.append('\n').append(input).append(stamps.computeIfAbsent(input, this::stampOf)));
+    inputs.forEach(
+        input ->
+            key.append('\n').append(input).append(stamps.computeIfAbsent(input, this::stampOf)));
     return new Product(folder.resolve(digest(key.toString())), inputs);
   }
 
@@ -162,13 +169,17 @@ final class SketchCache implements AutoCloseable {
    */
   private String stampOf(String input) {
     // A path in the cache already depends on the file's contents.
-    if (input.startsWith(folder + "/") || input.startsWith(folder.resolveSibling("arduino-").toString())) {
+    if (input.startsWith(folder + "/")
+        || input.startsWith(folder.resolveSibling("arduino-").toString())) {
       return "";
     }
     try {
       Map<String, Object> facts = Files.readAttributes(Path.of(input), "unix:ctime,size,ino");
-      boolean isSettled = facts.get("ctime") instanceof FileTime changed && changed.compareTo(opened) < 0;
-      return isSettled ? " " + facts.get("ctime") + " " + facts.get("size") + " " + facts.get("ino") : scratch.toString();
+      boolean isSettled =
+          facts.get("ctime") instanceof FileTime changed && changed.compareTo(opened) < 0;
+      return isSettled
+          ? " " + facts.get("ctime") + " " + facts.get("size") + " " + facts.get("ino")
+          : scratch.toString();
     } catch (IOException gone) {
       return scratch.toString();
     }

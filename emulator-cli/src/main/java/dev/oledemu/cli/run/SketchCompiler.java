@@ -16,13 +16,16 @@ final class SketchCompiler {
   private static final String NEED =
       "a sketch needs a C++ compiler; install g++ or clang++, or name yours in the variable CXX";
 
-  /** Sketches rely on wrapping sums and on loose casts. With no optimising, their empty loops stay too. */
+  /**
+   * Sketches rely on wrapping sums and on loose casts. With no optimising, their empty loops stay
+   * too.
+   */
   private static final String ALWAYS =
       "-g1 -w -pipe -fpermissive -Wno-narrowing -fwrapv -fno-strict-aliasing -ffunction-sections -fdata-sections -U_FORTIFY_SOURCE";
 
   /**
-   * Options that not every compiler has. Of each row, the first that works is taken. Without -no-pie,
-   * older sanitizers fail to start where addresses are very random.
+   * Options that not every compiler has. Of each row, the first that works is taken. Without
+   * -no-pie, older sanitizers fail to start where addresses are very random.
    */
   private static final List<List<String>> WISHES =
       List.of(
@@ -31,10 +34,17 @@ final class SketchCompiler {
           List.of("-ftrivial-auto-var-init=zero", "-ftrivial-auto-var-init=pattern"),
           List.of("-fno-unreachable-traps", "-fno-strict-return"));
 
-  /** Of undefined behaviour, only a bad index is checked. The rest is common, and harmless on a board. */
+  /**
+   * Of undefined behaviour, only a bad index is checked. The rest is common, and harmless on a
+   * board.
+   */
   private static final List<String> SANITIZERS =
       Stream.of("array-bounds", "bounds")
-          .map(bounds -> "-DOLEDEMU_SANITIZED -fsanitize=address," + bounds + " -fno-sanitize-address-use-after-scope")
+          .map(
+              bounds ->
+                  "-DOLEDEMU_SANITIZED -fsanitize=address,"
+                      + bounds
+                      + " -fno-sanitize-address-use-after-scope")
           .toList();
 
   private static final String SANITIZER_SETTINGS =
@@ -62,7 +72,9 @@ final class SketchCompiler {
       adopt(wish);
     }
     if (!adopt(SANITIZERS)) {
-      console.note(command.get(0) + " has no address sanitizer that works here, so overruns go unnoticed and lines are not named");
+      console.note(
+          command.get(0)
+              + " has no address sanitizer that works here, so overruns go unnoticed and lines are not named");
     }
   }
 
@@ -128,7 +140,8 @@ final class SketchCompiler {
   private boolean works(String options) throws IOException {
     Path source = Files.writeString(cache.scratch().resolve("probe.cpp"), PROBE);
     String program = cache.scratch().resolve("probe").toString();
-    return attempt(join(command, words(options), List.of(source.toString(), "-o", program))).succeeded()
+    return attempt(join(command, words(options), List.of(source.toString(), "-o", program)))
+            .succeeded()
         && attempt(List.of(program)).succeeded();
   }
 

@@ -7,17 +7,25 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A failed build. It picks the few lines that matter from what the compiler said, and names the next step. */
+/**
+ * A failed build. It picks the few lines that matter from what the compiler said, and names the
+ * next step.
+ */
 final class SketchErrors extends IOException {
   private static final long serialVersionUID = 1;
   private static final int MOST_LINES = 4;
   private static final int LONGEST_LINE = 300;
 
-  private static final Pattern COMPILE_ERROR = Pattern.compile("(?m)^(/.*?:[0-9]+):(?:[0-9]+:)? (?:fatal )?error: (.*)");
+  private static final Pattern COMPILE_ERROR =
+      Pattern.compile("(?m)^(/.*?:[0-9]+):(?:[0-9]+:)? (?:fatal )?error: (.*)");
   private static final Pattern LINK_ERROR =
-      Pattern.compile("(?m)(?:(/[^:\\n]*:[0-9]+): )?((?:undefined reference to|multiple definition of) [`'][^'\\n]*')");
-  private static final Pattern MISSING_HEADER = Pattern.compile("(?m)error: '?(.+?)(?:: No such file or directory|' file not found)$");
-  private static final Pattern UNDECLARED = Pattern.compile("'(\\w+)' (?:was not declared|does not name|undeclared)|(?:undeclared identifier|unknown type name) '(\\w+)'");
+      Pattern.compile(
+          "(?m)(?:(/[^:\\n]*:[0-9]+): )?((?:undefined reference to|multiple definition of) [`'][^'\\n]*')");
+  private static final Pattern MISSING_HEADER =
+      Pattern.compile("(?m)error: '?(.+?)(?:: No such file or directory|' file not found)$");
+  private static final Pattern UNDECLARED =
+      Pattern.compile(
+          "'(\\w+)' (?:was not declared|does not name|undeclared)|(?:undeclared identifier|unknown type name) '(\\w+)'");
 
   /** Headers that come with a board's core, or need its radio or timers. */
   private static final Pattern BOARD_HEADER =
@@ -29,7 +37,7 @@ final class SketchErrors extends IOException {
   private static final Pattern BOARD_NAME =
       Pattern.compile(
           "(PORT|DDR|PIN)[A-L]|(TCCR|TCNT|OCR|TIMSK|TIFR|PCMSK|UCSR|UDR)[0-5]\\w?|TW[BCDS]R|SP[CDS]R|SREG|ADCSR[AB]|ADMUX|PCICR|EIMSK"
-              + "|ESP|WiFi|GPIO|GPO[SC]|rp2040|(port[A-Z]|digitalPinTo|[xv](Task|Queue|Semaphore)|esp_|gpio_|hw_timer|timer[A-Z1])\\w+|\\w+Handle_t");
+              + "|WiFi|GPIO|GPO[SC]|rp2040|(port[A-Z]|digitalPinTo|[xv](Task|Queue|Semaphore)|esp_|gpio_|hw_timer|timer[A-Z1])\\w+|\\w+Handle_t");
 
   private final String output;
 
@@ -44,7 +52,12 @@ final class SketchErrors extends IOException {
     List<String> errors =
         form.matcher(output)
             .results()
-            .map(error -> (error.group(1) == null || error.group(1).contains("/arduino/src/") ? "" : error.group(1) + ": ") + error.group(2))
+            .map(
+                error ->
+                    (error.group(1) == null || error.group(1).contains("/arduino/src/")
+                            ? ""
+                            : error.group(1) + ": ")
+                        + error.group(2))
             .toList();
     String here = Path.of("").toAbsolutePath() + "/";
     return (errors.isEmpty() ? output.lines() : errors.stream())
@@ -55,21 +68,32 @@ final class SketchErrors extends IOException {
         .toList();
   }
 
+  /** Whether something is used that is defined nowhere. */
+  boolean lacksNames() {
+    return UNDECLARED.matcher(output).find() || output.contains("undefined reference");
+  }
+
   String advice(Board board) {
     Matcher header = MISSING_HEADER.matcher(output);
     if (header.find()) {
       return BOARD_HEADER.matcher(header.group(1)).matches()
           ? needsBoard(header.group(1))
-          : "no library has " + header.group(1) + "; install it with the IDE's Library Manager or PlatformIO, or name its folder with --libraries";
+          : "no library has "
+              + header.group(1)
+              + "; install it with the IDE's Library Manager or PlatformIO, or name its folder with --libraries";
     }
     for (Matcher unknown = UNDECLARED.matcher(output); unknown.find(); ) {
       String name = unknown.group(unknown.group(1) != null ? 1 : 2);
       if (BOARD_NAME.matcher(name).matches()) {
         return needsBoard(name);
       }
+      if (name.matches("D[0-8]") && board != Board.ESP8266) {
+        return "the %s has no pin called %s; for a NodeMCU or a D1 mini, add --board esp8266"
+            .formatted(Text.id(board), name);
+      }
     }
     if (output.matches("(?s).*undefined reference to [`'](setup|loop)\\(\\)'.*")) {
-      return "a sketch needs both setup() and loop(); if they are in another tab, give the folder that tab's name";
+      return "a sketch needs both setup() and loop(); add the one that is missing, even if it is empty";
     }
     if (!COMPILE_ERROR.matcher(output).find()) {
       return "it cannot be linked; check that each function and variable is defined, and only once";

@@ -29,9 +29,11 @@ import org.jspecify.annotations.Nullable;
 final class SketchIncludes {
   /** The cores' headers whose contents are in our Arduino.h. */
   private static final Pattern PART_OF_ARDUINO_H =
-      Pattern.compile("(?i)(avr/(pgmspace|dtostrf|interrupt)|util/delay|WProgram|wiring_private|Printable|stdlib_noniso)\\.h");
+      Pattern.compile(
+          "(?i)(avr/(pgmspace|dtostrf|interrupt)|util/delay|WProgram|wiring_private|Printable|stdlib_noniso)\\.h");
 
-  private static final Pattern INCLUDE = Pattern.compile("include[ \\t]*([<\"])([^>\"\\p{Cntrl}]{1,200})[>\"]");
+  private static final Pattern INCLUDE =
+      Pattern.compile("include[ \\t]*([<\"])([^>\"\\p{Cntrl}]{1,200})[>\"]");
 
   /** Fonts can take 40 MB, and reading them on every run would be slow. */
   private static final int SEARCHED_BYTES = 1 << 19;
@@ -43,7 +45,7 @@ final class SketchIncludes {
   private final Set<Path> seen = new HashSet<>();
   private final List<Path> ownFiles = new ArrayList<>();
 
-  /** Takes the folder of the stand-in's headers, and those of the sketch's own. */
+  /** Takes the folder of the stand-in's headers, and those of the sketch's own with its main folder first. */
   SketchIncludes(LibrarySearch search, Path standIn, List<Path> ownFolders) {
     this.search = search;
     this.standIn = standIn;
@@ -86,8 +88,11 @@ final class SketchIncludes {
     for (Map.Entry<String, Header> entry : forwarded.entrySet()) {
       Library library = entry.getValue().library();
       String text = "#include \"" + entry.getValue().file() + "\"\n";
-      for (String macro : library != null && library.isPortable() ? boardMacros : List.<String>of()) {
-        text = "#pragma push_macro(\"%1$s\")\n#undef %1$s\n%2$s#pragma pop_macro(\"%1$s\")\n".formatted(macro, text);
+      for (String macro :
+          library != null && library.isPortable() ? boardMacros : List.<String>of()) {
+        text =
+            "#pragma push_macro(\"%1$s\")\n#undef %1$s\n%2$s#pragma pop_macro(\"%1$s\")\n"
+                .formatted(macro, text);
       }
       texts.put(entry.getKey(), text);
     }
@@ -97,17 +102,23 @@ final class SketchIncludes {
   private Optional<Header> resolve(String name, boolean isQuoted, Header from) {
     Library library = from.library();
     Path folder = SketchFiles.folderOf(from.file());
-    Optional<Header> beside = search.findIn(List.of(folder), name).map(file -> new Header(file, library));
-    boolean needsNoForwarder = isQuoted && beside.filter(found -> found.file().toString().equals(folder + "/" + name)).isPresent();
+    Optional<Header> beside =
+        search.findIn(List.of(folder), name).map(file -> new Header(file, library));
+    boolean needsNoForwarder =
+        isQuoted
+            && beside
+                .filter(found -> found.file().toString().equals(folder + "/" + name))
+                .isPresent();
     if (needsNoForwarder || name.contains("..") || name.startsWith("/")) {
       return beside;
     }
+    Optional<Header> ours =
+        search.findIn(List.of(standIn), PART_OF_ARDUINO_H.matcher(name).matches() ? "Arduino.h" : name).map(file -> new Header(file, null));
+    Optional<Header> near =
+        beside.or(() -> search.findIn(library == null ? ownFolders : library.headerFolders(), name).map(file -> new Header(file, library)));
+    // In the IDE, <a.h> means a library's, even if a copy lies beside the sketch.
     Optional<Header> header =
-        search
-            .findIn(List.of(standIn), PART_OF_ARDUINO_H.matcher(name).matches() ? "Arduino.h" : name)
-            .map(file -> new Header(file, null))
-            .or(() -> beside)
-            .or(() -> search.findIn(library == null ? ownFolders : library.headerFolders(), name).map(file -> new Header(file, library)))
+        ours.or(() -> near.filter(found -> isQuoted || !ownFolders.get(0).equals(found.file().getParent())))
             .or(() -> search.find(name))
             .or(() -> search.findIn(ownFolders, name).map(file -> new Header(file, null)));
     header.ifPresent(found -> forwarded.putIfAbsent(name, found));

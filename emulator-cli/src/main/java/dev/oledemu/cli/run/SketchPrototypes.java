@@ -1,6 +1,7 @@
 package dev.oledemu.cli.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,7 +12,8 @@ import java.util.regex.Pattern;
  * Declares the functions that a sketch's tabs use before they define them, as the IDE does.
  *
  * <p>It works on the preprocessor's output, where comments, macros and {@code #if} are gone. A
- * prototype goes just before the first use, so that the types that it needs are likeliest to be known.
+ * prototype goes just before the first use, so that the types that it needs are likeliest to be
+ * known.
  */
 final class SketchPrototypes {
   private static final Pattern LINE_MARKER = Pattern.compile("# ([0-9]+) (\".*\")[ 0-9]*");
@@ -22,10 +24,13 @@ final class SketchPrototypes {
 
   /** Takes a head whose brackets have been emptied. */
   private static final Pattern FUNCTION =
-      Pattern.compile("(?<![\\w:~])(?!__attribute__|noexcept|decltype|alignas|throw\\b|operator\\b|void\\b)(\\w++)\\s*+\\(( *+)\\)(?!\\s*[:>])");
+      Pattern.compile(
+          "(?<![\\w:~])(?!__attribute__|noexcept|decltype|alignas|throw\\b|operator\\b|void\\b)(\\w++)\\s*+\\(( *+)\\)(?!\\s*[:>])");
 
+  private static final Pattern WORD = Pattern.compile("(?<![\\w.])(?<!->)[A-Za-z_]\\w*+");
   private static final Pattern BLOCK = Pattern.compile("\\)|^\\s*(namespace\\b|extern\\s*$)");
-  private static final Pattern TYPE = Pattern.compile("\\s*(struct|class|enum|union|typedef|template)\\b");
+  private static final Pattern TYPE =
+      Pattern.compile("\\s*(struct|class|enum|union|typedef|template)\\b");
 
   /**
    * Something at the top level of a tab.
@@ -51,7 +56,10 @@ final class SketchPrototypes {
     text = new StringBuilder(preprocessed);
     code = new StringBuilder(preprocessed);
     keepOnlyTabs(preprocessed);
-    LITERAL.matcher(code.toString()).results().forEach(found -> blank(code, found.start(), found.end()));
+    LITERAL
+        .matcher(code.toString())
+        .results()
+        .forEach(found -> blank(code, found.start(), found.end()));
     outline = new StringBuilder(code);
     for (int at = 0, depth = 0; at < code.length(); at++) {
       char next = code.charAt(at);
@@ -88,41 +96,41 @@ final class SketchPrototypes {
   }
 
   private String declared() {
-    List<Statement> statements = statements();
     TreeMap<Integer, String> insertions = new TreeMap<>();
-    List<Statement> earlier = new ArrayList<>();
+    Map<String, Statement> firstUses = new HashMap<>();
     boolean isAmongFunctions = false;
-    for (Statement statement : statements) {
+    for (Statement statement : statements()) {
       Matcher function = FUNCTION.matcher(outline).region(statement.start, statement.headEnd);
-      boolean isFunction = outline.charAt(statement.headEnd) == '{' && function.find();
-      if (isFunction) {
-        Pattern use = Pattern.compile("(?<![\\w.])(?<!->)" + function.group(1) + "\\b");
-        for (Statement user : earlier) {
-          if (uses(user, use)) {
-            String prototype = markerAt(statement.start) + takeHead(statement, function) + ";";
-            insertions.merge(user.start, prototype, String::concat);
-            break;
-          }
-        }
+      boolean declares =
+          function.find() && outline.substring(statement.start, function.start()).indexOf('=') < 0;
+      boolean defines = declares && outline.charAt(statement.headEnd) == '{';
+      Statement user = defines ? firstUses.get(function.group(1)) : null;
+      if (user != null) {
+        insertions.merge(
+            user.start,
+            markerAt(statement.start) + takeHead(statement, function) + ";",
+            String::concat);
       }
       // A member of an early type may have the name of a function that needs that type.
-      isAmongFunctions |= isFunction;
-      if (isAmongFunctions || !TYPE.matcher(code).region(statement.start, statement.end).lookingAt()) {
-        earlier.add(statement);
+      isAmongFunctions |= defines;
+      if (isAmongFunctions
+          || !TYPE.matcher(code).region(statement.start, statement.end).lookingAt()) {
+        WORD.matcher(code)
+            .region(declares ? function.end(1) : statement.start, statement.end)
+            .results()
+            .forEach(word -> firstUses.putIfAbsent(word.group(), statement));
       }
     }
-    insertions.descendingMap().forEach((at, prototypes) -> text.insert(at, prototypes + markerAt(at)));
+    insertions
+        .descendingMap()
+        .forEach((at, prototypes) -> text.insert(at, prototypes + markerAt(at)));
     return text.toString();
   }
 
-  /** The name that a statement itself declares is no use of it. */
-  private boolean uses(Statement statement, Pattern name) {
-    Matcher own = FUNCTION.matcher(outline).region(statement.start, statement.headEnd);
-    int ownName = own.find() && outline.lastIndexOf("=", own.start()) < statement.start ? own.start() : -1;
-    return name.matcher(code).region(statement.start, statement.end).results().anyMatch(use -> use.start() != ownName);
-  }
-
-  /** Returns a function's head. Its default arguments are taken from the text, as they may be given only once. */
+  /**
+   * Returns a function's head. Its default arguments are taken from the text, as they may be given
+   * only once.
+   */
   private String takeHead(Statement statement, Matcher function) {
     String head = text.substring(statement.start, statement.headEnd);
     boolean isDefault = false;
@@ -158,7 +166,9 @@ final class SketchPrototypes {
       char next = outline.charAt(at);
       headEnd = headEnd < 0 && (next == '{' || next == ';') ? at : headEnd;
       depth += (next == '{' ? 1 : 0) - (next == '}' ? 1 : 0);
-      if (depth == 0 && headEnd >= 0 && (next == ';' || (next == '}' && closesBody(start, headEnd, at)))) {
+      if (depth == 0
+          && headEnd >= 0
+          && (next == ';' || (next == '}' && closesBody(start, headEnd, at)))) {
         break;
       }
     }

@@ -54,6 +54,7 @@ final class Tools {
     byte[] printed = process.getInputStream().readNBytes(MOST_BYTES);
     process.getInputStream().transferTo(OutputStream.nullOutputStream());
     return new Result(
-        process.onExit().join().exitValue() == 0, new String(printed, StandardCharsets.UTF_8).strip());
+        process.onExit().join().exitValue() == 0,
+        new String(printed, StandardCharsets.UTF_8).strip());
   }
 }

@@ -1,0 +1,4 @@
+int fromC(void) {
+  int class = 9; /* not C++ */
+  return class;
+}

@@ -1,0 +1,3 @@
+#include "Helper.h"
+
+int inSecondTab() { return fromC(); }
