@@ -98,6 +98,8 @@ auto operator+(Number left, const String &right) -> decltype(left * 1, String())
 }
 inline bool operator==(const String &a, const String &b) { return a.compareTo(b) == 0; }
 inline bool operator!=(const String &a, const String &b) { return a.compareTo(b) != 0; }
+inline bool operator==(const String &a, const char *b) { return a.compareTo(b) == 0; }  // b may be NULL
+inline bool operator!=(const String &a, const char *b) { return a.compareTo(b) != 0; }
 inline bool operator<(const String &a, const String &b) { return a.compareTo(b) < 0; }
 inline bool operator>(const String &a, const String &b) { return a.compareTo(b) > 0; }
 inline bool operator<=(const String &a, const String &b) { return a.compareTo(b) <= 0; }

@@ -23,6 +23,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Makes files in parallel, and keeps them for later runs. A file is named after its recipe and the
@@ -132,10 +133,14 @@ final class SketchCache implements AutoCloseable {
     }
   }
 
-  /** Compilers are the only children so far. */
+  /** Stops the jobs that are left, and deletes what they have half made. */
   private void abandon() {
     workers.shutdownNow();
-    ProcessHandle.current().descendants().toList().forEach(ProcessHandle::destroyForcibly);
+    try {
+      workers.awaitTermination(2, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     Folders.delete(scratch);
   }
 

@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 
 /** Runs the programs that make a bridge ready. */
@@ -42,7 +44,7 @@ final class Tools {
     return output;
   }
 
-  /** Runs a command that may fail. */
+  /** Runs a command that may fail. Interrupting the thread kills the command. */
   static Result run(ProcessBuilder builder, String need) throws IOException {
     Process process;
     try {
@@ -51,10 +53,23 @@ final class Tools {
       throw new IOException("cannot find " + builder.command().get(0) + ": " + need, e);
     }
     process.getOutputStream().close();
+    FutureTask<Result> reading = new FutureTask<>(() -> resultOf(process));
+    Thread thread = new Thread(reading, "oledemu tool");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return reading.get();
+    } catch (InterruptedException | ExecutionException e) {
+      List<ProcessHandle> children = process.descendants().toList();
+      process.destroyForcibly();
+      children.forEach(ProcessHandle::destroyForcibly);
+      throw new IOException(builder.command().get(0) + " was stopped", e);
+    }
+  }
+
+  private static Result resultOf(Process process) throws IOException, InterruptedException {
     byte[] printed = process.getInputStream().readNBytes(MOST_BYTES);
     process.getInputStream().transferTo(OutputStream.nullOutputStream());
-    return new Result(
-        process.onExit().join().exitValue() == 0,
-        new String(printed, StandardCharsets.UTF_8).strip());
+    return new Result(process.waitFor() == 0, new String(printed, StandardCharsets.UTF_8).strip());
   }
 }
