@@ -76,6 +76,7 @@ String current_place();
 // faults.cpp
 void catch_faults();
 void report_bad_index();
+void report_leak();
 
 // endless.cpp
 void watch_for_endless_loops();

@@ -19,6 +19,7 @@ bool reach_next_event() {
   now_ns = max(now_ns, next_event_ns);
   if (now_ns >= next_wait_ns) {
     next_wait_ns = now_ns + WAIT_EVERY_NS;
+    report_leak();
     note_forgotten_outputs();
     show_printed();
     ask_to_go_on();

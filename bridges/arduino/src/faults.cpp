@@ -6,6 +6,7 @@
 
 #ifdef OLEDEMU_SANITIZED
 #include <sanitizer/asan_interface.h>
+extern "C" size_t __sanitizer_get_current_allocated_bytes();
 #endif
 
 namespace oledemu {
@@ -75,7 +76,6 @@ void on_sanitizer_report(const char *report) {
     fail(access + describe_overrun(report) + current_place() +
          "; a board goes on with wrong data, so check the index and the array's size");
   }
-  if (kind.indexOf("limit") >= 0 || kind.indexOf("memory") >= 0) fail("it ran out of memory" + current_place());
   if (kind.indexOf("use-after") >= 0) fail(access + "memory that was already given back," + current_place());
   fail("it misused memory (" + kind + ")" + current_place());
 }
@@ -85,6 +85,15 @@ void on_sanitizer_report(const char *report) {
 
 void report_bad_index() {
   if (bad_index[0]) fail(bad_index);
+}
+
+void report_leak() {
+#ifdef OLEDEMU_SANITIZED
+  constexpr size_t MOST_BYTES = 256 << 20;
+  if (__sanitizer_get_current_allocated_bytes() > MOST_BYTES) {
+    fail("it has taken over 256 MB of memory; look for a malloc or a new that is repeated and never given back");
+  }
+#endif
 }
 
 void catch_faults() {

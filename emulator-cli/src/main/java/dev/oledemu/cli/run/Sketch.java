@@ -72,7 +72,8 @@ public final class Sketch implements Program {
     } catch (SketchErrors errors) {
       errors.lines().forEach(console::error);
       if (files.isLoose() && errors.lacksNames() && files.hasNeighbours()) {
-        console.error("it is built without the .ino files beside it; if they are its tabs, give the folder instead");
+        console.error(
+            "it is built without the .ino files beside it; if they are its tabs, give the folder instead");
       }
       throw new BadInputException(name, errors.advice(board));
     }

@@ -51,7 +51,7 @@ final class SketchCompiler {
       "log_path=sanitizer:allow_addr2line=1:verify_asan_link_order=0:detect_leaks=0:detect_odr_violation=0"
           + ":detect_stack_use_after_return=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0"
           + ":malloc_fill_byte=0:max_malloc_fill_size=16777216:quarantine_size_mb=16"
-          + ":allocator_may_return_null=1:soft_rss_limit_mb=1024";
+          + ":allocator_may_return_null=1:hard_rss_limit_mb=2048";
 
   private static final String PROBE =
       "#ifdef OLEDEMU_SANITIZED\n#include <sanitizer/asan_interface.h>\n#endif\nint main() {}\n";
@@ -66,6 +66,9 @@ final class SketchCompiler {
     this.console = console;
     String chosen = System.getenv().getOrDefault("CXX", "").strip();
     command = new ArrayList<>(words(chosen.isEmpty() ? "c++" : chosen));
+    if (command.get(0).contains("/")) {
+      command.set(0, Path.of(command.get(0)).toAbsolutePath().toString());
+    }
     version = Tools.output(cache.scratch(), NEED, List.of(command.get(0), "--version"));
     command.addAll(words(ALWAYS));
     for (List<String> wish : WISHES) {

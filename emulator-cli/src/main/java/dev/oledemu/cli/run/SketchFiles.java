@@ -49,9 +49,14 @@ record SketchFiles(Path folder, List<Path> tabs, List<Path> sources, boolean isL
     return find(folder, 1, TAB).size() > 1;
   }
 
-  /** Where its own headers are. */
-  List<Path> headerFolders() {
-    return List.of(folder, folder.resolve("include"), folder.resolve("src"));
+  /** Where its own headers are. Libraries that have been copied into src/ count as its own. */
+  List<Path> headerFolders() throws IOException {
+    Stream<Path> inSrc =
+        find(folder.resolve("src"), isLoose ? 0 : DEEPEST, ".*\\.h(pp)?").stream()
+            .map(SketchFiles::folderOf);
+    return Stream.concat(Stream.of(folder, folder.resolve("include"), folder.resolve("src")), inSrc)
+        .distinct()
+        .toList();
   }
 
   private static SketchFiles ofFile(Path file, Path given) throws IOException {
@@ -111,7 +116,10 @@ record SketchFiles(Path folder, List<Path> tabs, List<Path> sources, boolean isL
       }
     }
     if (found.size() != 1) {
-      throw new BadInputException(given.toString(), found.size() + " of this folder's .ino files have a setup(), so it is not one sketch; give one .ino file");
+      throw new BadInputException(
+          given.toString(),
+          found.size()
+              + " of this folder's .ino files have a setup(), so it is not one sketch; give one .ino file");
     }
     return found.get(0);
   }

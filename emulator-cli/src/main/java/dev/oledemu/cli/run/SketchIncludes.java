@@ -45,7 +45,10 @@ final class SketchIncludes {
   private final Set<Path> seen = new HashSet<>();
   private final List<Path> ownFiles = new ArrayList<>();
 
-  /** Takes the folder of the stand-in's headers, and those of the sketch's own with its main folder first. */
+  /**
+   * Takes the folder of the stand-in's headers, and those of the sketch's own with its main folder
+   * first.
+   */
   SketchIncludes(LibrarySearch search, Path standIn, List<Path> ownFolders) {
     this.search = search;
     this.standIn = standIn;
@@ -113,12 +116,22 @@ final class SketchIncludes {
       return beside;
     }
     Optional<Header> ours =
-        search.findIn(List.of(standIn), PART_OF_ARDUINO_H.matcher(name).matches() ? "Arduino.h" : name).map(file -> new Header(file, null));
+        search
+            .findIn(
+                List.of(standIn), PART_OF_ARDUINO_H.matcher(name).matches() ? "Arduino.h" : name)
+            .map(file -> new Header(file, null));
     Optional<Header> near =
-        beside.or(() -> search.findIn(library == null ? ownFolders : library.headerFolders(), name).map(file -> new Header(file, library)));
+        beside.or(
+            () ->
+                search
+                    .findIn(library == null ? ownFolders : library.headerFolders(), name)
+                    .map(file -> new Header(file, library)));
     // In the IDE, <a.h> means a library's, even if a copy lies beside the sketch.
     Optional<Header> header =
-        ours.or(() -> near.filter(found -> isQuoted || !ownFolders.get(0).equals(found.file().getParent())))
+        ours.or(
+                () ->
+                    near.filter(
+                        found -> isQuoted || !ownFolders.get(0).equals(found.file().getParent())))
             .or(() -> search.find(name))
             .or(() -> search.findIn(ownFolders, name).map(file -> new Header(file, null)));
     header.ifPresent(found -> forwarded.putIfAbsent(name, found));

@@ -282,7 +282,8 @@ class SketchTest {
   @Test
   void tabsInAFolderOfAnotherNameAreJoinedOnlyIfTheFolderIsGiven() throws Exception {
     write("game/z.ino", "int lives = 3;\nvoid setup() { show(); }" + LOOP);
-    write("game/a.ino", "void show() { Serial.println(lives); }");
+    write("game/src/Copied/Copied.h", "");
+    write("game/a.ino", "#include <Copied.h>\nvoid show() { Serial.println(lives); }");
 
     assertThat(run("--board", "uno", "game/z.ino").err()).contains("give the folder instead");
     assertThat(printed(run("--board", "uno", "game"))).containsExactly("3");
