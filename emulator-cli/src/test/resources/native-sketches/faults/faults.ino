@@ -27,10 +27,15 @@ void makeMistake(int button) {
     digitalWrite(12, HIGH);
     digitalWrite(12, LOW);
     SPI.transfer(0);
+    SPI.begin();  // makes SS an output
+    digitalWrite(SS, LOW);
+    digitalWrite(SS, HIGH);
+    Wire1.endTransmission();
     // The last of these 33 bytes would invert the picture. The rest are NOPs.
     Wire.beginTransmission(0x3C);
     for (int i = 0; i < 33; i++) Wire.write(i == 0 ? 0x00 : i < 32 ? 0xE3 : 0xA7);
     Wire.endTransmission();
+    while (malloc(1 << 24)) delay(10);
   }
 }
 

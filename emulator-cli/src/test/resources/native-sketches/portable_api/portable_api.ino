@@ -30,6 +30,9 @@ void setup() {
   Serial.println(255, HEX);
   show("flash", (const char *)pgm_read_word(&NAMES[0]), pgm_read_word(WORDS), B00000101, B11);
   show("maths", map(5, 0, 10, 100, 0), constrain(12, 0, 9), min(3, 4L), abs(-2.5), word(1, 2), y1 + index);
+  char letters[] = "abcd";
+  memcpy(letters, letters + 1, strlen(letters));
+  show("moved", letters);
   EEPROM.put(1, 1.25f);
   float stored;
   show("eeprom", EEPROM.read(0), EEPROM.get(1, stored));

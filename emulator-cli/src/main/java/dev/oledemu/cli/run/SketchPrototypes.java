@@ -137,7 +137,9 @@ final class SketchPrototypes {
     for (int at = function.start(2), depth = 0; at < function.end(2); at++) {
       char next = code.charAt(at);
       depth += ("({[".indexOf(next) >= 0 ? 1 : 0) - (")}]".indexOf(next) >= 0 ? 1 : 0);
-      isDefault = depth == 0 && (next == '=' || next == ',') ? next == '=' : isDefault;
+      if (depth == 0 && (next == '=' || next == ',')) {
+        isDefault = next == '=';
+      }
       if (isDefault && text.charAt(at) != '\n' && isInTab(at)) {
         text.setCharAt(at, ' ');
       }

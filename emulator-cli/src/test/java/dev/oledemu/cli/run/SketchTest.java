@@ -129,6 +129,21 @@ class SketchTest {
   }
 
   @Test
+  void anEsp32HasItsOwnSpiArgumentsAndClocks() throws Exception {
+    List<Object> args =
+        List.of(
+            "--for",
+            "1s",
+            "--libraries",
+            FOR_AVR.resolve("libraries/Picture"),
+            NATIVE.resolve("second_spi"));
+
+    assertThat(Drawn.by(folder, args)).isEqualTo(Drawn.PATTERN);
+    assertThat(Files.readString(folder.resolve("stderr")))
+        .contains("D/C# on pin 16, CS# on pin 15, RES# on pin 17");
+  }
+
+  @Test
   void functionsMayBeUsedBeforeTheyAreDefined() throws Exception {
     String line = Integer.toString(lineOf("language", "__LINE__"));
 
@@ -148,6 +163,7 @@ class SketchTest {
             "FF",
             "flash one 4660 5 3",
             "maths 50 9 3 2.50 258 0",
+            "moved bcd",
             "eeprom 255 1.25",
             "printf \\u001B[2J \uFFFD \u00E9",
             "delay 25",
@@ -191,9 +207,15 @@ class SketchTest {
   }
 
   @Test
-  void whatNeverReachesTheWireIsNoted() throws Exception {
+  void whatNeverReachesTheWireIsNotedAndALeakEndsTheRun() throws Exception {
     assertThat(runFaults(9).err())
-        .contains("Wire's buffer holds 32 bytes", "call pinMode(12, OUTPUT)", "before SPI.begin()");
+        .contains(
+            "Wire's buffer holds 32 bytes",
+            "call pinMode(12, OUTPUT)",
+            "before SPI.begin()",
+            "before Wire.begin()",
+            "over 256 MB")
+        .doesNotContain("pinMode(10");
     assertThat(Frame.readPng(folder.resolve("shown.png"))).isEqualTo(Drawn.PATTERN);
   }
 
