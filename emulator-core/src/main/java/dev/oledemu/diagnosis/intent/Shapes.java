@@ -41,7 +41,7 @@ record Shapes(PanelState panel) {
   void classify(Update update, Update.End end, Payload payload) {
     update.end = end;
     update.fill = payload.repeats(update.cellWords);
-    update.blank = update.fill && payload.bytes()[0] == 0;
+    update.blank = update.fill && payload.bytes()[0] == 0 && payload.repeats(1);
     update.pictureCells = pictureCells(update);
     update.forWholeGlass = update.pictureCells == panel.cells();
     update.addressedWords = update.isByPage() ? panel.width() : update.pictureWords();
