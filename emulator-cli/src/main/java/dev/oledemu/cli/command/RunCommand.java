@@ -102,6 +102,9 @@ public final class RunCommand implements Callable<Integer> {
       try (modes;
           inset;
           Keypad keys = watched ? parts.keypad(program, buttons, console) : null) {
+        if (keys != null && program.isEndless()) {
+          console.note("to press a button, type its pin's number and Enter; Ctrl-C ends the run");
+        }
         Supervisor.View view =
             (display, nowNs) -> {
               if (keys != null) {
@@ -114,6 +117,7 @@ public final class RunCommand implements Callable<Integer> {
         ending =
             new Supervisor(program, recorder, console, view, watched).run(log.resolveSibling(""));
       }
+      boolean isTimeUp = recorder.isOver();
       Optional<Recorded> connection = recorder.finish(ending.cutOff());
       recorder.missedDevices().forEach(note -> console.note(program.name() + ": " + note));
       int status = ExitStatus.FAILED;
@@ -128,7 +132,7 @@ public final class RunCommand implements Callable<Integer> {
                 options,
                 console);
       } else if (ending.failure().isEmpty()) {
-        console.error(program.name() + ": " + whyNoDisplay(recorder, program, hookup));
+        console.error(program.name() + ": " + whyNoDisplay(recorder, program, hookup, isTimeUp));
       }
       ending.failure().ifPresent(failure -> console.error(program.name() + ": " + failure));
       return ending.failure().isPresent() ? ExitStatus.FAILED : status;
@@ -154,7 +158,8 @@ public final class RunCommand implements Callable<Integer> {
     return painter.paint(display.glass().frame(painter.look().source()));
   }
 
-  private static String whyNoDisplay(Recorder recorder, Program program, Hookup hookup) {
+  private static String whyNoDisplay(
+      Recorder recorder, Program program, Hookup hookup, boolean isTimeUp) {
     if (hookup.bus() != null && hookup.bus().isParallel()) {
       return "no words were seen on the parallel bus; name all its pins with --pins, as in d0=2,...,d7=9,wr=10,dc=11";
     }
@@ -164,8 +169,7 @@ public final class RunCommand implements Callable<Integer> {
     return "it never touched a display on I2C or SPI in "
         + Units.time(recorder.nowNs())
         + "; check that it gets as far as the display's set-up"
-        + (program.isSimulated()
-            ? ", or give it longer with --for"
-            : ", and that it uses /dev/i2c-1 or /dev/spidev0.0");
+        + (program.isSimulated() ? "" : ", and that it uses /dev/i2c-1 or /dev/spidev0.0")
+        + (isTimeUp ? ", or give it longer with --for" : "");
   }
 }

@@ -57,9 +57,7 @@ public final class Keypad implements Interrupt.Scope {
 
   private void pressLastName(long timeNs) throws IOException {
     try {
-      if (lastName.isEmpty()) {
-        console.error("to press a button, type the number of its pin and then Enter");
-      } else {
+      if (!lastName.isEmpty()) {
         String line = program.line(lastName);
         buttons.press(line, timeNs);
         console.error("the button on pin " + line + " is pressed");
