@@ -179,8 +179,14 @@ test('a script that has used up the memory is told why', async () => {
 });
 
 // Unless the heap's gaps are filled, each allocation takes longer than the last.
-test('allocation stays fast', async () => {
-  const start = performance.now();
-  await bench('n = 1\nwhile True: many = (n, n, n, n, n), (n, n, n, n), (n, n, n)');
-  assert.ok(performance.now() - start < 15_000);
+test("the heap's gaps are filled as time passes", async () => {
+  const { printed } = await bench(`
+import time
+kept = [bytearray(9) for _ in range(99)]
+exec("compiling = 'this leaves gaps'")
+top = id((None,) * 256)
+print(id(object()) < top)
+time.sleep_ms(60)
+print(id(object()) < top)`);
+  assert.equal(printed, 'True\nFalse\n');
 });

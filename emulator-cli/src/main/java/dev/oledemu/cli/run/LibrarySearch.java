@@ -35,10 +35,10 @@ final class LibrarySearch {
    * @param file its path
    * @param library null if it is the sketch's own
    */
-  record Header(Path file, @Nullable Library library) {}
+  record Header(Path file, @Nullable ArduinoLibrary library) {}
 
   /** The libraries of each place, with the preferred place first. */
-  private final List<List<Library>> places = new ArrayList<>();
+  private final List<List<ArduinoLibrary>> places = new ArrayList<>();
 
   private final Map<Path, List<String>> listings = new HashMap<>();
 
@@ -50,8 +50,8 @@ final class LibrarySearch {
             "there is no such folder; give --libraries a library or a folder of libraries, unzipped");
       }
       Path real = folder.toRealPath();
-      places.add(List.of(new Library(real)));
-      if (!Library.isDeclaredIn(real)) {
+      places.add(List.of(new ArduinoLibrary(real)));
+      if (!ArduinoLibrary.isDeclaredIn(real)) {
         addLibrariesIn(real);
       }
     }
@@ -61,8 +61,8 @@ final class LibrarySearch {
     namesIn(installed).forEach(environment -> addLibrariesIn(installed.resolve(environment)));
     // The sketch may be a library's example, or be in a sketchbook of any name.
     for (Path above = sketchFolder.getParent(); above != null; above = above.getParent()) {
-      if (Library.isDeclaredIn(above)) {
-        places.add(List.of(new Library(above)));
+      if (ArduinoLibrary.isDeclaredIn(above)) {
+        places.add(List.of(new ArduinoLibrary(above)));
       }
     }
     addLibrariesIn(sketchFolder.resolveSibling("libraries"));
@@ -76,11 +76,11 @@ final class LibrarySearch {
    */
   Optional<Header> find(String header) {
     String stem = lettersOf(header.replaceFirst("\\.[^.]*$", ""));
-    Comparator<Library> bestFirst =
-        Comparator.comparing((Library library) -> !lettersOf(library.name()).equals(stem))
+    Comparator<ArduinoLibrary> bestFirst =
+        Comparator.comparing((ArduinoLibrary library) -> !lettersOf(library.name()).equals(stem))
             .thenComparing(library -> !lettersOf(library.name()).contains(stem));
-    for (List<Library> place : places) {
-      Optional<Library> best =
+    for (List<ArduinoLibrary> place : places) {
+      Optional<ArduinoLibrary> best =
           place.stream()
               .filter(library -> findIn(library.headerFolders(), header).isPresent())
               .min(bestFirst);
@@ -119,7 +119,7 @@ final class LibrarySearch {
             .filter(
                 name ->
                     !name.startsWith(".") && !namesIn(folder.resolve(name)).contains(name + ".ino"))
-            .map(name -> new Library(folder.resolve(name)))
+            .map(name -> new ArduinoLibrary(folder.resolve(name)))
             .filter(library -> Files.isDirectory(library.folder()))
             .toList());
   }

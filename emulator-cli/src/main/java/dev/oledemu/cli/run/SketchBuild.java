@@ -36,10 +36,10 @@ final class SketchBuild {
   private final SketchCompiler compiler;
   private final Path standIn;
   private final List<Product> objects = new ArrayList<>();
-  private final List<Library> used = new ArrayList<>();
+  private final List<ArduinoLibrary> used = new ArrayList<>();
 
   /** The library that each forwarding header leads to, by that header's path. */
-  private final Map<String, Library> forwardedTo = new HashMap<>();
+  private final Map<String, ArduinoLibrary> forwardedTo = new HashMap<>();
 
   SketchBuild(
       SketchFiles files,
@@ -114,7 +114,7 @@ final class SketchBuild {
     for (Product object : cache.all(jobs)) {
       objects.add(object);
       for (String input : object.inputs()) {
-        Library library = forwardedTo.get(input);
+        ArduinoLibrary library = forwardedTo.get(input);
         if (library != null && !used.contains(library)) {
           used.add(library);
         }
@@ -122,7 +122,7 @@ final class SketchBuild {
     }
   }
 
-  private List<Callable<Product>> jobs(Library library) throws IOException {
+  private List<Callable<Product>> jobs(ArduinoLibrary library) throws IOException {
     SketchIncludes includes =
         new SketchIncludes(search, standIn.resolve("include"), files.headerFolders());
     List<Path> sources = library.sources();
@@ -189,7 +189,7 @@ final class SketchBuild {
                 Collectors.groupingBy(
                     library -> SketchFiles.folderOf(library.folder()),
                     TreeMap::new,
-                    Collectors.mapping(Library::name, Collectors.joining(", "))));
+                    Collectors.mapping(ArduinoLibrary::name, Collectors.joining(", "))));
     return names.entrySet().stream()
         .map(place -> place.getValue() + " in " + place.getKey())
         .collect(Collectors.joining("; "));

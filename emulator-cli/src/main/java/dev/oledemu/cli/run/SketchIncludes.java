@@ -56,7 +56,7 @@ final class SketchIncludes {
   }
 
   /** Follows the includes of a file that is in a library, or else is the sketch's own. */
-  void follow(Path source, @Nullable Library library) throws IOException {
+  void follow(Path source, @Nullable ArduinoLibrary library) throws IOException {
     Deque<Header> waiting = new ArrayDeque<>(List.of(new Header(source, library)));
     while (!waiting.isEmpty()) {
       Header next = waiting.remove();
@@ -89,7 +89,7 @@ final class SketchIncludes {
   Map<String, String> forwarders(List<String> boardMacros) throws IOException {
     Map<String, String> texts = new TreeMap<>();
     for (Map.Entry<String, Header> entry : forwarded.entrySet()) {
-      Library library = entry.getValue().library();
+      ArduinoLibrary library = entry.getValue().library();
       String text = "#include \"" + entry.getValue().file() + "\"\n";
       for (String macro :
           library != null && library.isPortable() ? boardMacros : List.<String>of()) {
@@ -103,7 +103,7 @@ final class SketchIncludes {
   }
 
   private Optional<Header> resolve(String name, boolean isQuoted, Header from) {
-    Library library = from.library();
+    ArduinoLibrary library = from.library();
     Path folder = SketchFiles.folderOf(from.file());
     Optional<Header> beside =
         search.findIn(List.of(folder), name).map(file -> new Header(file, library));

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  *
  * @param folder its absolute path
  */
-record Library(Path folder) {
+record ArduinoLibrary(Path folder) {
   private static final String PROPERTIES = "library.properties";
   private static final Pattern ONLY_SOME_BOARDS =
       Pattern.compile("(?m)^architectures *=[^*\\r\\n]+$");
