@@ -146,7 +146,7 @@ class DocsTest {
   }
 
   private Result run(String command) throws Exception {
-    return Launched.shell(folder, "PATH=$PWD:$PATH; export XDG_CACHE_HOME=$PWD; " + command);
+    return Launched.shell(folder, "PATH=$PWD:$PATH; export XDG_CACHE_HOME=$PWD/cache; " + command);
   }
 
   @ParameterizedTest

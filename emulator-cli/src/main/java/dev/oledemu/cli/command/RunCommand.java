@@ -38,8 +38,7 @@ import picocli.CommandLine.Option;
     header = "Runs your sketch, script, firmware or Linux program against the chip.",
     description = "The panel is shown live, and the run ends with the diagnosis.",
     footer = {
-      "  oledemu run --board uno --press 2@1s --for 3s menu.ino",
-      "  oledemu run --device 68:75=68 -o boot.oledlog main.py",
+      "  oledemu run --board uno --press 2@1s --for 3s -o boot.oledlog menu.ino",
       "  oledemu run -- python3 clock.py"
     },
     customSynopsis = {
