@@ -76,8 +76,7 @@ final class SketchCompiler {
     }
     if (!adopt(SANITIZERS)) {
       console.note(
-          command.get(0)
-              + " has no address sanitizer that works here, so overruns go unnoticed and lines are not named");
+          command.get(0) + " has no address sanitizer that works here, so overruns go unnoticed");
     }
   }
 

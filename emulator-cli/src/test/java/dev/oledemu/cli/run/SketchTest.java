@@ -195,6 +195,26 @@ class SketchTest {
     assertThat(Frame.readPng(folder.resolve("shown.png"))).isEqualTo(Drawn.PATTERN);
   }
 
+  /**
+   * Real libraries have inline methods, which the sketch and the library's own file both compile.
+   */
+  @Test
+  void theUsersLineIsNamedForAnOverrunInALibrarysOwnFile() throws Exception {
+    write(
+        "libraries/Sum/Sum.h",
+        "struct Sum { int total = 0; void clear() { total = 0; } void add(const char *bytes, int count); int get() { return total; } };");
+    write(
+        "libraries/Sum/Sum.cpp",
+        "#include \"Sum.h\"\nvoid Sum::add(const char *bytes, int count) { while (count--) total = get() + *bytes++; }");
+    write(
+        "adder.ino",
+        "#include <Sum.h>\nSum sum;\nconst char icon[4] = {1};\nvoid setup() {\n  sum.clear(); sum.get();\n  sum.add(icon, 5);\n}"
+            + LOOP);
+
+    assertThat(run("--board", "uno", "adder.ino").err())
+        .contains("past the end of 'icon' (4 bytes) in Sum.cpp:2, called from adder.ino:6;");
+  }
+
   @Test
   void anEndlessLoopIsNamedAndTheRunEndsWell() throws Exception {
     Result result = runFaults(8);
