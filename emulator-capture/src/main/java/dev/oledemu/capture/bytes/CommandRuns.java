@@ -6,14 +6,24 @@ import java.util.List;
 /** The first command bytes of some traffic, cut where data comes between them. */
 public final class CommandRuns {
   /** A set-up has shown itself within so many. */
-  private static final int MOST_BYTES = 64;
+  private static final int SET_UP_BYTES = 64;
 
+  private final int mostBytes;
   private final List<List<Integer>> runs = new ArrayList<>();
   private int bytes;
   private boolean isInRun;
 
+  /** Keeps as many as make a set-up. */
+  public CommandRuns() {
+    this(SET_UP_BYTES);
+  }
+
+  public CommandRuns(int mostBytes) {
+    this.mostBytes = mostBytes;
+  }
+
   public void add(boolean data, int value) {
-    if (!data && bytes < MOST_BYTES) {
+    if (!data && bytes < mostBytes) {
       if (!isInRun) {
         runs.add(new ArrayList<>());
       }

@@ -1,9 +1,9 @@
 package dev.oledemu.capture.pins;
 
+import dev.oledemu.capture.bytes.CommandRuns;
 import dev.oledemu.hardware.catalog.Panels;
 import dev.oledemu.hardware.catalog.SetUpScore;
 import dev.oledemu.hardware.spec.ChipSpec;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +37,8 @@ final class Plausibility extends WordReceiver {
   /** A window is two commands with two parameters each. */
   private static final int LONGEST_ADDRESSING = 6;
 
-  /** The first commands, cut where data comes between them. */
-  private final List<List<Integer>> runs = new ArrayList<>();
+  private final CommandRuns scored = new CommandRuns(SCORED_COMMANDS);
+  private final CommandRuns kept = new CommandRuns(KEPT_COMMANDS);
 
   private final BitSet seenData = new BitSet(256);
   private final BitSet seenCommands = new BitSet(256);
@@ -59,15 +59,13 @@ final class Plausibility extends WordReceiver {
     repeats = !data && !lastWasData && value == lastValue ? repeats + 1 : 1;
     hasPictureAsCommands |= repeats >= PICTURE_RUN;
     onlyUpdates = null;
+    scored.add(data, value);
+    kept.add(data, value);
     if (data) {
       startsWithData |= commands == 0;
       dataWords++;
       seenData.set(value);
     } else if (commands++ < KEPT_COMMANDS) {
-      if (lastWasData || runs.isEmpty()) {
-        runs.add(new ArrayList<>());
-      }
-      runs.get(runs.size() - 1).add(value);
       seenCommands.set(value);
       score = null;
     }
@@ -87,7 +85,7 @@ final class Plausibility extends WordReceiver {
   double familiarity() {
     return isOnlyUpdates()
         ? 1
-        : Math.max(0, 1 - 2 * SetUpScore.ofRuns(score().chip(), runs).oddShare());
+        : Math.max(0, 1 - 2 * SetUpScore.ofRuns(score().chip(), kept.runs()).oddShare());
   }
 
   /**
@@ -96,6 +94,7 @@ final class Plausibility extends WordReceiver {
    */
   boolean isOnlyUpdates() {
     if (onlyUpdates == null) {
+      List<List<Integer>> runs = kept.runs();
       boolean mayBeCut =
           !startsWithData && !runs.isEmpty() && runs.get(0).size() < LONGEST_ADDRESSING;
       int first = mayBeCut ? 1 : 0;
@@ -119,7 +118,7 @@ final class Plausibility extends WordReceiver {
    * Whether some command is unknown to the chip that they suit best, and they are not just updates.
    */
   boolean hasUnknownCommand() {
-    for (List<Integer> run : runs) {
+    for (List<Integer> run : kept.runs()) {
       for (var parsed : score().chip().parse(run)) {
         if (parsed.command() == null) {
           return !isOnlyUpdates();
@@ -161,13 +160,7 @@ final class Plausibility extends WordReceiver {
 
   private SetUpScore score() {
     if (score == null) {
-      List<List<Integer>> first = new ArrayList<>();
-      int left = SCORED_COMMANDS;
-      for (int i = 0; i < runs.size() && left > 0; i++) {
-        first.add(runs.get(i).subList(0, Math.min(left, runs.get(i).size())));
-        left -= runs.get(i).size();
-      }
-      score = SetUpScore.ofRuns(first);
+      score = SetUpScore.ofRuns(scored.runs());
     }
     return score;
   }
