@@ -8,7 +8,6 @@ import dev.oledemu.diagnosis.observe.Area;
 import dev.oledemu.diagnosis.observe.PanelState;
 import dev.oledemu.hardware.chip.DataPort;
 import dev.oledemu.hardware.drive.DisplayMode;
-import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.panel.ShownRows;
 import dev.oledemu.hardware.spec.AddressMode;
 import dev.oledemu.hardware.spec.Register;
@@ -51,11 +50,7 @@ final class MeantPicture {
 
   boolean isShown() {
     ShownRows rows = panel.rows();
-    Geometry geometry = panel.geometry();
-    int firstRow =
-        frame.length == 0
-            ? 0
-            : geometry.transposed() ? glass.left() : glass.top() * geometry.rowsPerPage();
+    int firstRow = frame.length == 0 ? 0 : panel.geometry().firstLineOf(glass.left(), glass.top());
     boolean inOrder =
         rows.unbroken() && rows.first() == firstRow && !panel.visibleRam().isScrambled();
     boolean mirrored = panel.isUsual(Register.SEGMENT_REMAP) != panel.isUsual(Register.COM_REVERSE);

@@ -193,8 +193,7 @@ public final class DriverProfile {
         frame != null
             && frame.pages() == panel.pages()
             && rows.unbroken()
-            && rows.first()
-                == (geometry.transposed() ? frame.left() : frame.top() * geometry.rowsPerPage());
+            && rows.first() == geometry.firstLineOf(frame.left(), frame.top());
     boolean otherScan =
         reading.multiplex() != panel.wiring().lines() - 1
             && reading.multiplex() != usual.get(MULTIPLEX);

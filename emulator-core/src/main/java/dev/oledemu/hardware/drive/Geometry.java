@@ -34,6 +34,11 @@ public record Geometry(int columns, int rows, PixelFormat format, boolean transp
     return monochrome() ? row >> 3 : row;
   }
 
+  /** The first scan line that shows a cell. */
+  public int firstLineOf(int column, int page) {
+    return transposed ? column : page * rowsPerPage();
+  }
+
   /** What the datasheet calls a page. */
   public String pageNoun() {
     return monochrome() ? "page" : "row";

@@ -54,10 +54,7 @@ public record RolledPicture(
    */
   private boolean isDrawnFor(VisibleRam ram, int startLine) {
     Pictures pictures = updates.pictures();
-    int frameRow =
-        panel.geometry().transposed()
-            ? pictures.frameLeft()
-            : pictures.frameTop() * panel.geometry().rowsPerPage();
+    int frameRow = panel.geometry().firstLineOf(pictures.frameLeft(), pictures.frameTop());
     boolean flipsBuffer =
         ram.lit() > 0
             && traffic.settings().changedAt(Register.START_LINE) >= traffic.firstDrawWord()
