@@ -24,16 +24,20 @@ final class OtherDevices {
 
   /** A device's register pointer, and what has been read from it. */
   private static final class Access {
+    final I2cDevice device;
     int register;
     int firstUnset = -1;
     long reads;
+
+    Access(I2cDevice device) {
+      this.device = device;
+    }
   }
 
   private final Hookup hookup;
   private final Map<I2cDevice, Access> accesses = new LinkedHashMap<>();
   private final long[] misses = new long[0x80];
-  private @Nullable I2cDevice selected;
-  private @Nullable Access access;
+  private @Nullable Access selected;
   private boolean isRead;
   private boolean awaitsRegister;
 
@@ -52,8 +56,11 @@ final class OtherDevices {
   boolean select(int addressByte) {
     int address = addressByte >> 1;
     selected =
-        hookup.devices().stream().filter(each -> each.address() == address).findAny().orElse(null);
-    access = selected == null ? null : accesses.computeIfAbsent(selected, each -> new Access());
+        hookup.devices().stream()
+            .filter(each -> each.address() == address)
+            .findAny()
+            .map(device -> accesses.computeIfAbsent(device, Access::new))
+            .orElse(null);
     isRead = (addressByte & 1) != 0;
     awaitsRegister = !isRead;
     return acknowledges(address);
@@ -61,12 +68,13 @@ final class OtherDevices {
 
   /** Takes a later byte, in either direction. The first that is written chooses the register. */
   void pass(int value) {
-    if (selected == null || access == null) {
+    Access access = selected;
+    if (access == null) {
       return;
     }
     if (isRead) {
       access.reads++;
-      boolean isUnset = !selected.registers().containsKey(access.register);
+      boolean isUnset = !access.device.registers().containsKey(access.register);
       access.firstUnset = access.firstUnset < 0 && isUnset ? access.register : access.firstUnset;
     }
     access.register = awaitsRegister ? value : (access.register + 1) & 0xFF;
@@ -79,9 +87,9 @@ final class OtherDevices {
 
   /** The next byte of a read, if one of these devices is being read. */
   OptionalInt nextRead() {
-    return selected == null || access == null
+    return selected == null
         ? OptionalInt.empty()
-        : OptionalInt.of(selected.registers().getOrDefault(access.register, 0));
+        : OptionalInt.of(selected.device.registers().getOrDefault(selected.register, 0));
   }
 
   /** What the program may have stopped at, a line each. */
