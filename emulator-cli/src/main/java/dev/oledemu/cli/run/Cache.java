@@ -57,9 +57,7 @@ final class Cache {
         Files.write(target, file.getValue());
       }
       preparation.prepare(partial.resolve(bridge));
-      if (!partial.toFile().renameTo(folder.toFile()) && !Files.isDirectory(folder)) {
-        throw new BadInputException(folder.toString(), "it is in the way; delete it");
-      }
+      moveIntoPlace(partial, folder);
       return folder.resolve(bridge);
     }
   }
@@ -73,12 +71,23 @@ final class Cache {
         .toAbsolutePath();
   }
 
+  /** Renames a finished folder. If another run was quicker, that run's folder stays. */
+  static void moveIntoPlace(Path partial, Path folder) throws BadInputException {
+    if (!partial.toFile().renameTo(folder.toFile()) && !Files.isDirectory(folder)) {
+      throw new BadInputException(folder.toString(), "it is in the way; delete it");
+    }
+  }
+
+  static BadInputException unwritable() {
+    return new BadInputException(
+        root().toString(), "the cache cannot be written; name another folder in XDG_CACHE_HOME");
+  }
+
   private static Path newFolder() throws BadInputException {
     try {
       return Files.createTempDirectory(Files.createDirectories(root()), "partial-");
     } catch (IOException e) {
-      throw new BadInputException(
-          root().toString(), "the cache cannot be written; name another folder in XDG_CACHE_HOME");
+      throw unwritable();
     }
   }
 

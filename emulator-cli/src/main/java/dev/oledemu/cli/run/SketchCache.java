@@ -3,7 +3,6 @@ package dev.oledemu.cli.run;
 import dev.oledemu.cli.io.Console;
 import dev.oledemu.cli.io.Folders;
 import dev.oledemu.cli.io.Interrupt;
-import dev.oledemu.model.BadInputException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -60,9 +59,7 @@ final class SketchCache implements AutoCloseable {
       folder = Files.createDirectories(Cache.root().resolve("sketches")).toRealPath();
       scratch = Files.createTempDirectory(SketchFiles.folderOf(folder), "partial-");
     } catch (IOException e) {
-      throw new BadInputException(
-          Cache.root().toString(),
-          "the cache cannot be written; name another folder in XDG_CACHE_HOME");
+      throw Cache.unwritable();
     }
     opened = Files.getLastModifiedTime(scratch);
     tidy = console.interrupt().finallyRun(this::abandon);
@@ -100,9 +97,7 @@ final class SketchCache implements AutoCloseable {
         Files.createDirectories(SketchFiles.folderOf(file));
         Files.writeString(file, text.getValue());
       }
-      if (!partial.toFile().renameTo(whole.toFile()) && !Files.isDirectory(whole)) {
-        throw new BadInputException(whole.toString(), "it is in the way; delete it");
-      }
+      Cache.moveIntoPlace(partial, whole);
     }
     return whole;
   }
