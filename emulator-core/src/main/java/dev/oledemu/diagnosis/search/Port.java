@@ -14,7 +14,6 @@ import dev.oledemu.hardware.chip.Controller;
 import dev.oledemu.hardware.chip.DriveDecoder;
 import dev.oledemu.hardware.drive.Geometry;
 import dev.oledemu.hardware.spec.Purpose;
-import dev.oledemu.hardware.spec.Quirk;
 import dev.oledemu.hardware.spec.Register;
 import dev.oledemu.hardware.spec.Registers;
 import dev.oledemu.model.Change;
@@ -185,8 +184,7 @@ final class Port extends WordTap {
     long from = words - run.size();
     long lacksAt = from;
     long switchOn = -1;
-    List<Integer> writeRam =
-        chip.spec().has(Quirk.PARAMETERS_AS_DATA) ? chip.spec().encodeWriteRam() : List.of(-1);
+    List<Integer> writeRam = chip.spec().encodeWriteRam();
     List<Change> made = new ArrayList<>();
     for (PortedCommand command : commands) {
       switchOn =
@@ -196,8 +194,8 @@ final class Port extends WordTap {
       made.add(new Change(from, new Operation.Replace(command.asSent(), command.bytes())));
       chip.send(command.bytes());
       from += command.asSent().size();
-      lacksAt =
-          command.purpose().isAddressing() || command.bytes().equals(writeRam) ? lacksAt : from;
+      boolean opensRam = !writeRam.isEmpty() && command.bytes().equals(writeRam);
+      lacksAt = command.purpose().isAddressing() || opensRam ? lacksAt : from;
     }
     made.add(0, Changes.insert(switchOn < 0 ? lacksAt : switchOn, missing));
     chip.send(missing);

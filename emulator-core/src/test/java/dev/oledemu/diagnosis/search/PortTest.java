@@ -13,6 +13,7 @@ import dev.oledemu.Art;
 import dev.oledemu.Diagnosis;
 import dev.oledemu.Panel;
 import dev.oledemu.Script;
+import dev.oledemu.diagnosis.rules.Driver;
 import dev.oledemu.hardware.spec.ChipSpec;
 import dev.oledemu.model.Finding;
 import dev.oledemu.model.Proof;
@@ -74,6 +75,22 @@ class PortTest {
     assertThat(faults(diagnosis))
         .hasSizeLessThanOrEqualTo(1)
         .allMatch(each -> each.proof() == Proof.CONFIRMED);
+  }
+
+  /** This driver clears RAM before its set-up. Any command after 5C would close RAM again. */
+  @Test
+  void whatASetUpLacksGoesBeforeWriteRam() throws IOException {
+    Driver driver = Driver.SSD1322;
+    String clear = driver.send("FD 12,15 1C 5B,75 00 3F,5C") + fill(256 * 64 / 2, 0);
+    String setUp = driver.send("CA 3F,A0 14 11,A6,AF,15 1C 5B,75 00 3F,5C");
+    Script script =
+        new Script("panel ssd1322-256x64-mirrored;reset;" + clear + setUp + driver.frame());
+
+    Diagnosis diagnosis = script.diagnose();
+
+    assertThat(diagnosis.after()).isEqualTo(driver.picture());
+    assertThat(faults(diagnosis)).singleElement().asString().startsWith("error other-chip");
+    assertThat(script.write(diagnosis.mend(script))).doesNotContain("5C;cmd");
   }
 
   @Test
